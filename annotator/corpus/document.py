@@ -1,0 +1,45 @@
+"""A document as readers produce it, the store keeps it, and exporters take it."""
+
+from dataclasses import dataclass, field
+
+from annotator.morphology.analysis import Analysis
+
+
+@dataclass(slots=True)
+class Token:
+    """A written word, number or punctuation mark: a span of its document's text.
+
+    From a reader, `analysis` is what a treebank says of the token. For an exporter it is a
+    person's decision if `decided`, and otherwise a guess. `corrected` is the spelling that a
+    misspelled word is analysed as.
+    """
+
+    start: int
+    end: int
+    analysis: Analysis | None = None
+    decided: bool = False
+    corrected: str = ""
+
+
+@dataclass(slots=True)
+class TextSentence:
+    """A run of tokens. `source` is a treebank sentence's lines exactly as they were read."""
+
+    tokens: list[Token]
+    source: str = ""
+
+
+@dataclass(slots=True)
+class Document:
+    """A text, never changed, and its sentences. Offsets count code points.
+
+    `meta` is whatever a reader needs to write the file back; the store keeps it as it is.
+    """
+
+    title: str
+    text: str
+    sentences: list[TextSentence]
+    meta: dict[str, str] = field(default_factory=dict)
+
+    def form(self, token: Token) -> str:
+        return self.text[token.start : token.end]

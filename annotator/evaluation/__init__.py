@@ -1,0 +1,1 @@
+"""Metrics, the simulated annotator, and comparison of rankers."""

@@ -1,0 +1,1 @@
+"""The analysis type, the analyzers, endings, and back-off for unknown words."""

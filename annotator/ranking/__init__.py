@@ -1,0 +1,1 @@
+"""The rankers, their common interface, and model files."""

@@ -1,0 +1,1 @@
+"""Decoding, normalization, sentences and words, transliteration."""

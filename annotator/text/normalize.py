@@ -1,0 +1,95 @@
+"""Look-up keys for Arabic as it is really typed. The text itself is never changed."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from annotator.text.letters import (
+    DAGGER_ALIF,
+    DAMMATAN,
+    FATHATAN,
+    KASRATAN,
+    MARKS,
+    SHADDA,
+    SUKUN,
+    TATWEEL,
+    WASLA,
+    skeleton,
+)
+
+_PLAIN = re.compile("[\u0621-\u063a\u0641-\u064a]*")
+_LOOK_ALIKES = {
+    "کڪګڬ": "ك",
+    "یےېۍێ": "ي",
+    "ۓ": "ئ",
+    "ہھەۀۂ": "ه",
+    "ۃ": "ة",
+    "ں": "ن",
+    "ٲٵ": "أ",
+    "ٳ": "إ",
+    WASLA: "ا",
+    "ڢ": "ف",
+    "ڧ": "ق",
+    "\u06e1": SUKUN,
+    "\u08f0\u0657": FATHATAN,
+    "\u08f1\u065e": DAMMATAN,
+    "\u08f2\u0656": KASRATAN,
+}
+_STANDARD = {ord(odd): plain for odds, plain in _LOOK_ALIKES.items() for odd in odds}
+# A hamza written above a tatweel is a hamza on the line.
+_FLOATING_HAMZA = re.compile(f"{TATWEEL}([{MARKS}]*)\u0654")
+_MARK_RUN = re.compile(f"[{MARKS}]{{2,}}")
+_STRETCH = re.compile(r"([^\W\d])\1{2,}")
+_DOUBLED_LONG_VOWEL = re.compile(r"([اوي])\1")
+
+
+def _is_silent(character: str) -> bool:
+    """Whether a character is layout, recitation or a stray mark, and so no part of spelling."""
+    if character in MARKS:
+        return False
+    return character == TATWEEL or unicodedata.category(character) in ("Cf", "Mn", "Zs", "Lm")
+
+
+def _shadda_first(run: re.Match[str]) -> str:
+    return "".join(sorted(set(run[0]), key=lambda mark: (mark != SHADDA, mark)))
+
+
+@lru_cache(maxsize=1 << 16)
+def clean(word: str) -> str:
+    """A word in the standard letters and marks, with each shadda before its vowel."""
+    if _PLAIN.fullmatch(word):
+        return word
+    word = unicodedata.normalize("NFKC", word)
+    # In Quranic spelling a madda only lengthens; the letter آ is written ءا there.
+    word = re.sub(f"آ(?=[ءئؤ\u06df])|(?<={_PLAIN.pattern[:-1]}\u064e)آ$", "ا", word)
+    word = _FLOATING_HAMZA.sub(r"ء\1", word).translate(_STANDARD)
+    word = unicodedata.normalize("NFC", word.replace("ى\u0654", "ئ"))
+    word = "".join(character for character in word if not _is_silent(character))
+    word = re.sub("ء\u064e?ا(?![\u064b]|$)", "آ", word.lstrip(MARKS))
+    return _MARK_RUN.sub(_shadda_first, word)
+
+
+def spellings(word: str) -> list[str]:
+    """The clean spellings that a typed word may stand for, likeliest first.
+
+    A dagger alif may be a full alif today, and a stretched letter may be one letter or two.
+    """
+    word = clean(word)
+    found = [word]
+    if DAGGER_ALIF in word:
+        modern = re.sub(f"[وى]{DAGGER_ALIF}(?=[^{MARKS}])", "ا", word)
+        modern = modern.replace("ى" + DAGGER_ALIF, "ى")
+        full = word.replace("ى" + DAGGER_ALIF, "ى").replace(DAGGER_ALIF, "ا")
+        found = [modern.replace(DAGGER_ALIF, "ا"), full, word]
+        first_only = word.replace(DAGGER_ALIF, "ا", 1)
+        found.insert(2, first_only)
+    if _STRETCH.search(word):
+        found = [*found, _STRETCH.sub(r"\1", word), _STRETCH.sub(r"\1\1", word)]
+    if _DOUBLED_LONG_VOWEL.search(word):
+        found.append(_DOUBLED_LONG_VOWEL.sub(r"\1", _STRETCH.sub(r"\1", word)))
+    return list(dict.fromkeys(found))
+
+
+def search_key(word: str) -> str:
+    """A key that is blind to vowels, hamza spelling and the way a word was typed."""
+    return skeleton(clean(word))

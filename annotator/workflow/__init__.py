@@ -1,0 +1,1 @@
+"""What a person does, with the store and the ranker kept in step."""
