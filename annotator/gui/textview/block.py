@@ -1,0 +1,191 @@
+"""One paragraph, laid out. It paints on any device and knows nothing of widgets."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QFontMetricsF,
+    QGlyphRun,
+    QPainter,
+    QTextCharFormat,
+    QTextLayout,
+    QTextOption,
+)
+
+from annotator.gui.textview.marks import draw_current, draw_pennant, draw_underline
+from annotator.gui.textview.source import Look, Word
+from annotator.gui.textview.spans import ends_paragraph
+from annotator.gui.theme import Colors, arabic_font, interface_font
+from annotator.gui.widgets import RIGHT, draw_pill, draw_text
+
+_LAYOUT_CHARACTERS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffc]")
+_PAD = "\u00a0"
+
+
+def _units(text: str) -> int:
+    """A length as Qt counts it, in UTF-16 units."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+class Typeface:
+    """The fonts and distances for a size of text. Lines leave room for stacked vowel marks."""
+
+    def __init__(self, size: int = 28, lines_beneath: int = 0) -> None:
+        self.size, self.lines_beneath = size, lines_beneath
+        self.font = arabic_font(size)
+        self.small = interface_font(max(11, round(size * 0.42)))
+        self.metrics, self.small_metrics = QFontMetricsF(self.font), QFontMetricsF(self.small)
+        self.baseline = round(size * 1.25)
+        self.word_height = round(size * 1.85)
+        self.small_height = round(self.small.pixelSize() * 1.35)
+        self.pitch = round(size * 2.0) + lines_beneath * self.small_height
+        self.paragraph_gap = round(size * 0.4)
+        self.widest_beneath = size * 5.0
+
+
+@dataclass(slots=True)
+class Placed:
+    """A word, or as much of it as one line holds. `slot` includes the lines beneath."""
+
+    word: Word
+    box: QRectF
+    slot: QRectF
+    runs: list[QGlyphRun] = field(repr=False)
+
+
+class Block:
+    """`lines` holds each line's words; line `n` begins `n * face.pitch` under the block's top."""
+
+    def __init__(
+        self, text: str, start: int, end: int, words: Sequence[Word], width: float, face: Typeface
+    ) -> None:
+        self.start, self.end, self.face = start, end, face
+        layout, spans = self._compose(text, words)
+        option = QTextOption(RIGHT)
+        option.setTextDirection(Qt.LayoutDirection.RightToLeft)
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout.setTextOption(option)
+        layout.setCacheEnabled(True)
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            top = line.lineNumber() * face.pitch
+            line.setPosition(QPointF(0, top + face.baseline - line.ascent()))
+        layout.endLayout()
+        self.lines = self._place(layout, spans) if spans else []
+        gap = face.paragraph_gap if self.lines and ends_paragraph(text, start, end) else 0
+        self.height = len(self.lines) * face.pitch + gap
+
+    def _width_beneath(self, word: Word) -> float:
+        face = self.face
+        lines = word.beneath[: face.lines_beneath]
+        widest = max(map(face.small_metrics.horizontalAdvance, lines), default=0.0)
+        return min(widest + 1, face.widest_beneath) if widest else 0.0
+
+    def _compose(
+        self, text: str, words: Sequence[Word]
+    ) -> tuple[QTextLayout, list[tuple[Word, int, int]]]:
+        """The text as shown, with each word's place in it. Spaces widen words to fit glosses."""
+        metrics = self.face.metrics
+        parts, spans, formats = [], [], []
+        done, length = self.start, 0
+        for word in words:
+            gap, shown = text[done : word.start], word.shown or text[word.start : word.end]
+            length += _units(gap)
+            size, pad = _units(shown), ""
+            if beneath := self._width_beneath(word):
+                spare = (beneath + self.face.size * 0.15 - metrics.horizontalAdvance(shown)) / 2
+                if spare > 0:
+                    pad = _PAD
+                    formats += [self._spacer(at, spare) for at in (length, length + size + 1)]
+            spans.append((word, length + len(pad), length + len(pad) + size))
+            parts += [gap, pad, shown, pad]
+            done, length = word.end, length + size + 2 * len(pad)
+        layout = QTextLayout(_LAYOUT_CHARACTERS.sub(" ", "".join(parts)), self.face.font)
+        layout.setFormats(formats)
+        return layout, spans
+
+    def _spacer(self, position: int, width: float) -> QTextLayout.FormatRange:
+        style = QTextCharFormat()
+        style.setFontLetterSpacingType(self.face.font.SpacingType.AbsoluteSpacing)
+        style.setFontLetterSpacing(width - self.face.metrics.horizontalAdvance(_PAD))
+        spacer = QTextLayout.FormatRange()
+        spacer.start, spacer.length, spacer.format = position, 1, style
+        return spacer
+
+    def _place(self, layout: QTextLayout, spans: list[tuple[Word, int, int]]) -> list[list[Placed]]:
+        """Boxes come from the glyphs, as cursor positions are ambiguous where direction changes."""
+        face, lines, first = self.face, [], 0
+        for number in range(layout.lineCount()):
+            line, placed = layout.lineAt(number), []
+            low, high = line.textStart(), line.textStart() + line.textLength()
+            while first < len(spans) and spans[first][2] <= low:
+                first += 1
+            for word, start, end in spans[first:]:
+                if start >= high:
+                    break
+                start, end = max(start, low), min(end, high)
+                runs = line.glyphRuns(start, end - start)
+                bounds = [run.boundingRect() for run in runs]
+                left = min((b.left() for b in bounds), default=0.0)
+                right = max((b.right() for b in bounds), default=0.0)
+                box = QRectF(left, number * face.pitch, right - left, face.word_height)
+                spare = max(0.0, self._width_beneath(word) - box.width()) / 2
+                slot = box.adjusted(-spare, 0, spare, face.lines_beneath * face.small_height)
+                placed.append(Placed(word, box, slot, runs))
+            lines.append(placed)
+        return lines
+
+    def find(self, start: int) -> Placed | None:
+        return next((p for line in self.lines for p in line if p.word.start == start), None)
+
+    def line_of(self, offset: int) -> int:
+        """The line that holds an offset, or the next word after it."""
+        lines = enumerate(self.lines)
+        last = max(0, len(self.lines) - 1)
+        return next((n for n, line in lines if line and line[-1].word.end > offset), last)
+
+    def word_at(self, point: QPointF) -> Word | None:
+        number = int(point.y() // self.face.pitch)
+        for placed in self.lines[number] if 0 <= number < len(self.lines) else ():
+            if placed.word.selectable and placed.slot.adjusted(-3, 0, 3, 0).contains(point):
+                return placed.word
+        return None
+
+    def paint(
+        self,
+        painter: QPainter,
+        look: Callable[[Word], Look],
+        colors: Colors,
+        lines: slice = slice(None),
+        current: int | None = None,
+        hovered: int | None = None,
+    ) -> None:
+        """Paint some lines, with the block's top left corner at the painter's origin."""
+        face, origin = self.face, QPointF()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        words = [(placed, look(placed.word)) for line in self.lines[lines] for placed in line]
+        grow, radius = face.size * 0.11, face.size * 0.22
+        for placed, style in words:
+            if placed.word.start == current:
+                draw_current(painter, placed.slot.adjusted(-grow, 1, grow, 1), colors, radius)
+            elif placed.word.start == hovered:
+                draw_pill(painter, placed.slot.adjusted(-grow, 1, grow, 1), colors.raised, radius)
+            elif style.tint is not None:
+                box = placed.box.adjusted(-grow / 2, face.size * 0.2, grow / 2, -face.size * 0.1)
+                draw_pill(painter, box, style.tint, radius)
+        for placed, style in words:
+            color = colors.text if placed.word.start == current else style.color or colors.text
+            painter.setPen(color)
+            for run in placed.runs:
+                painter.drawGlyphRun(origin, run)
+            draw_underline(painter, placed.box, style.underline, style.underline_color or color)
+            if style.mark is not None:
+                draw_pennant(painter, placed.box, style.mark)
+            for number, text in enumerate(placed.word.beneath[: face.lines_beneath]):
+                top = placed.box.bottom() + number * face.small_height - 1
+                box = QRectF(placed.slot.left(), top, placed.slot.width(), face.small_height)
+                centre = Qt.AlignmentFlag.AlignHCenter
+                draw_text(painter, box, text, face.small, colors.muted, centre)

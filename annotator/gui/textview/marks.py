@@ -1,0 +1,37 @@
+"""The shapes that show a word's state, so that colour never shows it alone."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from annotator.gui.textview.source import Underline
+from annotator.gui.theme import Colors
+
+_PENS = {Underline.DOTTED: Qt.PenStyle.DotLine, Underline.DASHED: Qt.PenStyle.DashLine}
+_WAVE = 3.0
+
+
+def draw_current(painter: QPainter, box: QRectF, colors: Colors, radius: float) -> None:
+    painter.setPen(QPen(colors.accent, 1.4))
+    painter.setBrush(colors.accent_soft)
+    painter.drawRoundedRect(box, radius, radius)
+
+
+def draw_underline(painter: QPainter, box: QRectF, style: Underline, color: QColor) -> None:
+    if style is Underline.NONE:
+        return
+    y = round(box.bottom() - box.height() * 0.08) + 0.5
+    painter.setPen(QPen(color, 1.3, _PENS.get(style, Qt.PenStyle.SolidLine)))
+    if style is Underline.WAVY:
+        steps = range(int(box.width() / _WAVE) + 1)
+        painter.drawPolyline([QPointF(box.left() + n * _WAVE, y + n % 2 * 2 - 1) for n in steps])
+    else:
+        painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
+
+
+def draw_pennant(painter: QPainter, box: QRectF, color: QColor) -> None:
+    size = box.height() * 0.17
+    x, y = box.right() + 1, box.top() + 2
+    painter.setPen(QPen(color, 1.2))
+    painter.setBrush(color)
+    painter.drawLine(QPointF(x, y), QPointF(x, y + size * 1.5))
+    painter.drawPolygon([QPointF(x, y), QPointF(x - size, y + size / 2.4), QPointF(x, y + size)])

@@ -1,0 +1,46 @@
+"""What a text view shows. Every offset counts code points."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple, Protocol
+
+from PySide6.QtGui import QColor
+
+
+class Word(NamedTuple):
+    """A token. `shown` stands in for its source text, and `beneath` are small lines under it."""
+
+    start: int
+    end: int
+    shown: str = ""
+    beneath: tuple[str, ...] = ()
+    selectable: bool = True
+
+
+class Underline(Enum):
+    NONE = auto()
+    SOLID = auto()
+    DOTTED = auto()
+    DASHED = auto()
+    WAVY = auto()
+
+
+class Look(NamedTuple):
+    """How a word is painted. `mark` is the colour of a small pennant over its first letter."""
+
+    color: QColor | None = None
+    tint: QColor | None = None
+    underline: Underline = Underline.NONE
+    underline_color: QColor | None = None
+    mark: QColor | None = None
+
+
+class TextSource(Protocol):
+    @property
+    def text(self) -> str: ...
+
+    def words(self, start: int, end: int) -> Sequence[Word]:
+        """The tokens that begin in this span, in order. Asked when a block is laid out."""
+
+    def look(self, word: Word) -> Look:
+        """Asked for each visible word at each painting."""

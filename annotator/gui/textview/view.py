@@ -1,0 +1,218 @@
+"""The scrolling widget."""
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QWidget
+
+from annotator.gui.textview.block import Block, Typeface
+from annotator.gui.textview.flow import MARGIN, Flow
+from annotator.gui.textview.source import TextSource
+from annotator.gui.theme import colors
+
+_SIDE = 32
+
+
+class TextView(QAbstractScrollArea):
+    """Words are named by the offset at which they start. The scroll bar counts characters."""
+
+    clicked = Signal(int)
+    hovered = Signal(int)
+    """The word under the pointer, or -1."""
+    scrolled = Signal()
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.current: int | None = None
+        self._hovered = -1
+        self._face = Typeface()
+        self._column = 1100
+        self._flow: Flow | None = None
+        self._pinned: tuple[int, float] | None = None
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.viewport().setMouseTracking(True)
+        self.verticalScrollBar().actionTriggered.connect(self._on_scroll_bar)
+
+    def set_source(self, source: TextSource | None) -> None:
+        self.current, self._hovered, self._pinned = None, -1, None
+        self._flow = source and Flow(source, self._face, self._width(), self.viewport().height())
+        self._moved()
+
+    def set_text_size(self, pixels: int) -> None:
+        self._face = Typeface(pixels, self._face.lines_beneath)
+        self.refresh()
+
+    def set_lines_beneath(self, count: int) -> None:
+        self._face = Typeface(self._face.size, count)
+        self.refresh()
+
+    def set_column_width(self, pixels: int) -> None:
+        self._column = pixels
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Ask for the words again. The current word, or else the top line, stays where it is."""
+        if (flow := self._flow) is None:
+            return
+        held = self._pinned or self._held_line(flow)
+        flow.face, flow.width, flow.height = self._face, self._width(), self.viewport().height()
+        flow.forget()
+        flow.put(held[0], min(held[1], max(0, flow.height - self._face.pitch)))
+        self._moved()
+
+    def _held_line(self, flow: Flow) -> tuple[int, float]:
+        for offset in (self.current, flow.offset_at(0)):
+            if offset is not None and not (box := self.word_rect(offset)).isNull():
+                return offset, box.top()
+        return flow.anchor, 0
+
+    def set_current(self, start: int | None, reveal: bool = True) -> None:
+        """Highlight a word and, unless told not to, keep it and the next line in view."""
+        self.current = start
+        if reveal and start is not None and (flow := self._flow):
+            box, pitch = self.word_rect(start), self._face.pitch
+            low = max(0, min(pitch, flow.height - 3 * pitch))
+            high = max(low, flow.height - 2 * pitch)
+            if box.isNull():
+                flow.put(start, (low + high) / 2.5)
+            elif not low <= box.top() <= high:
+                flow.put(start, low if box.top() < low else high)
+            # Until it is painted the view has no real size, so the request is kept.
+            self._pinned = None if self.isVisible() else (start, 2 * pitch)
+        self._moved()
+
+    def top_offset(self) -> int:
+        if self._pinned:
+            return self._pinned[0]
+        return self._flow.offset_at(0) if self._flow else 0
+
+    def visible_span(self) -> tuple[int, int]:
+        if (flow := self._flow) is None:
+            return 0, 0
+        half = self._face.pitch / 2
+        return flow.offset_at(-half), flow.offset_at(flow.height + half)
+
+    def scroll_to(self, offset: int) -> None:
+        if self._flow:
+            self._flow.put(offset, MARGIN)
+            self._pinned = None if self.isVisible() else (offset, MARGIN)
+            self._moved()
+
+    def scroll_by(self, pixels: float) -> None:
+        if self._flow:
+            self._pinned = None
+            self._flow.scroll(pixels)
+            self._moved()
+
+    def scroll_page(self, step: int) -> None:
+        pitch = self._face.pitch
+        self.scroll_by(step * max(pitch, self.viewport().height() - pitch))
+
+    def word_rect(self, start: int) -> QRect:
+        """A word's place in the viewport; a null rectangle if it is out of view."""
+        for block, top in self._flow.visible() if self._flow else ():
+            if block.start <= start < block.end and (placed := block.find(start)):
+                box = placed.slot.translated(self._left(), top)
+                if box.bottom() > 0 and self._flow and box.top() < self._flow.height:
+                    return box.toAlignedRect()
+        return QRect()
+
+    def word_on_line(self, start: int, step: int) -> int | None:
+        """The nearest word on the next line down (+1) or up (-1) that has one."""
+        if (flow := self._flow) is None or (placed := flow.block(start).find(start)) is None:
+            return None
+        x = placed.box.center().x()
+        block: Block | None = flow.block(start)
+        number = flow.block(start).line_of(start) + step
+        while block is not None:
+            while 0 <= number < len(block.lines):
+                line = block.lines[number]
+                if words := [p for p in line if p.word.selectable and p.word.start != start]:
+                    return min(words, key=lambda p: abs(p.box.center().x() - x)).word.start
+                number += step
+            block = flow.beside(block, step)
+            number = len(block.lines) - 1 if block and step < 0 else 0
+        return None
+
+    def word_at(self, point: QPointF) -> int:
+        """The word at a point of the viewport, or -1."""
+        for block, top in self._flow.visible() if self._flow else ():
+            if word := block.word_at(point - QPointF(self._left(), top)):
+                return word.start
+        return -1
+
+    def _width(self) -> int:
+        return max(80, min(self._column, self.viewport().width() - 2 * _SIDE))
+
+    def _left(self) -> int:
+        return (self.viewport().width() - self._width()) // 2
+
+    def _moved(self) -> None:
+        bar, (first, last) = self.verticalScrollBar(), self.visible_span()
+        if (flow := self._flow) is None:
+            bar.setRange(0, 0)
+        else:
+            first = 0 if flow.anchor == 0 and flow.shift <= -MARGIN else max(first, 1)
+            rest = 0 if flow.at_end() else max(1, len(flow.source.text) - last)
+            bar.setRange(0, first + rest)
+            bar.setPageStep(max(1, last - first))
+            bar.setValue(first)
+        self.viewport().update()
+        self.scrolled.emit()
+
+    def _on_scroll_bar(self, action: int) -> None:
+        bar, kinds = self.verticalScrollBar(), QAbstractSlider.SliderAction
+        kind = kinds(action)
+        if kind in (kinds.SliderPageStepAdd, kinds.SliderPageStepSub):
+            self.scroll_page(1 if kind == kinds.SliderPageStepAdd else -1)
+        elif kind in (kinds.SliderSingleStepAdd, kinds.SliderSingleStepSub):
+            self.scroll_by(self._face.pitch * (1 if kind == kinds.SliderSingleStepAdd else -1))
+        elif flow := self._flow:
+            at_end = bar.sliderPosition() >= bar.maximum()
+            flow.put(len(flow.source.text) if at_end else bar.sliderPosition(), MARGIN)
+            self.viewport().update()
+            self.scrolled.emit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        lines = event.angleDelta().y() / 120 * 1.5
+        self.scroll_by(-(event.pixelDelta().y() or round(lines * self._face.pitch)))
+        self._hover(self.word_at(event.position()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._pinned = None
+        theme, pitch = colors(), self._face.pitch
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(QRectF(event.rect()), theme.surface)
+            painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+            if (flow := self._flow) is None:
+                return
+            for block, top in flow.visible():
+                lines = slice(max(0, int(-top // pitch)), int((flow.height - top) // pitch) + 1)
+                painter.save()
+                painter.translate(self._left(), round(top))
+                block.paint(painter, flow.source.look, theme, lines, self.current, self._hovered)
+                painter.restore()
+
+    def _hover(self, start: int) -> None:
+        if start != self._hovered:
+            self._hovered = start
+            shape = Qt.CursorShape.ArrowCursor if start < 0 else Qt.CursorShape.PointingHandCursor
+            self.viewport().setCursor(shape)
+            self.viewport().update()
+            self.hovered.emit(start)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._hover(self.word_at(event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if (start := self.word_at(event.position())) >= 0:
+            self.clicked.emit(start)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Leave:
+            self._hover(-1)
+        return super().viewportEvent(event)
