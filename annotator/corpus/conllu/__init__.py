@@ -1,0 +1,1 @@
+"""CoNLL-U: reading it, writing it, and correcting a treebank in place."""

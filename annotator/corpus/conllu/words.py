@@ -1,0 +1,122 @@
+"""The written words of a treebank sentence, and what the treebank says of each."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from annotator.corpus.conllu.rows import (
+    BLANK,
+    FEATS,
+    FORM,
+    ID,
+    LEMMA,
+    MISC,
+    UPOS,
+    Block,
+    Row,
+    is_empty_node,
+    is_range,
+    misc_value,
+    read_gloss,
+    space_after,
+)
+from annotator.morphology.analysis import Analysis, Origin, Segment
+from annotator.text.letters import DAMMA, FATHA, KASRA, MARKS, bare, is_arabic_word, skeleton
+
+_HELPING_VOWEL = re.compile(f"^([اٱ])[{FATHA}{DAMMA}{KASRA}]")
+_SILENT_ALIF = re.compile("(?<=و)ا$")
+_LAST_LETTER = re.compile(f"[^{MARKS}](?=[{MARKS}]*$)")
+
+
+@dataclass(slots=True)
+class Word:
+    """A written word: one line, a multiword token, or clitics joined by SpaceAfter=No.
+
+    `start` is its offset in the document's text. `rows` holds its lines, ranges and empty nodes
+    included; `parts` only its syntactic words; `surface` the lines that spell it.
+    """
+
+    start: int
+    form: str
+    rows: list[Row]
+    parts: list[Row]
+    surface: list[Row]
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.form)
+
+    @property
+    def corrected(self) -> str:
+        return misc_value(self.surface[0], "CorrectForm") if len(self.surface) == 1 else ""
+
+    @property
+    def guessed(self) -> bool:
+        return any("Guess=Yes" in row[MISC] for row in self.parts)
+
+    def analysis(self, origin: Origin = Origin.CORPUS) -> Analysis | None:
+        """None if the treebank left the word unanalysed, or marked its analysis as a guess."""
+        if self.guessed or any(BLANK in (row[LEMMA], row[UPOS]) for row in self.parts):
+            return None
+        whole = misc_value(self.surface[0], "Vform") if len(self.surface) == 1 else ""
+        return _analysis(self.form, tuple(map(segment_of, self.parts)), whole, origin)
+
+
+def segment_of(row: Row) -> Segment:
+    feats = "" if row[FEATS] == BLANK else row[FEATS]
+    gloss = read_gloss(misc_value(row, "Gloss"))
+    return Segment(row[FORM], row[LEMMA], row[UPOS], feats, misc_value(row, "Vform"), gloss)
+
+
+def words_of(block: Block, start: int = 0) -> list[Word]:
+    """A sentence's words, laid out from the offset `start` with single spaces."""
+    words: list[Word] = []
+    leading: list[Row] = []
+    range_end = 0
+    for row in block.rows:
+        if is_empty_node(row):
+            (words[-1].rows if words else leading).append(row)
+            continue
+        if is_range(row) or int(row[ID]) > range_end:
+            glued = bool(words) and not space_after(words[-1].surface[-1])
+            if not (glued and _one_word(words[-1].surface[-1], row)):
+                place = words[-1].end + (not glued) if words else start
+                words.append(Word(place, "", [], [], []))
+            words[-1].form += row[FORM]
+            words[-1].surface.append(row)
+        words[-1].rows.append(row)
+        if is_range(row):
+            range_end = int(row[ID].partition("-")[2])
+        else:
+            words[-1].parts.append(row)
+    words[0].rows[:0] = leading
+    return words
+
+
+def _one_word(left: Row, right: Row) -> bool:
+    return is_arabic_word(bare(left[FORM])[-1:]) and is_arabic_word(right[FORM][0])
+
+
+@lru_cache(maxsize=1 << 16)
+def _analysis(form: str, segments: tuple[Segment, ...], whole: str, origin: Origin) -> Analysis:
+    return Analysis(segments, whole or _vocalized(form, segments), origin=origin)
+
+
+def _vocalized(form: str, segments: tuple[Segment, ...]) -> str:
+    """The segments' vocalized forms spelled as one word; empty if they do not add up to it."""
+    letters, word = bare(form), ""
+    for segment in segments:
+        piece = segment.vocalized
+        if not piece:
+            return ""
+        if word:
+            word = _SILENT_ALIF.sub("", word) if letters[len(bare(word)) - 1 :][:1] != "ا" else word
+            place = len(bare(word))
+            # A stem's last letter changes before a pronoun: ة to ت, ى to ا or ي, a hamza's seat.
+            if bare(word)[-1:] in ("ة", "ى", "ء", "أ") and letters[place - 1 : place].isalpha():
+                word = _LAST_LETTER.sub(letters[place - 1], word)
+            piece = _HELPING_VOWEL.sub(r"\1", piece)
+            if bare(word).endswith("ل") and bare(piece)[:2] == "ال" != letters[place : place + 2]:
+                piece = piece[2:].lstrip(MARKS) if bare(piece)[:3] == "الل" else piece[1:]
+        word += piece
+    return word if skeleton(word) == skeleton(form) else ""

@@ -1,0 +1,65 @@
+"""Labelled corpora for training and measuring."""
+
+import re
+from pathlib import Path
+
+from annotator.corpus.document import Document
+from annotator.corpus.readers import files_in, read_texts
+from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
+from annotator.text.letters import MARKS, TATWEEL, bare, is_arabic_word
+from annotator.text.normalize import clean
+
+_WORD_CHARACTERS = "\u0621-\u0652\u0670\u0671"
+_TOKEN = re.compile(f"[{_WORD_CHARACTERS}]+|[^\\s{_WORD_CHARACTERS}]+")
+_VOWEL_MARK = re.compile(f"[{MARKS}]")
+_IRREGULAR = re.compile(
+    "[\u0653-\u065f\u0672-\u06d3\u06d6-\u06ed\u200c\u200d\ufb50-\ufd3d\ufe70-\ufefc]"
+)
+
+_Labelled = list[tuple[str, Label | None]]
+
+
+def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
+    """A treebank's words labelled with their analyses, or a text's with their vowels.
+
+    In a text each line is a document of one sentence, and the words lose their vowels.
+    Only Arabic words have labels.
+    """
+    documents: list[list[Sentence]] = []
+    for file in files_in(path):
+        for document in read_texts(file, encoding):
+            if document.sentences:
+                documents.append(_with_topic(_analysed(document)))
+            else:
+                lines = filter(None, map(_vocalized, document.text.splitlines()))
+                documents.extend(_with_topic([line]) for line in lines)
+    return Corpus(path.name, documents)
+
+
+def _analysed(document: Document) -> list[_Labelled]:
+    return [
+        [
+            (form, Label(token.analysis) if token.analysis and is_arabic_word(form) else None)
+            for token in sentence.tokens
+            for form in [document.form(token)]
+        ]
+        for sentence in document.sentences
+    ]
+
+
+def _vocalized(line: str) -> _Labelled:
+    if _IRREGULAR.search(line):
+        line = " ".join(map(clean, line.split()))
+    return [
+        (letters, Label(vowels=token.replace(TATWEEL, "")) if _VOWEL_MARK.search(token) else None)
+        for token in _TOKEN.findall(line)
+        if (letters := bare(token))
+    ]
+
+
+def _with_topic(sentences: list[_Labelled]) -> list[Sentence]:
+    topic = topic_of([form for sentence in sentences for form, _ in sentence])
+    return [
+        Sentence(tuple(form for form, _ in words), tuple(label for _, label in words), topic)
+        for words in sentences
+    ]
