@@ -24,7 +24,7 @@ def read_treebank(
     has_ranges = has_joins = False
     for count, block in enumerate(parse(decoded.text, name)):
         if count % 200 == 0:
-            progress(done / len(decoded.text), f"Reading {title}")
+            progress(done / len(decoded.text), "Reading")
         done += len(block.source)
         new_title = _new_title(block, f"{title} {len(documents) + 1}")
         if not documents or new_title not in (None, documents[-1].title):

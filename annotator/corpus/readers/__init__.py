@@ -105,7 +105,7 @@ def _sentences(document: Document, progress: Progress) -> list[TextSentence]:
     sentences: list[TextSentence] = []
     for spans in tokenize(document.text):
         if len(sentences) % 500 == 0:
-            progress(spans[0][0] / len(document.text), f"Reading {document.title}")
+            progress(spans[0][0] / len(document.text), "Reading")
         sentences.append(TextSentence([Token(start, end) for start, end in spans]))
     return sentences
 

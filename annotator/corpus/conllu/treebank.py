@@ -1,0 +1,87 @@
+"""An imported treebank document, written back with the decisions made since."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from annotator.corpus.conllu.correct import corrected
+from annotator.corpus.conllu.parse import parse
+from annotator.corpus.conllu.rows import Block, Row
+from annotator.corpus.conllu.tree import Node, Tree
+from annotator.corpus.conllu.words import Word, words_of
+from annotator.corpus.conllu.write import spelled_text, transliterated
+from annotator.corpus.document import Document, Token
+
+_LAYOUT = re.compile(r"((?:[^\S\r\n]*[\r\n]|#[^\r\n]*+)*+)[^\r\n]*+(\r\n|\r|\n|$)")
+_TEXT = re.compile(r"(?<![^\r\n])(#\s*text\s*= ?)[^\r\n]*")
+
+
+class Treebank:
+    """The source lines of a document, found by their offsets in its text."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._words: list[tuple[Word, Block]] = []
+        self._spans: dict[int, tuple[int, int]] = {}
+        offset = 0
+        for block in parse("".join(s.source for s in document.sentences), document.title):
+            words = words_of(block, offset)
+            self._words += [(word, block) for word in words]
+            self._spans[id(block)] = offset, words[-1].end
+            offset = words[-1].end + 1
+        self._ends = [word.end for word, _ in self._words]
+
+    def word(self, token: Token) -> Word | None:
+        """The treebank's word for a token, unless the token was split or joined since."""
+        word, _ = self._words[bisect_right(self._ends, token.start)]
+        return word if (word.start, word.end) == (token.start, token.end) else None
+
+    def sentence_text(self, tokens: list[Token], buckwalter: bool = False) -> str:
+        """A sentence's lines: the very ones that were read if nothing has changed."""
+        start, end = tokens[0].start, tokens[-1].end
+        covered = self._words[
+            bisect_right(self._ends, start) : bisect_right(self._ends, end - 1) + 1
+        ]
+        blocks = list({id(block): block for _, block in covered}.values())
+        first = blocks[0]
+        recut = self._spans[id(first)] != (start, end)
+
+        tree = Tree(blocks)
+        nodes: list[Node] = []
+        for run, words in _aligned(tokens, [word for word, _ in covered]):
+            nodes += corrected(self._document, run, words, tree)
+        rows = tree.numbered(nodes, recut)
+        rows = list(map(transliterated, rows)) if buckwalter else rows
+        if rows == first.rows and not recut:
+            return first.source
+        return self._laid_out(first, rows, start)
+
+    def _laid_out(self, block: Block, rows: list[Row], start: int) -> str:
+        """New lines between a sentence's own comments and closing lines, with its line ends."""
+        layout = _LAYOUT.match(block.source)
+        assert layout is not None
+        comments, line_end = layout[1], layout[2] or "\n"
+        last_row = "\t".join(block.rows[-1])
+        closing = block.source[block.source.rindex(last_row) + len(last_row) :]
+        text = spelled_text(rows)
+        if (offset := start - self._spans[id(block)][0]) > 0:
+            # The later part of a divided sentence has no claim to the comments.
+            name = block.comment("sent_id")
+            comments = f"# sent_id = {name}-{offset}{line_end}" if name else ""
+            comments += f"# text = {text}{line_end}"
+        elif text != spelled_text(block.rows):
+            comments = _TEXT.sub(lambda found: found[1] + text, comments)
+        return comments + line_end.join("\t".join(row) for row in rows) + closing
+
+
+def _aligned(tokens: list[Token], words: list[Word]) -> Iterator[tuple[list[Token], list[Word]]]:
+    """The shortest runs of tokens and of words that end at the same place."""
+    first_token = first_word = token = word = 0
+    while token < len(tokens) - 1 and word < len(words) - 1:
+        token_end, word_end = tokens[token].end, words[word].end
+        token += token_end <= word_end
+        word += word_end <= token_end
+        if token_end == word_end:
+            yield tokens[first_token:token], words[first_word:word]
+            first_token, first_word = token, word
+    yield tokens[first_token:], words[first_word:]

@@ -1,0 +1,56 @@
+"""The CoNLL-U export."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from annotator.corpus.conllu.write import Identifiers, sentence_text
+from annotator.corpus.document import Document
+from annotator.corpus.export.options import ExportOptions
+from annotator.corpus.export.selection import Selection
+from annotator.text.decode import unify_line_ends
+
+_NEWDOC = re.compile(r"(?<![^\r\n])#\s*newdoc[^\r\n]*")
+_LINE_END = re.compile(r"\r\n|\r|\n")
+
+
+def source_encoding(documents: Sequence[Document]) -> tuple[str, bool] | None:
+    """The encoding and byte-order mark that all the documents' treebank files share, if any."""
+    kinds = {(d.meta.get("encoding"), d.meta.get("byte_order_mark") == "yes") for d in documents}
+    encoding, marked = kinds.pop() if len(kinds) == 1 else (None, False)
+    return (encoding, marked) if encoding else None
+
+
+def write(selections: Iterable[Selection], options: ExportOptions, verbatim: bool) -> Iterator[str]:
+    """With `verbatim`, a treebank keeps its own line ends and empty lines."""
+    identifiers = Identifiers()
+    previous = ""
+    for selection in selections:
+        name = identifiers.new(selection.document.title)
+        for place, (number, tokens) in enumerate(selection.sentences.items()):
+            opening = f"# newdoc id = {name}"
+            if selection.treebank is None:
+                comments = [opening] * (place == 0) + [f"# sent_id = {name}:{number}"]
+                text = sentence_text(
+                    selection.document.text, tokens, comments, buckwalter=options.buckwalter
+                )
+            else:
+                text = selection.treebank.sentence_text(tokens, options.buckwalter)
+                if place == 0 and not _NEWDOC.search(text):
+                    own = _NEWDOC.search(selection.document.sentences[0].source)
+                    if own or previous:
+                        text = (own[0] if own else opening) + _line_end(text) + text.lstrip()
+                if not verbatim:
+                    text = unify_line_ends(text).strip() + "\n\n"
+            yield _missing_close(previous) + text
+            previous = text
+
+
+def _line_end(text: str) -> str:
+    found = _LINE_END.search(text)
+    return found[0] if found else "\n"
+
+
+def _missing_close(sentence: str) -> str:
+    """A file's last sentence may lack the empty line that another sentence needs before it."""
+    closing = len(_LINE_END.findall(sentence[len(sentence.rstrip()) :]))
+    return _line_end(sentence) * (2 - closing) if sentence else ""

@@ -1,0 +1,93 @@
+"""Which sentences an export holds, and which part of a split each document joins."""
+
+import hashlib
+from dataclasses import dataclass, replace
+
+from annotator.corpus.conllu.treebank import Treebank
+from annotator.corpus.document import Document, Token
+from annotator.corpus.export.options import ExportOptions
+from annotator.errors import AnnotatorError
+from annotator.morphology.analysis import Origin
+from annotator.morphology.tokens import token_analysis
+from annotator.text.letters import is_arabic_word
+
+PARTS = ("train", "dev", "test")
+
+
+@dataclass(slots=True)
+class Selection:
+    """The sentences of a document that are written, by their number in it, counted from 1."""
+
+    document: Document
+    sentences: dict[int, list[Token]]
+    treebank: Treebank | None
+
+
+def select(document: Document, options: ExportOptions) -> Selection:
+    """Fully decided sentences, or all of them if guesses were asked for."""
+    treebank = Treebank(document) if any(s.source for s in document.sentences) else None
+    confirmed = document.meta.get("confirmed") == "yes"
+    # A line of digits needs no decision, but is no gold in a document that nobody has begun.
+    begun = (treebank is not None and (confirmed or options.unchecked)) or any(
+        token.decided and is_arabic_word(document.form(token))
+        for sentence in document.sentences
+        for token in sentence.tokens
+    )
+    sentences = {}
+    for number, sentence in enumerate(document.sentences, 1):
+        tokens = [_settled(document, t, treebank, confirmed, options) for t in sentence.tokens]
+        if tokens and (options.guesses or (begun and all(token.decided for token in tokens))):
+            sentences[number] = tokens
+    return Selection(document, sentences, treebank)
+
+
+def _settled(
+    document: Document,
+    token: Token,
+    treebank: Treebank | None,
+    confirmed: bool,
+    options: ExportOptions,
+) -> Token:
+    """A token, counted as decided where there is nothing to decide or its treebank is trusted."""
+    form = document.form(token)
+    word = treebank.word(token) if treebank else None
+    if not is_arabic_word(token.corrected or form):
+        if token.analysis and token.analysis.origin is not Origin.TOKEN:
+            return replace(token, decided=True)
+        return replace(
+            token, decided=True, analysis=word.analysis() if word else token_analysis(form)
+        )
+    if word and not token.decided and not word.guessed:
+        analysis = word.analysis()
+        if options.unchecked or (confirmed and analysis is None):
+            return replace(token, decided=True, analysis=analysis)
+    return token
+
+
+def split(selections: list[Selection], shares: tuple[float, ...]) -> dict[str, list[Selection]]:
+    """Deal whole documents to the parts, so that their words come close to the shares.
+
+    The order of dealing comes from the documents' texts, so the same work splits the same way.
+    """
+    if (
+        len(shares) != len(PARTS)
+        or not all(0 <= share < 1e9 for share in shares)
+        or not any(shares)
+    ):
+        raise AnnotatorError("A split is three shares for train, dev and test, such as 80/10/10.")
+    wanted = {part: share for part, share in zip(PARTS, shares, strict=True) if share}
+    filled = [selection for selection in selections if selection.sentences]
+    if len(filled) < len(wanted):
+        raise AnnotatorError(
+            f"A split in {len(wanted)} needs as many documents with sentences to export; "
+            f"there are {len(filled)}."
+        )
+    sizes = dict.fromkeys(wanted, 0)
+    dealt: dict[int, str] = {}
+    for selection in sorted(
+        filled, key=lambda s: hashlib.sha256(s.document.text.encode()).digest()
+    ):
+        part = min(wanted, key=lambda part: (sizes[part] / wanted[part], -wanted[part]))
+        sizes[part] += sum(map(len, selection.sentences.values()))
+        dealt[id(selection)] = part
+    return {part: [s for s in filled if dealt[id(s)] == part] for part in wanted}
