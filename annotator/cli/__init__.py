@@ -1,1 +1,11 @@
 """The command line."""
+
+from collections.abc import Sequence
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, or open the window, and give the exit status."""
+    # The set-up script imports this package before any dependency is installed.
+    from annotator.cli.program import run
+
+    return run(arguments)

@@ -1,0 +1,23 @@
+"""Flags that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Encoding = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        help="The text's encoding, such as windows-1256, if ambiguous.",
+    ),
+]
+AnalyzerPath = Annotated[
+    Path | None,
+    typer.Option(
+        "--analyzer",
+        metavar="PATH",
+        help="A folder of Buckwalter tables or a CAMeL Tools .db, in place of the built-in lexicon.",
+    ),
+]

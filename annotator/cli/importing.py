@@ -1,0 +1,53 @@
+"""`annotator import`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from annotator.cli.console import counted, progress_bar, say
+from annotator.cli.flags import AnalyzerPath, Encoding
+from annotator.progress import part_of
+
+
+def import_files(
+    project: Annotated[Path, typer.Argument(metavar="PROJECT", help="Created if need be.")],
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE...", help="Files, folders, or - for standard input."),
+    ],
+    confirmed: Annotated[
+        bool,
+        typer.Option("--confirmed", help="Take a CoNLL-U file's analyses as decisions."),
+    ] = False,
+    annotator: Annotated[
+        str | None, typer.Option("--annotator", metavar="NAME", help="Whose decisions they are.")
+    ] = None,
+    encoding: Encoding = None,
+    analyzer: AnalyzerPath = None,
+) -> None:
+    """Add documents or treebanks to a project: all of them, or none."""
+    from annotator.corpus.readers import read_documents
+    from annotator.morphology.analyzers import open_analyzer
+    from annotator.workflow.importing import import_job
+    from annotator.workflow.jobs import run
+    from annotator.workflow.project import Project
+
+    with progress_bar() as progress:
+        # Everything is read first, so that a bad file leaves no new project behind.
+        if analyzer:
+            open_analyzer(analyzer)
+        documents = []
+        for place, file in enumerate(files):
+            step = part_of(progress, place / len(files) / 2, (place + 1) / len(files) / 2)
+            documents += read_documents(file, encoding, step)
+        with Project.open(project, create=True, annotator=annotator) as opened:
+            result = run(import_job(opened, documents, confirmed), part_of(progress, 0.5, 1))
+            if analyzer:
+                run(opened.learning.analyzer_job(analyzer))
+    report = f"Imported {counted(result.added, 'document')}"
+    if confirmed:
+        report += f" and {counted(result.decisions, 'decision')}"
+    if known := len(result.ids) - result.added:
+        report += f"; {known:,} {'was' if known == 1 else 'were'} already in the project"
+    say(f"{report}.")
