@@ -1,1 +1,1 @@
-"""The project file: schema, migrations and queries."""
+"""The project file: its schema, migrations and queries."""

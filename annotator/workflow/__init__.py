@@ -1,1 +1,1 @@
-"""What a person does, with the store and the ranker kept in step."""
+"""What a person does with a project. It keeps the store and the ranker in step."""

@@ -1,0 +1,8 @@
+"""Alembic runs this script; `upgrade` gives it a connection that is already in a transaction."""
+
+from alembic import context
+
+context.configure(
+    connection=context.config.attributes["connection"], transactional_ddl=True, render_as_batch=True
+)
+context.run_migrations()

@@ -1,0 +1,159 @@
+"""What a project holds, as plain values. Offsets count code points of a document's text."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from enum import StrEnum
+from itertools import combinations
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Analysis
+from annotator.morphology.matching import lemma_key
+from annotator.text.letters import bare
+
+ADJUDICATED = ""
+"""The layer of rulings on disagreements. Every other layer bears its annotator's name."""
+
+
+class Place(NamedTuple):
+    """A token: its document, and where it starts."""
+
+    document: int
+    start: int
+
+
+class How(StrEnum):
+    """How a decision was made."""
+
+    CHOSEN = "chosen"
+    EDITED = "edited"
+    BULK = "bulk"
+    IMPORTED = "imported"
+
+
+class Decision(NamedTuple):
+    """`first_right` says whether the reading was the first choice, if it was chosen from a list."""
+
+    analysis: Analysis
+    layer: str
+    author: str
+    how: How
+    time: float
+    first_right: bool | None = None
+
+
+class Note(NamedTuple):
+    author: str
+    unsure: bool
+    text: str
+    time: float
+
+
+class DocumentInfo(NamedTuple):
+    """`length` is that of the text; `words` and `decided` count Arabic words only."""
+
+    id: int
+    title: str
+    length: int
+    words: int
+    decided: int = 0
+
+
+def same_analysis(one: Analysis, other: Analysis) -> bool:
+    """Whether two decisions agree. Vowels and sense count only where both state them."""
+    if one == other:
+        return True
+
+    def outline(analysis: Analysis) -> list[tuple[str, ...]]:
+        return [(bare(s.form), lemma_key(s.lemma), s.upos, s.feats) for s in analysis.segments]
+
+    stated = [
+        (one.lemma_id, other.lemma_id),
+        (lemma_key(one.vocalized), lemma_key(other.vocalized)),
+    ]
+    return outline(one) == outline(other) and all(a == b for a, b in stated if a and b)
+
+
+def standing(decisions: Sequence[Decision]) -> list[Decision]:
+    """The decisions that count: a ruling sets aside those that were made before it."""
+    for ruling in decisions:
+        if ruling.layer == ADJUDICATED:
+            return [ruling, *(later for later in decisions if later.time > ruling.time)]
+    return list(decisions)
+
+
+class Word(NamedTuple):
+    """A token as one annotator sees it.
+
+    `decisions` are all that the annotator may see. `decision` is the one to show: their own, unless
+    a later ruling set it aside; failing that the ruling, or a colleague's.
+    """
+
+    place: Place
+    end: int
+    form: str
+    is_word: bool
+    corrected: str = ""
+    proposal: Analysis | None = None
+    decision: Decision | None = None
+    decisions: tuple[Decision, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+    @property
+    def start(self) -> int:
+        return self.place.start
+
+    @property
+    def spelling(self) -> str:
+        """What the word is analysed as."""
+        return self.corrected or self.form
+
+    @property
+    def undecided(self) -> bool:
+        return self.is_word and self.decision is None
+
+    @property
+    def flagged(self) -> bool:
+        return any(note.unsure for note in self.notes)
+
+    @property
+    def disputed(self) -> bool:
+        """Whether decisions conflict and no ruling settles them."""
+        return len(self.decisions) > 1 and not all(
+            same_analysis(one.analysis, other.analysis)
+            for one, other in combinations(standing(self.decisions), 2)
+        )
+
+    def decision_of(self, layer: str) -> Decision | None:
+        return next((decision for decision in self.decisions if decision.layer == layer), None)
+
+
+class Passage(NamedTuple):
+    """A sentence with the white space after it. A document's passages make up its whole text."""
+
+    document: int
+    start: int
+    text: str
+    words: tuple[Word, ...]
+    source: str = ""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.document, self.start)
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    def position(self, place: Place) -> int:
+        """The index of the token at a place, or of the last one before it."""
+        return max(0, bisect_right(self.words, place.start, key=lambda word: word.start) - 1)
+
+    def word_at(self, place: Place) -> Word:
+        return self.words[self.position(place)]
+
+
+class Viewer(NamedTuple):
+    """Who looks at the project. A blind viewer sees nobody else's work."""
+
+    name: str
+    blind: bool = False

@@ -1,0 +1,276 @@
+"""The ranker of an open project, kept in step with its decisions.
+
+Nothing learned is stored. The latest decisions are taught when the ranker is first needed; if
+there are more, a job teaches them all to a second ranker, which then takes the first one's place.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from annotator.morphology.analysis import Analysis
+from annotator.progress import Progress, silent
+from annotator.ranking.labels import Sentence
+from annotator.store import schema
+from annotator.store.database import Store
+from annotator.store.passages import passages_at
+from annotator.store.records import How, Passage, Place, Viewer
+from annotator.store.rows import Row, RowChange
+from annotator.workflow.changes import Change
+from annotator.workflow.equipment import Equipment, Kit, open_kit
+from annotator.workflow.jobs import Job, run
+from annotator.workflow.teaching import Teacher
+
+if TYPE_CHECKING:
+    from annotator.morphology.analyzer import Analyzer
+    from annotator.ranking.base import Evidence, Ranker, Ranking
+    from annotator.ranking.model import Model
+
+AT_ONCE = 2000
+"""The most decisions that are taught while the user waits."""
+
+REFIT_AFTER = 20
+"""Weights are refitted after this many new decisions, or a twentieth of all if that is more."""
+
+_CACHED = 400
+
+
+class Learning:
+    def __init__(self, store: Store, viewer: Viewer, announce: Callable[[Change], None]) -> None:
+        self.teacher = Teacher(store, viewer)
+        self.equipment = Equipment.of(store)
+        self.warnings: list[str] = []
+        """Why the project's own model or analyzer is not in use, if it is not."""
+        self._store = store
+        self._announce = announce
+        self._kit: Kit | None = None
+        self._ranker: Ranker | None = None
+        self._ranked: dict[tuple[int, Sentence], list[Ranking]] = {}
+        self._complete = False
+        self._unfitted = 0
+        self._labels = 0
+        # For a job that teaches another ranker: what changed meanwhile, and whether all did.
+        self._touched: list[Place] = []
+        self._epoch = 0
+
+    @property
+    def name(self) -> str:
+        return self.equipment.ranker
+
+    @property
+    def kit(self) -> Kit:
+        self._kit = self._kit or open_kit(self.equipment, self.warnings)
+        return self._kit
+
+    @property
+    def model(self) -> "Model":
+        return self.kit.model
+
+    @property
+    def analyzer(self) -> "Analyzer":
+        return self.kit.analyzer
+
+    @property
+    def ranker(self) -> "Ranker":
+        if self._ranker is None:
+            ranker = self.kit.ranker()
+            self._install(ranker, self.teacher.teach_latest(ranker, AT_ONCE), fitted=False)
+            return ranker
+        return self._ranker
+
+    def sentence(self, passage: Passage) -> Sentence:
+        return self.teacher.sentence(passage)
+
+    def rank(self, passages: Sequence[Passage]) -> "list[list[Ranking]]":
+        """For each passage, each token's readings; remembered until something is learned."""
+        ranker = self.ranker
+        keys = [(passage.document, self.sentence(passage)) for passage in passages]
+        if len(self._ranked) > _CACHED:
+            self._ranked.clear()
+        if missing := [key for key in dict.fromkeys(keys) if key not in self._ranked]:
+            rankings = ranker.rank([sentence for _, sentence in missing])
+            self._ranked.update(zip(missing, rankings, strict=True))
+        return [self._ranked[key] for key in keys]
+
+    def explain(self, place: Place, analysis: Analysis) -> "list[Evidence]":
+        passage = passages_at(self._store, self.teacher.viewer, [place])[place]
+        return self.ranker.explain(self.sentence(passage), passage.position(place), analysis)
+
+    def build(
+        self, name: str | None = None, model: "Model | None" = None, progress: Progress = silent
+    ) -> "Ranker":
+        """A new ranker, taught and refitted with the whole project. Any thread may ask for one."""
+        equipment = self.equipment._replace(ranker=name or self.name)
+        if model is not None:
+            kit = open_kit(equipment._replace(model=""), self.warnings)._replace(model=model)
+        else:
+            kit = self.kit if equipment == self.equipment else open_kit(equipment, self.warnings)
+        ranker = kit.ranker()
+        self.teacher.teach_all(ranker, progress)
+        return ranker
+
+    def switch(self, name: str) -> None:
+        run(self.ranker_job(name))
+
+    def ranker_job(self, name: str) -> Job[None]:
+        return self._equip_job(self.equipment._replace(ranker=name), strict=False)
+
+    def model_job(self, path: Path | None, ranker: str | None = None) -> Job[None]:
+        """Rank with a model file, or with the starter model again."""
+        chosen = self.equipment._replace(model=_absolute(path), ranker=ranker or self.name)
+        return self._equip_job(chosen, strict=path is not None)
+
+    def analyzer_job(self, path: Path | None) -> Job[None]:
+        """Take candidates from other tables, or from the built-in ones again."""
+        chosen = self.equipment._replace(analyzer=_absolute(path))
+        return self._equip_job(chosen, strict=path is not None)
+
+    def _equip_job(self, equipment: Equipment, strict: bool) -> Job[None]:
+        def job(progress: Progress) -> Callable[[], None]:
+            progress(0, "Opening the ranker")
+            since, warnings = self._mark(), list[str]()
+            kit = open_kit(equipment, None if strict else warnings)
+            ranker = kit.ranker()
+            complete = self.teacher.teach_latest(ranker, AT_ONCE, progress)
+
+            def finish() -> None:
+                equipment.save(self._store)
+                self.equipment, self._kit, self.warnings = equipment, kit, warnings
+                current = self._catch_up(ranker, since)
+                self._forget()
+                if current:
+                    self._install(ranker, complete, fitted=False)
+                self._announce(Change(ranking=True))
+
+            return finish
+
+        return job
+
+    def set_viewer(self, viewer: Viewer) -> None:
+        self.teacher = Teacher(self._store, viewer)
+        self._forget()
+
+    def follow(self, changes: Sequence[RowChange], places: Collection[Place]) -> bool:
+        """Learn from committed changes; say whether rankings may differ now."""
+        tables = {change.table for change in changes}
+        decisions = [change for change in changes if change.table is schema.decisions]
+        if len(places) > AT_ONCE or any(map(self._moves_decisions, changes)):
+            self._forget()
+            return True
+        reshaped = not tables.isdisjoint((schema.words, schema.sentences))
+        lessons = sum(_teaches(c.before) or _teaches(c.after) for c in decisions)
+        if not (decisions or reshaped or schema.entries in tables):
+            return False
+        self._touched += places
+        if (ranker := self._ranker) is None:
+            return True
+        if schema.entries in tables:
+            self.teacher.give_entries(ranker)
+        self._reteach(ranker, places)
+        if not (lessons or reshaped or schema.entries in tables):
+            return False
+        self._ranked.clear()
+        self._labels += sum(_teaches(c.after) - _teaches(c.before) for c in decisions)
+        # The weights may hold what is now taken back, so that calls for a refit by itself.
+        taken_back = any(_teaches(change.before) for change in decisions)
+        self._unfitted += self._refit_step if taken_back else lessons
+        return True
+
+    def _moves_decisions(self, change: RowChange) -> bool:
+        """Whether a document that has decisions came or went."""
+        if change.table is not schema.documents or not change.before or not change.after:
+            return False
+        if bool(change.before["live"]) == bool(change.after["live"]):
+            return False
+        with self._store.read() as connection:
+            query = schema.decisions.select().filter_by(document=change.row["id"]).limit(1)
+            return connection.execute(query).first() is not None
+
+    def _reteach(self, ranker: "Ranker", places: Collection[Place]) -> None:
+        for place in places:
+            # A sentence that was joined to the one before it is no longer taught under its place.
+            if place in ranker.taught:
+                found = passages_at(self._store, self.teacher.viewer, [place]).get(place)
+                if found is None or found.place != place:
+                    ranker.teach(place, None)
+        self.teacher.teach(ranker, places)
+
+    def _forget(self) -> None:
+        self._ranker = None
+        self._ranked.clear()
+        self._touched = []
+        self._epoch += 1
+
+    def _install(self, ranker: "Ranker", complete: bool, fitted: bool) -> None:
+        self._ranker, self._complete = ranker, complete
+        self._ranked.clear()
+        self._labels = sum(sum(map(bool, sentence.labels)) for sentence in ranker.taught.values())
+        self._unfitted = 0 if fitted else self._labels
+
+    def _mark(self) -> tuple[int, int]:
+        return self._epoch, len(self._touched)
+
+    def _catch_up(self, ranker: "Ranker", since: tuple[int, int]) -> bool:
+        """Teach another ranker what changed since a mark; False if too much did."""
+        if since[0] != self._epoch:
+            return False
+        if touched := set(self._touched[since[1] :]):
+            self.teacher.give_entries(ranker)
+            self._reteach(ranker, touched)
+        return True
+
+    @property
+    def _refit_step(self) -> int:
+        return max(REFIT_AFTER, self._labels // 20)
+
+    def next_job(self) -> Job[None] | None:
+        if (ranker := self._ranker) is None:
+            return None
+        if not self._complete:
+            return self._completion_job()
+        if self._unfitted < self._refit_step:
+            return None
+        covered, refit = self._unfitted, ranker.refit()
+        if refit is None:
+            self._unfitted = 0
+            return None
+
+        def job(progress: Progress) -> Callable[[], None]:
+            adopt = refit(progress)
+
+            def finish() -> None:
+                if ranker is self._ranker:
+                    adopt()
+                    self._unfitted -= covered
+                    self._ranked.clear()
+                    self._announce(Change(ranking=True))
+
+            return finish
+
+        return job
+
+    def _completion_job(self) -> Job[None]:
+        since, kit, teacher = self._mark(), self.kit, self.teacher
+
+        def job(progress: Progress) -> Callable[[], None]:
+            ranker = kit.ranker()
+            teacher.teach_all(ranker, progress)
+
+            def finish() -> None:
+                if self._catch_up(ranker, since):
+                    self._install(ranker, complete=True, fitted=True)
+                    if len(self._touched) > since[1]:
+                        self._unfitted = self._refit_step
+                    self._announce(Change(ranking=True))
+
+            return finish
+
+        return job
+
+
+def _teaches(decision: Row | None) -> bool:
+    return decision is not None and decision["how"] != How.BULK
+
+
+def _absolute(path: Path | None) -> str:
+    return str(path.absolute()) if path else ""
