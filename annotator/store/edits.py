@@ -29,6 +29,18 @@ class Edit:
         rows.apply(self.connection, real)
         self.changes += real
 
+    def get(self, table: Table, **key: Any) -> Row | None:
+        return rows.fetch(self.connection, table, key)
+
+    def find(self, table: Table, **values: Any) -> list[Row]:
+        found = self.connection.execute(select(table).filter_by(**values)).mappings()
+        return [dict(row) for row in found]
+
+    def add(self, table: Table, column: str, amount: int, **key: Any) -> None:
+        """Add to a number in a row that exists."""
+        if row := self.get(table, **key):
+            self.put(table, {**key, column: row[column] + amount})
+
     def put(self, table: Table, row: Row) -> None:
         """Add a row, or change the columns given of the row that has its key."""
         before = rows.fetch(self.connection, table, row)
@@ -36,8 +48,7 @@ class Edit:
 
     def delete(self, table: Table, **values: Any) -> None:
         """Remove every row that has these values."""
-        found = self.connection.execute(select(table).filter_by(**values)).mappings().all()
-        self.apply(RowChange(table, dict(row), None) for row in found)
+        self.apply(RowChange(table, row, None) for row in self.find(table, **values))
 
     def save(self, analysis: Analysis) -> int:
         return save_analyses(self.connection, [analysis])[analysis]

@@ -16,6 +16,8 @@ LIVE = "document IN (SELECT id FROM documents WHERE live)"
 VISIBLE = "(NOT :blind OR layer = :name)"
 UNDECIDED = f"""NOT EXISTS (
     SELECT 1 FROM decisions d WHERE d.document = w.document AND d.start = w.start AND {VISIBLE})"""
+AT_PLACES = """json_each(:places) CROSS JOIN {}
+    ON document = json_extract(value, '$[0]') AND start = json_extract(value, '$[1]')"""
 
 
 def ask(store: Store, viewer: Viewer, query: str, **values: Any) -> Sequence[Any]:
@@ -27,13 +29,12 @@ def ask(store: Store, viewer: Viewer, query: str, **values: Any) -> Sequence[Any
 def decided_counts(store: Store, viewer: Viewer) -> dict[int, int]:
     query = f"""SELECT document, count(DISTINCT start) FROM decisions
                 WHERE {VISIBLE} GROUP BY document"""
-    return {document: count for document, count in ask(store, viewer, query)}  # noqa: C416
+    return dict(map(tuple, ask(store, viewer, query)))
 
 
 def layers_at(store: Store, viewer: Viewer, places: Iterable[Place]) -> dict[Place, int]:
     """How many visible decisions each of these words has, if it has any."""
-    query = f"""SELECT document, start, count(*) FROM json_each(:places) CROSS JOIN decisions
-                ON document = json_extract(value, '$[0]') AND start = json_extract(value, '$[1]')
+    query = f"""SELECT document, start, count(*) FROM {AT_PLACES.format("decisions")}
                 WHERE {VISIBLE} GROUP BY document, start"""
     found = ask(store, viewer, query, places=json.dumps(list(places)))
     return {Place(document, start): count for document, start, count in found}
@@ -51,6 +52,13 @@ def taught_places(store: Store, viewer: Viewer, limit: int = -1) -> list[Place]:
     query = f"""SELECT document, start FROM decisions WHERE how != 'bulk' AND {VISIBLE} AND {LIVE}
                 ORDER BY time DESC, document DESC, start DESC LIMIT :limit"""
     return [Place(*row) for row in ask(store, viewer, query, limit=limit)]
+
+
+def places_in(store: Store, viewer: Viewer, table: str, condition: str) -> list[Place]:
+    """The places of a table's rows that meet an SQL condition, in the project's order."""
+    query = f"""SELECT DISTINCT document, start FROM {table} JOIN documents ON id = document
+                WHERE live AND {condition} ORDER BY position, document, start"""
+    return [Place(*row) for row in ask(store, viewer, query)]
 
 
 def read_entries(store: Store, viewer: Viewer) -> list[tuple[str, Analysis]]:

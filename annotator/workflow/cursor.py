@@ -8,9 +8,12 @@ from annotator.morphology.analysis import Analysis
 from annotator.store import queries, schema
 from annotator.store.passages import END
 from annotator.store.records import ADJUDICATED, How, Passage, Place, Word
-from annotator.workflow.changes import Change, Listeners
+from annotator.workflow.changes import EVERYTHING, Change, Listeners
 from annotator.workflow.choices import Choices, choices_for, to_store
+from annotator.workflow.corrections import enter_analysis
 from annotator.workflow.project import Project, Step
+from annotator.workflow.routes import Route
+from annotator.workflow.team import adjudicate
 
 LONGEST_RUN = 2000
 """The most words that one key accepts, so that it never keeps the window waiting."""
@@ -25,6 +28,8 @@ class Cursor:
         self._passage: Passage | None = None
         self._choices: Choices | None = None
         self.place: Place | None = None
+        self.route: Route | None = None
+        self._stop = -1
         self._settle(project.setting(self._key("place")))
         self.close = project.subscribe(self._follow)
 
@@ -70,6 +75,8 @@ class Cursor:
         """Go to the token at a place, or the last one before it."""
         self._settle(place)
         if self.place is not None:
+            if self.route and self.place in self.route.places:
+                self._stop = self.route.places.index(self.place)
             # A full disk must not keep anyone from moving about.
             with suppress(AnnotatorError):
                 self.project.set_setting(self._key("place"), list(self.place))
@@ -133,13 +140,61 @@ class Cursor:
         found = (self._nearest(start, queries.UNDECIDED) for start in starts)
         return self._go(next((place for place in found if place not in (None, self.place)), None))
 
-    def confirm(self, analysis: Analysis | None = None, *, then: Place | None = None) -> None:
-        """Decide the word, as what is selected if nothing is given; save, learn, and move on.
+    def take(self, route: Route | None, at: int = 0) -> bool:
+        """Follow a route from one of its stops, or leave it. False if nothing on it is pending."""
+        self.route, self._stop = route, at - 1
+        if route is not None and self._go(self._next_stop(1, None)):
+            return True
+        self.route = None
+        self._listeners.tell()
+        return False
 
-        `then` is where to go instead of the next word.
-        """
-        word, choices = self.word, self.choices
-        then = then or self._nearest(word.place) or word.place
+    def step(self, direction: int = 1) -> bool:
+        """Go to the route's next pending word, or with -1 to the one before."""
+        return self._go(self._next_stop(direction, self.place))
+
+    @property
+    def stop(self) -> int:
+        """The index of the last stop visited on the route."""
+        return self._stop
+
+    def _next_stop(self, direction: int, besides: Place | None) -> Place | None:
+        if self.route is None:
+            return None
+        places, project = self.route.places, self.project
+        for index in range(self._stop + direction, len(places) if direction > 0 else -1, direction):
+            if places[index] != besides and project.has_document(places[index].document):
+                word = project.word_at(places[index])
+                if word.place == places[index] and self.route.pending(word):
+                    return word.place
+        return None
+
+    def _onward(self) -> Place:
+        """Where a decision leads: along the route if there is one, or else to the next word."""
+        here = self.here
+        return (self._next_stop(1, here) if self.route else self._nearest(here)) or here
+
+    def _arrive(self, place: Place) -> None:
+        if place == self.place:
+            self.route = None
+        self.move_to(place)
+
+    def enter(self, analysis: Analysis) -> None:
+        """Decide the word as a typed analysis, which joins the project's lexicon, and move on."""
+        then = self._onward()
+        enter_analysis(self.project, self.here, analysis, then)
+        self._arrive(then)
+
+    def adjudicate(self, analysis: Analysis | None = None) -> None:
+        """Rule on the word, and move on."""
+        then, choices = self._onward(), self.choices
+        ruling = to_store(self.word, choices, analysis or choices.analysis)
+        adjudicate(self.project, self.here, ruling, then)
+        self._arrive(then)
+
+    def confirm(self, analysis: Analysis | None = None) -> None:
+        """Decide the word, as what is selected if nothing is given; save, learn, and move on."""
+        word, choices, then = self.word, self.choices, self._onward()
         if word.is_word:
             picked = analysis or choices.analysis
             kept = to_store(word, choices, picked)
@@ -151,7 +206,7 @@ class Cursor:
                     first_right = own and own.first_right and first_right
                 with self.project.edit("Confirm", word.place, then) as edit:
                     edit.decide(word.place, kept, How.CHOSEN, first_right)
-        self.move_to(then)
+        self._arrive(then)
 
     def withdraw(self) -> None:
         """Take back the annotator's own decision on the word, or else their ruling on it."""
@@ -221,6 +276,8 @@ class Cursor:
     def _follow(self, change: Change) -> None:
         place, passage = self.place, self._passage
         gone = place is None or not self.project.has_document(place.document)
+        if change is EVERYTHING:
+            self.route = None
         if change.structure or (gone and change.documents):
             self._settle(place)
             self._listeners.tell()

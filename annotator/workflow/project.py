@@ -21,6 +21,7 @@ from annotator.workflow.changes import EVERYTHING, Change, Listeners, describe
 from annotator.workflow.counts import Counts
 from annotator.workflow.jobs import Job
 from annotator.workflow.learning import Learning
+from annotator.workflow.survey import Survey
 
 __all__ = ["SUFFIX", "Change", "Project", "Step", "default_path", "is_project"]
 
@@ -66,6 +67,10 @@ class Project:
         self.viewer = saved if annotator is None else Viewer(annotator_name(annotator))
         self.learning = Learning(store, self.viewer, self.announce)
         self._listeners: Listeners[[Change]] = Listeners()
+        self.survey = Survey(store, self.learning)
+        self.subscribe(self.survey.follow)
+        self.revision = 0
+        """Goes up with each edit, undo and redo."""
         self._counted: Counts | None = None
         self._done: deque[Step] = deque(maxlen=UNDO_STEPS)
         self._undone: deque[Step] = deque()
@@ -231,6 +236,7 @@ class Project:
 
     def _follow(self, changes: Sequence[RowChange]) -> None:
         change = describe(changes)
+        self.revision += 1
         self._in_log = True
         if change.documents:
             self._counted = None
@@ -240,7 +246,11 @@ class Project:
 
     def next_job(self) -> Job[None] | None:
         """Upkeep for an idle worker, one job at a time. A cancelled job is offered again."""
-        return self._secure if self._in_log else self.learning.next_job()
+        if self._in_log:
+            return self._secure
+        if job := self.learning.next_job():
+            return job
+        return None if self.survey.complete or self.store.read_only else self.survey.job()
 
     def _secure(self, progress: Progress) -> Callable[[], None]:
         self._in_log = False
