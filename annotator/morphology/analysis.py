@@ -14,7 +14,8 @@ INFLECTION = ("Aspect", "Voice", "Person", "Gender", "Number")
 ENDING = ("Case", "Definite", "Mood")
 """The features in which the endings of one reading differ."""
 
-_ONE_LETTER_CLITICS = frozenset("وفبلكسأ")
+_PROCLITICS = frozenset([*"وفبلكسأ", "لا", "ما", "يا"])
+_ENCLITICS = frozenset(["ي", "ى", "ني", "نا", "ك", "كما", "كم", "كن", "ه", "ها", "هما", "هم", "هن"])
 
 
 class Origin(StrEnum):
@@ -59,10 +60,10 @@ class Segment(NamedTuple):
 def main_index(segments: Sequence[Segment]) -> int:
     """The place of the segment that proclitics and an attached pronoun lean on."""
     end = len(segments)
-    if end > 1 and segments[-1].upos == "PRON" and bare(segments[-1].form)[:1] in "هكني":
-        end -= 1
+    if end > 1 and segments[-1].upos == "PRON" and bare(segments[-1].form) in _ENCLITICS:
+        end -= bare(segments[-2].form) not in ("و", "ف", "أ")
     place = 0
-    while place < end - 1 and bare(segments[place].form) in _ONE_LETTER_CLITICS:
+    while place < end - 1 and bare(segments[place].form) in _PROCLITICS:
         place += 1
     return place
 

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Segment, main_index
+from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Segment
 from annotator.text.letters import (
     DAGGER_ALIF,
     DAMMA,
@@ -19,6 +19,7 @@ from annotator.text.letters import (
 )
 
 _BROAD_UPOS = {"PROPN": "NOUN", "DET": "PRON", "AUX": "VERB", "CCONJ": "SCONJ"}
+_ONE_LETTER_CLITICS = frozenset("وفبلكسأ")
 _UNWRITTEN = str.maketrans(WASLA, "ا", SUKUN + DAGGER_ALIF + FATHATAN)
 _PLAIN_ALIF = str.maketrans("أإآ", "ااا")
 _VOWEL = "[\u064b-\u0650]"
@@ -65,9 +66,17 @@ class Verdict(NamedTuple):
 
 
 def _outline(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
-    place = main_index(analysis.segments)
-    proclitics = (bare(segment.form) for segment in analysis.segments[:place])
-    return analysis.segments[place], (len(analysis.segments), *proclitics)
+    """The segment that accuracy is judged on, and the segmentation.
+
+    The published figures' rule is kept here, though it differs from `main_index` on a few words:
+    it takes any final pronoun in ه ك ن ي for an attached one, even in وهو.
+    """
+    forms = [bare(segment.form) for segment in analysis.segments]
+    attached = len(forms) > 1 and analysis.segments[-1].upos == "PRON" and forms[-1][:1] in "هكني"
+    place = 0
+    while place < len(forms) - 1 - attached and forms[place] in _ONE_LETTER_CLITICS:
+        place += 1
+    return analysis.segments[place], (len(forms), *forms[:place])
 
 
 def compare(gold: Analysis, guess: Analysis) -> Verdict:

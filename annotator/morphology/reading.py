@@ -1,15 +1,116 @@
 """A reading: clitics, lemma, part of speech and inflection, with the endings it can take."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
 
-from annotator.morphology.analysis import Analysis
+from annotator.morphology.analysis import (
+    ENDING,
+    INFLECTION,
+    Analysis,
+    Segment,
+    format_features,
+    main_index,
+)
+from annotator.text.letters import bare
+
+EndingKey = tuple[str, str, str]
+"""Case, state and mood."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Outline:
+    """All that a reading says apart from its lemma. Equal outlines are one object."""
+
+    proclitics: tuple[str, ...]  # each as form/UPOS
+    article: bool
+    upos: str
+    inflection: str
+    suffix: str  # the kind of inflectional suffix, in Buckwalter
+    pronoun: str  # what follows the main segment, as `clitic_name` gives it
+    endings: tuple[EndingKey, ...]
+    name: str  # everything above but the suffix and the endings
+
+
+@cache
+def outline(
+    proclitics: tuple[str, ...],
+    article: bool,
+    upos: str,
+    inflection: str,
+    suffix: str,
+    pronoun: str,
+    endings: tuple[EndingKey, ...],
+) -> Outline:
+    name = " ".join(("+".join(proclitics), "Al" * article, upos, inflection, pronoun))
+    return Outline(proclitics, article, upos, inflection, suffix, pronoun, endings, name)
+
+
+def clitic_name(segment: Segment) -> str:
+    """A clitic as rankers know it: a personal pronoun by its features, others by their form."""
+    features = segment.features
+    if segment.upos == "PRON" and "Person" in features:
+        return features["Person"] + features.get("Gender", "M")[0] + features.get("Number", "S")[0]
+    return f"{bare(segment.form)}/{segment.upos}"
+
+
+def outline_of(analyses: Sequence[Analysis]) -> Outline:
+    """The outline of analyses that differ only in their endings."""
+    segments = analyses[0].segments
+    place = main_index(segments)
+    main = segments[place]
+    features, letters = main.features, bare(main.form)
+    nominal = main.upos in ("NOUN", "ADJ", "PROPN", "NUM")
+    return outline(
+        tuple(map(clitic_name, segments[:place])),
+        nominal and letters.startswith("ال") and features.get("Definite", "Def") == "Def",
+        main.upos,
+        format_features({name: features.get(name, "") for name in INFLECTION}),
+        "ap" if nominal and letters.endswith("ة") else "",
+        "+".join(map(clitic_name, segments[place + 1 :])),
+        tuple(analysis.ending for analysis in analyses),
+    )
 
 
 class Reading:
-    """Analyses that differ only in case, state and mood."""
+    """Analyses that differ only in case, state and mood.
+
+    Rankers work from the attributes, which are cheap; an analyzer may build the analyses
+    themselves only when they are asked for.
+    """
+
+    __slots__ = ("_analyses", "lemma", "outline", "pattern", "source", "spelling", "stem")
 
     def __init__(self, analyses: Sequence[Analysis]) -> None:
-        self.analyses = tuple(analyses)
+        self._analyses: tuple[Analysis, ...] | None = tuple(analyses)
+        first = analyses[0]
+        self.outline = outline_of(analyses)
+        self.lemma = first.lemma
+        self.stem = first.main.vocalized
+        self.pattern = ""
+        self.source = first.origin.value
+        self.spelling = 0  # the `spelling.Slip` bits by which the written word differs
+
+    @property
+    def analyses(self) -> tuple[Analysis, ...]:
+        if self._analyses is None:
+            self._analyses = tuple(map(self.analysis, range(len(self.outline.endings))))
+        return self._analyses
 
     def analysis(self, ending: int) -> Analysis:
         return self.analyses[ending]
+
+    def vocalized(self, ending: int) -> str:
+        return self.analysis(ending).vocalized
+
+
+def group_readings(analyses: Iterable[Analysis]) -> list[Reading]:
+    """Gather analyses into readings, keeping the first analysis of each ending."""
+    groups: dict[tuple[object, ...], dict[EndingKey, Analysis]] = {}
+    for analysis in analyses:
+        key = tuple(
+            (s.form, s.lemma, s.upos, *(f for f in s.features.items() if f[0] not in ENDING))
+            for s in analysis.segments
+        )
+        groups.setdefault(key, {}).setdefault(analysis.ending, analysis)
+    return [Reading(list(endings.values())) for endings in groups.values()]

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from annotator.text.letters import (
+    DAGGER_ALIF,
     DAMMA,
     DAMMATAN,
     FATHA,
@@ -68,7 +69,8 @@ def clashes(written: str, vocalized: str) -> tuple[int, int]:
     The word may be vocalized in part, so a vowel without its shadda is no clash in itself,
     unless the writer vocalized nearly every letter.
     """
-    (wanted, marks, _), (got, _, _) = _sounds(written), _sounds(vocalized)
+    wanted, marks, _ = _sounds(written.replace(DAGGER_ALIF, FATHA))
+    got = _sounds(vocalized)[0]
     if len(wanted) != len(got) or not wanted:
         return 0, 0
     thorough = 2 * sum(map(bool, marks)) > len(marks)

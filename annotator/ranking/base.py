@@ -84,6 +84,8 @@ class Ranker(ABC):
     """
 
     name: ClassVar[str]
+    choices: ClassVar[Mapping[str, Sequence[str]]] = {}
+    """Each option's values, the default first; none where the value is free."""
 
     def __init__(self, part: Part, candidates: Candidates, options: Mapping[str, Any]) -> None:
         self.candidates = candidates

@@ -1,0 +1,118 @@
+"""The analyzer for Buckwalter-format tables."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from annotator.morphology import clitics
+from annotator.morphology.affixes import read_prefixes, read_suffixes
+from annotator.morphology.analyzer import Headword
+from annotator.morphology.assembly import PrefixedReading
+from annotator.morphology.function_words import FunctionWord, FunctionWords
+from annotator.morphology.grammar import Grammar
+from annotator.morphology.guesser import Guesser
+from annotator.morphology.lexicon import FIELD, ROW, load_lexicon
+from annotator.morphology.reading import Reading
+from annotator.morphology.script import arabic_lemma
+from annotator.morphology.spelling import Slip
+from annotator.morphology.stem import Paradigm, Stem
+from annotator.morphology.tables import Entry
+
+_TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
+    0,
+    Slip.HAMZA_LEFT_OUT | Slip.YA_FOR_ALIF_MAQSURA,
+    Slip.HAMZA_LEFT_OUT | Slip.ALIF_MAQSURA_FOR_YA,
+    Slip.HAMZA_LEFT_OUT | Slip.HA_FOR_TA_MARBUTA,
+}
+
+
+def plausible(readings: list[Reading]) -> list[Reading]:
+    """Leave out far-fetched misspellings where a word has readings that need none."""
+    near = [
+        r
+        for r in readings
+        if not r.spelling
+        or (
+            r.spelling in _TOLERATED
+            and (r.source != "derived" or r.spelling == Slip.HAMZA_LEFT_OUT)
+        )
+    ]
+    if any(not reading.spelling for reading in near):
+        return near
+    return [r for r in readings if not r.spelling & Slip.UNLIKELY] or readings
+
+
+def distinct(readings: Iterable[Reading]) -> list[Reading]:
+    """The first of each group of readings that would look the same in a list."""
+    first: dict[tuple[str, str, str], Reading] = {}
+    for reading in readings:
+        first.setdefault((reading.lemma, reading.stem, reading.outline.name), reading)
+    return list(first.values())
+
+
+class BuckwalterAnalyzer:
+    """The built-in lexicon, or the tables in `folder`."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        compiled = load_lexicon(folder)
+        self._packed: dict[str, str] = compiled["stems"]
+        self._stems: dict[str, list[Stem]] = {}
+        self._function_words = FunctionWords(
+            [FunctionWord(*row) for row in compiled["function_words"]]
+        )
+        self.grammar = Grammar(
+            read_prefixes(Entry(*row) for row in compiled["prefixes"]),
+            read_suffixes(Entry(*row) for row in compiled["suffixes"]),
+            *compiled["pairs"],
+        )
+        self.guesser = Guesser(self.grammar, compiled["vowels"])
+
+    def stems_for(self, key: str) -> list[Stem] | None:
+        """The stems whose letters have this skeleton."""
+        stems = self._stems.get(key)
+        if stems is None and key in self._packed:
+            stems = self._stems[key] = _unpack(self._packed[key])
+        return stems
+
+    def _plain(self, letters: str) -> list[Reading]:
+        found = self._function_words.readings(letters)
+        found += self.grammar.readings(letters, self.stems_for)
+        return distinct(plausible(found))
+
+    def _behind(self, particle: clitics.Proclitic, letters: str) -> list[Reading]:
+        rest = letters.removeprefix(particle.segment.form)
+        if rest == letters or len(rest) < 2:
+            return []
+        return [PrefixedReading(particle, r) for r in self._plain(rest) if not r.spelling]
+
+    def readings(self, letters: str) -> list[Reading]:
+        found = self._plain(letters)
+        if all(reading.spelling for reading in found):
+            for particle in (clitics.QUESTION, *clitics.RUN_ON):
+                found += self._behind(particle, letters)
+        elif letters.startswith(("أت", "أي", "أر")):
+            asked = self._behind(clitics.QUESTION, letters)
+            found += [
+                r
+                for r in asked
+                if "Person=2" in r.outline.inflection and "Act" in r.outline.inflection
+            ]
+        return distinct(found)
+
+    def headwords(self) -> Iterator[Headword]:
+        seen: dict[tuple[str, str], Headword] = {}
+        for word in self._function_words.words:
+            if word.upos != "fused":
+                entry = Headword(word.lemma_id, arabic_lemma(word.lemma), word.upos, word.gloss, "")
+                seen.setdefault((word.lemma_id, word.upos), entry)
+        for packed in self._packed.values():
+            for stem in _unpack(packed):
+                upos = Paradigm.unpack(stem.paradigm).upos
+                entry = Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)
+                key = (stem.lemma_id, upos)
+                if key not in seen or len(entry.gloss) > len(seen[key].gloss):
+                    seen[key] = entry
+        return iter(seen.values())
+
+
+def _unpack(packed: str) -> list[Stem]:
+    return [Stem._make(row.split(FIELD)) for row in packed.split(ROW)]

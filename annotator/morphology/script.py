@@ -1,0 +1,51 @@
+"""From the lexicon's Buckwalter spellings to the Arabic that users see."""
+
+import re
+import unicodedata
+
+from annotator.text.buckwalter import from_buckwalter, to_buckwalter
+
+MARKS = "aiuoFNK~`"
+SUN_LETTERS = "tvd*rzs$SDTZln"
+
+_NO_MARKS = str.maketrans("{", "A", MARKS + "_")
+_UNMARKED_FATHA = re.compile(r"([^aiuoFNK`A{|])(?=[AY](?!F))")
+_INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
+_SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
+_REDUNDANT = str.maketrans("{", "A", "o")
+
+
+def letters_of(vocalized: str) -> str:
+    """The Arabic letters of a Buckwalter spelling."""
+    return from_buckwalter(vocalized.translate(_NO_MARKS))
+
+
+def _finish(vocalized: str) -> str:
+    return unicodedata.normalize("NFC", from_buckwalter(vocalized))
+
+
+def arabic(vocalized: str) -> str:
+    """A fully vocalized word in Arabic script, in Unicode's canonical order of marks."""
+    plural_verb = vocalized.endswith("uwA")
+    word = _UNMARKED_FATHA.sub(r"\1a", vocalized[:-1] if plural_verb else vocalized)
+    word = _INNER_WASLA.sub("A", word).replace("{", "A").replace("AF", "FA")
+    return _finish(word.replace("a`", "`").replace("`", "a`") + "A" * plural_verb)
+
+
+def arabic_lemma(vocalized: str) -> str:
+    """A lemma as UD Arabic writes it: every short vowel, and no sukun."""
+    word = _UNMARKED_FATHA.sub(r"\1a", vocalized).replace("AF", "FA")
+    return _finish(word.translate(_REDUNDANT))
+
+
+def latin(vocalized: str) -> str:
+    """A vocalized Arabic word in the lexicon's own manner: shadda first, no fatha before alif."""
+    word = _SHADDA_SECOND.sub(r"~\1", to_buckwalter(vocalized))
+    word = word.replace("aA", "A").replace("a`", "`").replace("FA", "AF")
+    return re.sub(r"^A(?=[iu])", "{", word)
+
+
+def pattern_of(vocalized: str) -> str:
+    """A stem with its strong consonants blanked, so that stems of one measure look alike."""
+    keep = 1 if vocalized[:1] in "mt>{<|" else 0
+    return vocalized[:keep] + re.sub(r"[^aiuo~AYwyp']", "C", vocalized[keep:])

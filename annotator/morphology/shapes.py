@@ -1,0 +1,173 @@
+"""What a prefix and a suffix make of a kind of stem: everything in a reading but the stem."""
+
+import re
+from dataclasses import dataclass
+
+from annotator.morphology import clitics, endings
+from annotator.morphology.affixes import Prefix, Suffix
+from annotator.morphology.analysis import format_features
+from annotator.morphology.clitics import GENDERS, NUMBERS, Proclitic, person_code
+from annotator.morphology.endings import Ending
+from annotator.morphology.reading import Outline, clitic_name, outline
+from annotator.morphology.stem import Declension, Paradigm
+
+_NATIVE_NOMINALS = {"PROPN": "NOUN_PROP", "NUM": "NOUN_NUM"}
+_NATIVE_VERBS = {"PV": "VERB_PERFECT", "IV": "VERB_IMPERFECT", "CV": "VERB_IMPERATIVE"}
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Shape:
+    """`before` and `after` are the affixes' letters; `lead` is an imperfect's own prefix."""
+
+    before: str
+    after: str
+    proclitics: tuple[Proclitic, ...]
+    lead: str
+    endings: tuple[Ending, ...]
+    pronoun: str
+    pronoun_case: str
+    tag: str
+    outline: Outline
+
+
+def make_shape(
+    prefix: Prefix,
+    suffix: Suffix,
+    upos: str,
+    features: dict[str, str],
+    options: list[Ending],
+    tag: str,
+    suffix_kind: str = "",
+    pronoun_case: str = "Gen",
+) -> Shape | None:
+    """None if no ending is left once an attached preposition has required the genitive."""
+    if prefix.proclitics and prefix.proclitics[-1].upos == "ADP":
+        options = [ending for ending in options if ending.case in ("Gen", "")]
+    if not options:
+        return None
+    tags = [clitic.tag for clitic in prefix.proclitics] + ["DET"] * prefix.article + [tag]
+    return Shape(
+        prefix.letters,
+        suffix.letters,
+        prefix.proclitics,
+        prefix.vocalized,
+        tuple(options),
+        suffix.pronoun,
+        pronoun_case,
+        "+".join(tags),
+        outline(
+            tuple(clitic_name(clitic.segment) for clitic in prefix.proclitics),
+            prefix.article,
+            upos,
+            format_features(features),
+            suffix_kind,
+            suffix.pronoun,
+            tuple(ending[:3] for ending in options),
+        ),
+    )
+
+
+def _lettered_sound(suffix: Suffix, paradigm: Paradigm, nominative: bool, has_nun: bool) -> str:
+    if "_DU" in suffix.tag:
+        alif = "" if "|" in suffix.category else "A"
+        return "at" * ("FEM" in suffix.tag) + (alif if nominative else "ayo") + "ni" * has_nun
+    if paradigm.ending == Declension.ALIF:
+        return ("awo" if nominative else "ayo") + "na" * has_nun
+    return ("uw" if nominative else "iy") + "na" * has_nun
+
+
+def _nominal_endings(
+    paradigm: Paradigm, article: bool, suffix: Suffix
+) -> tuple[str, str, list[Ending]]:
+    """The kind of suffix, the number that it gives, and the endings."""
+    tag, pronoun = suffix.tag, bool(suffix.pronoun)
+    if tag == "ACC_INDEF":
+        return "AF", "", [] if article else [Ending("Acc", "Ind", "", "AF")]
+    if "FEM_SG" in tag:
+        return "ap", "", endings.feminine_endings(paradigm.upos == "PROPN", article, pronoun)
+    if "FEM_PL" in tag:
+        sound = "|t" if suffix.letters.startswith("آ") else "At"
+        return "At", "Plur", endings.feminine_plural_endings(sound, article, pronoun)
+    if "_DU" in tag or "MASC_PL" in tag:
+        nominative, has_nun = "NOM" in tag, not pronoun and suffix.letters.endswith("ن")
+        sound = _lettered_sound(suffix, paradigm, nominative, has_nun)
+        found = endings.lettered_endings(sound, nominative, has_nun, article)
+        kind = "atAn" if "FEM_DU" in tag else "An" if "_DU" in tag else "uwn"
+        return kind, "Dual" if "_DU" in tag else "Plur", found
+    declension, _, seat = paradigm.ending.partition(":")
+    found = endings.singular_endings(declension, article, pronoun)
+    if seat and pronoun and suffix.pronoun != "1MS":  # the hamza's seat shows the case
+        found = [ending for ending in found if ending.case == seat]
+    return "", "", found
+
+
+def _nominal_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
+    feminine = "FEM" in suffix.tag
+    allowed = {"f": feminine, "m": not feminine, "p": "FEM_PL" in suffix.tag, "d": prefix.article}
+    if not allowed.get(paradigm.only, True) or (prefix.article and suffix.pronoun):
+        return None
+    kind, number, options = _nominal_endings(paradigm, prefix.article, suffix)
+    features = {"Number": number or paradigm.number}
+    if paradigm.upos == "ADJ":
+        agrees = feminine and paradigm.number != "Plur"
+        features["Gender"] = "Fem" if agrees else paradigm.gender or "Masc"
+    elif paradigm.upos == "NUM":
+        counted = paradigm.number or kind == "At"
+        features = features if counted else {"Gender": paradigm.gender}
+    tag = _NATIVE_NOMINALS.get(paradigm.upos, paradigm.upos)
+    if suffix.tag.startswith("NSUFF"):
+        tag += "+" + suffix.tag
+    return make_shape(prefix, suffix, paradigm.upos, features, options, tag, kind)
+
+
+def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
+    """A subject suffix, made a diphthong after a stem in -a and a long vowel elsewhere."""
+    sound = suffix.vocalized
+    if paradigm.ending == "cut-a":
+        return re.sub("^iy", "yo", re.sub("^uw", "wo", sound))
+    sound = re.sub("^wo", "uw", sound)
+    return sound + "o" * sound.endswith(("at", "um"))
+
+
+def _moods(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
+    if suffix.tag:
+        stated = suffix.tag.partition("MOOD:")[2] or "ISJ"
+        names = {"I": "Ind", "S": "Sub", "J": "Jus"}
+        vowels = {names[m]: _subject_sound(paradigm, suffix) for m in stated if m in names}
+    else:
+        vowels = endings.mood_vowels(paradigm.ending)
+    possible = {"Ind", "Sub", "Jus"}
+    if clitics.SA in prefix.proclitics or clitics.LA in prefix.proclitics:
+        possible = {"Ind"}
+    elif clitics.LI_PURPOSE in prefix.proclitics:
+        possible = {"Sub", "Jus"}
+    return [Ending("", "", mood, sound) for mood, sound in vowels.items() if mood in possible]
+
+
+def _verb_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
+    kind = paradigm.category[:2]
+    subject = prefix.subject if kind == "IV" else person_code(suffix.tag)
+    if not subject or (paradigm.voice == "Pass" and suffix.pronoun):
+        return None
+    features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}
+    if kind == "IV":
+        features |= {"Aspect": "Imp", "Voice": paradigm.voice}
+        options = _moods(prefix, paradigm, suffix)
+    elif kind == "PV":
+        features |= {"Aspect": "Perf", "Voice": paradigm.voice}
+        options = [Ending("", "", "", _subject_sound(paradigm, suffix))]
+    else:
+        sound = _subject_sound(paradigm, suffix)
+        if subject == "2MS":
+            sound = endings.mood_vowels(paradigm.ending).get("Jus", "o")
+        options = [Ending("", "", "Imp", sound)]
+    stem_tag = _NATIVE_VERBS[kind] + "_PASSIVE" * (paradigm.voice == "Pass")
+    lead_tag = "IV" + (subject.replace("M", "") if subject[0] == "1" else subject)
+    tag = "+".join(filter(None, (lead_tag * (kind == "IV"), stem_tag, suffix.tag)))
+    return make_shape(prefix, suffix, "VERB", features, options, tag, pronoun_case="Acc")
+
+
+def shape_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
+    """The shape of compatible affixes around a stem; None if the grammar rules it out."""
+    build = _verb_shape if paradigm.upos == "VERB" else _nominal_shape
+    return build(prefix, paradigm, suffix)

@@ -1,0 +1,83 @@
+"""Likely vowels for stems that the lexicon lacks, learned from the stems that it has."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from annotator.morphology.script import MARKS
+from annotator.morphology.stem import Paradigm, Stem
+
+_LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
+_FEWEST_EXAMPLES = 3
+
+
+def _measures(kind: str, letters: str) -> Iterator[str]:
+    """A stem's letters with the likely radicals blanked, from the finest view to the coarsest."""
+    yield kind + re.sub("[^AYwy'><|}&mtns]", "C", letters)
+    yield kind + re.sub("[^A><mt]", "C", letters[0]) + re.sub("[^AYwy']", "C", letters[1:])
+
+
+def _contexts(letters: str, place: int) -> Iterator[str]:
+    """A letter of a name among its neighbours, from the widest view to the narrowest."""
+    padded = f"^^{letters}$$$"
+    kinds = re.sub("[^AYwy^$]", "C", padded)
+    centre = place + 2
+    letter, after = padded[centre], padded[centre + 1]
+    yield f"{padded[centre - 1]}[{letter}]{after}{kinds[centre + 2]}"
+    yield f"{kinds[centre - 2 : centre]}[{letter}]{kinds[centre + 1 : centre + 3]}."
+    yield f"{kinds[centre - 2 : centre]}({kinds[centre]}){kinds[centre + 1 : centre + 3]}"
+    yield f"({kinds[centre]}){kinds[centre + 1]}"
+
+
+def _kind(paradigm: Paradigm) -> str:
+    if paradigm.upos == "VERB":
+        imperfect = paradigm.category.startswith("IV")
+        return ("yu" if paradigm.category.endswith("yu") else "ya") if imperfect else "PV"
+    return "PL" if paradigm.number == "Plur" else "N"
+
+
+def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
+    """The commonest marks for each measure of a stem and each context of a letter in a name."""
+    votes: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    seen = set()
+    for stem in stems:
+        paradigm = Paradigm.unpack(stem.paradigm)
+        kind = "name" if paradigm.upos == "PROPN" else _kind(paradigm)
+        pairs = _LETTER.findall(stem.vocalized.replace("{", "A"))
+        if stem.source != "lexicon" or paradigm.voice == "Pass" or (kind, stem.vocalized) in seen:
+            continue
+        seen.add((kind, stem.vocalized))
+        letters = "".join(letter for letter, _ in pairs)
+        if kind == "name":
+            for place, (_, marks) in enumerate(pairs):
+                for context in _contexts(letters, place):
+                    votes[context][marks] += 1
+        elif letters and paradigm.category != "CV":
+            for measure in _measures(kind, letters):
+                votes[measure][",".join(marks for _, marks in pairs)] += 1
+    return {
+        key: counts.most_common(1)[0][0]
+        for key, counts in votes.items()
+        if counts.total() >= _FEWEST_EXAMPLES
+    }
+
+
+def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | None:
+    """Buckwalter letters with the vowels of their measure; None if no such stem is known.
+
+    `kind` is N, PL (a broken plural), PV, or the prefix of an imperfect: ya or yu.
+    """
+    for measure in _measures(kind, letters):
+        if measure in votes:
+            marks = votes[measure].split(",")
+            word = "".join(map("".join, zip(letters, marks, strict=True)))
+            return re.sub("^A(?=[iu])", "{", word)
+    return None
+
+
+def vocalize_name(votes: Mapping[str, str], letters: str) -> str:
+    marks = (
+        next((votes[context] for context in _contexts(letters, place) if context in votes), "")
+        for place in range(len(letters) - 1)
+    )
+    return "".join(map("".join, zip(letters, marks, strict=False))) + letters[-1]

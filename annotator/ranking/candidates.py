@@ -1,0 +1,204 @@
+"""A word's candidates: the analyzer's, those seen in training, and the project's own."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.analyzer import Analyzer
+from annotator.morphology.analyzers import built_in_analyzer
+from annotator.morphology.buckwalter import distinct, plausible
+from annotator.morphology.reading import Reading
+from annotator.morphology.tokens import token_analysis
+from annotator.morphology.vowels import clashes
+from annotator.ranking.acceptance import Pairs, acceptable
+from annotator.ranking.additions import Addition, Additions, additions_for
+from annotator.ranking.labels import Label, Sentence
+from annotator.ranking.model import Part
+from annotator.ranking.seen import read_seen
+from annotator.text.letters import bare, is_arabic_word, skeleton
+from annotator.text.normalize import clean, search_key, spellings
+
+_CACHED_WORDS = 80_000
+_MAY_BE_A_NAME = ("NOUN", "PROPN")
+
+Readings = tuple[Reading, ...]
+
+
+def _labelled(sentence: Sentence | None) -> Counter[tuple[str, Label]]:
+    pairs = zip(sentence.words, sentence.labels, strict=False) if sentence else ()
+    return Counter((word, label) for word, label in pairs if label and label.analysis)
+
+
+def _could_be_name(reading: Reading) -> bool:
+    outline = reading.outline
+    whole = not (outline.proclitics or outline.pronoun or reading.spelling)
+    return reading.source == "function" or (
+        (outline.article and not reading.spelling)
+        or (whole and outline.upos in _MAY_BE_A_NAME and outline.suffix in ("", "ap"))
+    )
+
+
+class Candidates:
+    def __init__(self, analyzer: Analyzer, seen: Part) -> None:
+        self.analyzer = analyzer
+        self._seen_part = seen
+        self._seen_with_folds = read_seen(seen)
+        self._seen = Additions(addition for addition, _ in self._seen_with_folds)
+        self._seen_by_fold: dict[int, Additions] = {}
+        self._own = Additions()
+        self._own_uses: Counter[Addition] = Counter()
+        self._label_uses: Counter[tuple[str, Label]] = Counter()
+        self._label_additions: dict[tuple[str, Label], list[Addition]] = {}
+        self._entries: set[tuple[str, Label]] = set()
+        self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
+        self._cache: dict[str, Readings] = {}
+        self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
+
+    def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
+        """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
+        found = self._lexical.get(form)
+        if found is None:
+            options = spellings(form)
+            found = bare(options[0]) or form, ()
+            for option in options:
+                readings = self.analyzer.readings(bare(option)) if bare(option) else ()
+                if readings and not found[1]:
+                    found = bare(option), readings
+                if len(options) > 1 and any(not reading.spelling for reading in readings):
+                    found = bare(option), readings
+                    break
+            self._lexical[form] = found
+        return found
+
+    def letters(self, form: str) -> str:
+        """The letters that a token is analysed as."""
+        return self._look_up(form)[0] if is_arabic_word(form) else form
+
+    def _combine(self, form: str, seen: Additions, own: Additions | None) -> Readings:
+        if not is_arabic_word(form):
+            return (Reading([token_analysis(form)]),)
+        letters, lexical = self._look_up(form)
+        found = list(lexical)
+        if added := seen.readings(letters):
+            # A seen stem with a lexicon's source only corrects that stem's declension.
+            first = [reading for reading in added if reading.source == "lexicon"]
+            found = plausible(distinct([*first, *found, *added]))
+        guesser = built_in_analyzer().guesser
+        if not found or all(reading.source in ("derived", "run-on") for reading in found):
+            found = distinct([*found, *guesser.readings(letters)])
+        elif not any(map(_could_be_name, found)):
+            found = distinct([*found, guesser.name(letters)])
+        if own and (added := own.readings(letters)):
+            typed = [reading for reading in added if reading.source == Origin.USER]
+            found = distinct([*typed, *found, *added])
+        return tuple(found)
+
+    def readings(self, form: str) -> Readings:
+        """The readings of any token as it was typed. Never empty."""
+        found = self._cache.get(form)
+        if found is None:
+            if len(self._cache) >= _CACHED_WORDS:
+                for cache in (self._cache, self._lexical, self._accepted):
+                    cache.clear()
+            found = self._cache[form] = self._combine(form, self._seen, self._own)
+        return found
+
+    def held_out(self, form: str, fold: int) -> Readings:
+        """A token's readings had training not seen one fold."""
+        if fold not in self._seen_by_fold:
+            others = (addition for addition, mask in self._seen_with_folds if mask != 1 << fold)
+            self._seen_by_fold[fold] = Additions(others)
+        usual, others_only = self.readings(form), self._seen_by_fold[fold]
+        letters = self.letters(form)
+        if len(others_only.readings(letters)) == len(self._seen.readings(letters)):
+            return usual
+        return self._combine(form, others_only, None)
+
+    def acceptable(self, form: str, label: Label, readings: Sequence[Reading]) -> Pairs:
+        """The candidates that a label allows, as indices of a reading and of its ending."""
+        known = self._accepted.get((form, label))
+        if known is None or known[0] is not readings:
+            known = self._accepted[form, label] = (readings, acceptable(label, readings))
+        return known[1]
+
+    def complete(self, form: str, analysis: Analysis) -> Analysis:
+        """A treebank's analysis with the vowels, glosses and lemma id of its candidate."""
+        if analysis.origin not in (Origin.CORPUS, Origin.LEMMA_ONLY):
+            return analysis
+        readings = self.readings(form)
+        pairs = self.acceptable(form, Label(analysis), readings)
+        if not pairs:
+            return analysis
+        match = readings[pairs[0][0]].analysis(pairs[0][1])
+        others = match.segments
+        if len(others) != len(analysis.segments):
+            others = (match.main._replace(gloss=match.gloss, vocalized=match.vocalized),)
+        segments = tuple(
+            own._replace(vocalized=own.vocalized or other.vocalized, gloss=own.gloss or other.gloss)
+            for own, other in zip(analysis.segments, others, strict=True)
+        )
+        return match._replace(segments=segments, origin=analysis.origin)
+
+    @cached_property
+    def _known(self) -> frozenset[str]:
+        return frozenset(self._seen_part.data["words"].split())
+
+    def is_known(self, form: str) -> bool:
+        """Whether training saw this word with an analysis (or with vowels, if it saw no analyses)."""
+        return bare(clean(form)) in self._known
+
+    def vowel_clashes(self, form: str, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
+        """For each reading and ending, the written marks it contradicts: inner ones, and final."""
+        letters = self.letters(form)
+        written = next((s for s in spellings(form) if bare(s) == letters), letters)
+        if written == letters or not is_arabic_word(form):
+            return [[(0, 0)] * len(reading.outline.endings) for reading in readings]
+        return [
+            [clashes(written, reading.vocalized(e)) for e in range(len(reading.outline.endings))]
+            for reading in readings
+        ]
+
+    def set_entries(self, entries: Iterable[tuple[str, Analysis]]) -> None:
+        """Offer the project's own analyses, and their lemmas in other forms, from now on."""
+        wanted = {
+            (form, Label(analysis._replace(origin=Origin.USER))) for form, analysis in entries
+        }
+        self._use(Counter(self._entries - wanted), Counter(wanted - self._entries))
+        self._entries = wanted
+
+    def relearn(self, before: Sentence | None, after: Sentence | None) -> None:
+        """Keep every taught analysis among its word's candidates, for as long as it is taught."""
+        old, new = _labelled(before), _labelled(after)
+        self._use(old - new, new - old)
+
+    def _use(self, gone: Counter[tuple[str, Label]], come: Counter[tuple[str, Label]]) -> None:
+        for key, count in come.items():
+            if not self._label_uses[key]:
+                self._label_additions[key] = self._needed(*key)
+                self._count(self._label_additions[key], 1)
+            self._label_uses[key] += count
+        for key, count in gone.items():
+            self._label_uses[key] -= count
+            if not self._label_uses[key]:
+                del self._label_uses[key]
+                self._count(self._label_additions.pop(key), -1)
+
+    def _needed(self, form: str, label: Label) -> list[Addition]:
+        if not is_arabic_word(form):
+            return []
+        return additions_for(self.letters(form), label, self._combine(form, self._seen, None))
+
+    def _count(self, additions: Sequence[Addition], step: int) -> None:
+        for addition in additions:
+            was_used = self._own_uses[addition] > 0
+            self._own_uses[addition] += step
+            if was_used != (self._own_uses[addition] > 0):
+                (self._own.remove if was_used else self._own.add)(addition)
+                key = skeleton(addition.letters)
+                for form in [form for form in self._cache if key in self._key(form)]:
+                    del self._cache[form]
+
+    def _key(self, form: str) -> str:
+        found = self._lexical.get(form)
+        return skeleton(found[0]) if found else search_key(form)
