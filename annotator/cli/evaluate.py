@@ -1,0 +1,83 @@
+"""`annotator evaluate`."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from annotator.cli.console import progress_bar
+from annotator.cli.flags import AnalyzerPath, Encoding
+from annotator.cli.options import RankerOptions, deal_options, parse_options
+from annotator.errors import AnnotatorError
+
+
+def evaluate(
+    gold: Annotated[
+        Path, typer.Argument(metavar="GOLD", help="A CoNLL-U file or a fully vocalized text.")
+    ],
+    ranker: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--ranker",
+            metavar="NAME",
+            help="two-stage (the default), possibilistic, hmm or mada. Repeat it to compare them.",
+        ),
+    ] = None,
+    model: Annotated[
+        Path | None,
+        typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
+    ] = None,
+    format: Annotated[
+        str, typer.Option("--format", metavar="table|json", help="How to print the figures.")
+    ] = "table",
+    folds: Annotated[
+        int | None,
+        typer.Option("--folds", metavar="N", help="Cross-validate by document: train on GOLD too."),
+    ] = None,
+    segments: Annotated[
+        bool, typer.Option("--segments", help="Run the hmm tagger on GOLD's own segments.")
+    ] = False,
+    option: RankerOptions = None,
+    encoding: Encoding = None,
+    analyzer: AnalyzerPath = None,
+) -> None:
+    """Measure rankers against a gold corpus."""
+    if format not in ("table", "json"):
+        raise AnnotatorError(f"There is no format '{format}'; choose table or json.")
+    if folds is not None and (model or segments):
+        other = "--model" if model else "--segments"
+        raise AnnotatorError(f"--folds trains its own models, and cannot be used with {other}.")
+    if segments and set(ranker or ()) - {"hmm"}:
+        raise AnnotatorError("Only the hmm ranker can be run on gold segments.")
+    from annotator.corpus.training import read_corpus
+    from annotator.evaluation import measure, report
+    from annotator.morphology.analyzers import open_analyzer
+    from annotator.progress import part_of
+    from annotator.ranking.model import Model
+    from annotator.ranking.registry import DEFAULT, open_ranker
+
+    rankers = deal_options(ranker or ["hmm" if segments else DEFAULT], parse_options(option))
+    corpus, lexicon = read_corpus(gold, encoding), open_analyzer(analyzer)
+    with progress_bar() as progress:
+        if segments:
+            from annotator.evaluation.segments import evaluate_segments, open_tagger
+
+            tagger = open_tagger(Model.load(model), lexicon, rankers["hmm"])
+            results = evaluate_segments(tagger, corpus, progress)
+        elif folds is not None:
+            results = report.report(
+                measure.cross_validate(corpus, folds, rankers, lexicon, progress)
+            )
+        else:
+            loaded = Model.load(model)
+            opened = [open_ranker(name, loaded, lexicon, own) for name, own in rankers.items()]
+            scores = {}
+            for place, one in enumerate(opened):
+                step = part_of(progress, place / len(opened), (place + 1) / len(opened))
+                scores[one.name] = measure.evaluate(one, corpus, step)
+            results = report.report(scores)
+    if format == "json":
+        print(json.dumps(results, ensure_ascii=False))
+    else:
+        print(report.segments_text(results) if segments else report.as_text(results))

@@ -1,0 +1,1 @@
+"""What the possibilistic, HMM and MADA rankers share."""

@@ -1,0 +1,133 @@
+"""A token's candidates as flat arrays, worked out once for each form."""
+
+import math
+from collections.abc import Callable, Hashable
+from functools import cache, cached_property
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from annotator.morphology.analysis import Origin
+from annotator.morphology.matching import lemma_key
+from annotator.morphology.reading import Reading
+from annotator.morphology.spelling import Slip
+from annotator.ranking.candidates import Candidates
+from annotator.ranking.counting.features import SIZES, STARTS, WIDTH, columns_of
+from annotator.ranking.labels import Label, Sentence
+from annotator.text.letters import is_arabic_word
+
+T = TypeVar("T")
+
+CLASH = 1e-7
+"""What each contradicted vowel mark leaves of an analysis's weight."""
+_MOST_WORDS = 50_000
+_SLIP_WEIGHTS = {Slip.HAMZA_LEFT_OUT: 0.3, Slip.UNLIKELY: 0.001}
+_OTHER_SLIP = 0.01
+
+
+@cache
+def _spelling_weight(slips: int) -> float:
+    return math.prod(_SLIP_WEIGHTS.get(slip, _OTHER_SLIP) for slip in Slip if slips & slip)
+
+
+class Word:
+    """A form and its readings. An array over analyses runs through each reading's endings in turn;
+    `owner` gives each analysis's reading, and `starts` each reading's first analysis."""
+
+    def __init__(self, form: str, readings: tuple[Reading, ...], candidates: Candidates) -> None:
+        self.form = form
+        self.readings = readings
+        self.is_arabic = is_arabic_word(form)
+        self.key = candidates.letters(form)
+        self.guessed = np.array([reading.source == Origin.GUESS for reading in readings])
+        endings = [reading.outline.endings for reading in readings]
+        self.endings = [ending for some in endings for ending in some]
+        self.sizes = np.array([len(some) for some in endings])
+        self.starts = np.cumsum(self.sizes) - self.sizes
+        self.owner = np.arange(len(readings)).repeat(self.sizes)
+        self.fit: np.ndarray | None = None
+        if self.is_arabic and self.key != form:
+            marks = np.array(
+                [sum(pair) for some in candidates.vowel_clashes(form, readings) for pair in some]
+            )
+            self.fit = CLASH ** np.minimum(marks - marks.min(), 4)
+        self._derived: dict[Hashable, Any] = {}
+
+    def derived(self, name: Hashable, make: Callable[["Word"], T]) -> T:
+        """Something that depends on this word alone, made on first use."""
+        if name not in self._derived:
+            self._derived[name] = make(self)
+        return self._derived[name]
+
+    @cached_property
+    def identities(self) -> list[str]:
+        """A name for each reading that does not depend on its place among the candidates."""
+        return [f"{lemma_key(r.lemma)} {r.outline.name} {r.stem}" for r in self.readings]
+
+    @cached_property
+    def spelling(self) -> np.ndarray:
+        """How likely each reading is to be typed with these letters."""
+        return np.array([_spelling_weight(reading.spelling) for reading in self.readings])
+
+    @cached_property
+    def columns(self) -> np.ndarray:
+        """For each analysis, the column of each feature's value."""
+        return np.concatenate([columns_of(reading.outline) for reading in self.readings])
+
+    def memberships(self, accepted: np.ndarray | None = None) -> np.ndarray:
+        """1/k for each of a feature's k values among the accepted analyses, and 0 for the rest.
+
+        With none given, those are accepted that best fit the written vowels.
+        """
+        if accepted is None:
+            return self.derived("memberships", lambda word: word.memberships(word.plausible))
+        present = np.zeros(WIDTH, np.float32)
+        present[self.columns[accepted]] = 1
+        return present / np.add.reduceat(present, STARTS).repeat(SIZES)
+
+    @property
+    def plausible(self) -> np.ndarray:
+        return np.ones(len(self.owner), bool) if self.fit is None else self.fit == 1
+
+    def by_reading(self, shares: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(shares, self.starts)
+
+
+class Lesson(NamedTuple):
+    """A sentence's words, each with a mask of the analyses that its label accepts, if any."""
+
+    words: list[Word]
+    accepted: list[np.ndarray | None]
+
+
+class Vocabulary:
+    """The words met so far. A word is made anew when its candidates change."""
+
+    def __init__(self, candidates: Candidates) -> None:
+        self.candidates = candidates
+        self._words: dict[str, Word] = {}
+
+    def word(self, form: str) -> Word:
+        readings = self.candidates.readings(form)
+        word = self._words.get(form)
+        if word is None or word.readings is not readings:
+            if len(self._words) >= _MOST_WORDS:
+                self._words.clear()
+            word = self._words[form] = Word(form, readings, self.candidates)
+        return word
+
+    def accepted(self, word: Word, label: Label | None) -> np.ndarray | None:
+        if label is None:
+            return None
+
+        def mask(word: Word) -> np.ndarray | None:
+            found = np.zeros(len(word.owner), bool)
+            for reading, ending in self.candidates.acceptable(word.form, label, word.readings):
+                found[word.starts[reading] + ending] = True
+            return found if found.any() else None
+
+        return word.derived(label, mask)
+
+    def lesson(self, sentence: Sentence) -> Lesson:
+        words = [self.word(form) for form in sentence.words]
+        return Lesson(words, [self.accepted(w, sentence.label(i)) for i, w in enumerate(words)])

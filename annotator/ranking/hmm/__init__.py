@@ -1,0 +1,1 @@
+"""The trigram taggers of Albared and colleagues (2015, 2016)."""

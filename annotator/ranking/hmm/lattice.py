@@ -1,0 +1,153 @@
+"""A word's candidates as a column of a classifier's lattice."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from annotator.morphology.analysis import main_index
+from annotator.ranking.counting.lexical import Prior
+from annotator.ranking.counting.words import Lesson, Word
+from annotator.ranking.hmm.classifier import Classifier, Paths
+from annotator.ranking.hmm.counts import SegmentCounts, trigrams_of
+from annotator.ranking.hmm.tags import CASE, DEFINITE, MOOD, Group, Tag, form_key, tag_of
+from annotator.ranking.hmm.unknown import Guesser
+
+H = dict(g=0.3, b=0.7, guess=0.5, taught=3, prior=0.0, temp=1.0, clitic=0.05)
+
+
+class Candidate(NamedTuple):
+    """An analysis as the tagger sees it; `main` is the place of its stem."""
+
+    forms: tuple[str, ...]
+    tags: tuple[Tag, ...]
+    main: int
+
+
+def _candidates(word: Word) -> list[Candidate]:
+    found = []
+    for reading in word.readings:
+        segments = reading.analysis(0).segments
+        forms = tuple(s.form if word.is_arabic else form_key(s.form) for s in segments)
+        main, tags = main_index(segments), [tag_of(segment) for segment in segments]
+        values = list(tags[main])
+        for values[CASE], values[DEFINITE], values[MOOD] in reading.outline.endings:
+            tags[main] = tuple(values)
+            found.append(Candidate(forms, tuple(tags), main))
+    return found
+
+
+def candidates_of(word: Word) -> list[Candidate]:
+    return word.derived("segments", _candidates)
+
+
+class _Column(NamedTuple):
+    """`path` numbers each analysis's tag sequence. The other arrays run over analyses too: the
+    stem's tag, its count and its guessed share, and the emissions of the clitics."""
+
+    paths: Paths
+    path: np.ndarray
+    stems: list[tuple[str, int]]
+    tags: np.ndarray
+    counts: np.ndarray
+    guesses: np.ndarray
+    clitics: np.ndarray
+
+
+class LatticeTagger:
+    """One classifier, run over words' candidates."""
+
+    def __init__(self, counts: SegmentCounts, group: Group, guesser: Guesser) -> None:
+        self.classifier = Classifier(counts, group)
+        self._counts = counts
+        self._guesser = guesser
+        self._totals = self.classifier.totals + 5
+        self._taught: Counter[tuple[str, int]] = Counter()
+        self._clitics: dict[tuple[str, int], float] = {}
+
+    def _clitic(self, form: str, tag: int) -> float:
+        if (form, tag) not in self._clitics:
+            count = self.classifier.project(self._counts.of_form(form))[tag]
+            self._clitics[form, tag] = (count + H["clitic"]) / (self.classifier.totals[tag] + 5)
+        return self._clitics[form, tag]
+
+    def _column(self, word: Word) -> _Column:
+        project, number = self.classifier.project, self.classifier.number
+        paths: dict[tuple[int, ...], int] = {}
+        tables: dict[str, tuple[np.ndarray, np.ndarray]] = {}
+        path, stems, rows = [], [], []
+        for forms, whole_tags, main in candidates_of(word):
+            tags, form = tuple(map(number, whole_tags)), forms[main]
+            if form not in tables:
+                tables[form] = (
+                    project(self._counts.of_form(form)),
+                    project(self._guesser.guess(form)),
+                )
+            clitics = 1.0
+            for place, pair in enumerate(zip(forms, tags, strict=True)):
+                if place != main:
+                    clitics *= self._clitic(*pair)
+            path.append(paths.setdefault(tags, len(paths)))
+            stems.append((form, tags[main]))
+            rows.append((tables[form][0][tags[main]], tables[form][1][tags[main]], clitics))
+        stem_tags = np.array([tag for _, tag in stems])
+        return _Column(Paths.of(list(paths)), np.array(path), stems, stem_tags, *np.array(rows).T)
+
+    def _emissions(self, word: Word, column: _Column, offered: np.ndarray) -> np.ndarray:
+        """P(segments | tags) for each analysis."""
+        counts = column.counts
+        if self._taught:
+            counts = counts + H["taught"] * np.array([self._taught.get(s, 0) for s in column.stems])
+        g = column.guesses + 1e-6
+        mass = word.by_reading(g)
+        unseen = (H["g"] * offered * mass ** (H["guess"] - 1))[word.owner] * g
+        emissions = (counts + unseen) / self._totals[column.tags] * column.clitics
+        return emissions * word.spelling[word.owner]
+
+    def posteriors(
+        self, lesson: Lesson, priors: Sequence[Prior], offered: Sequence[np.ndarray]
+    ) -> list[np.ndarray]:
+        """Each word's probabilities over its analyses.
+
+        Analyses with the same tags share a path, and divide its posterior by their `priors`.
+        `offered` is the analyzer's weight for each reading.
+        """
+        columns = [word.derived(self, self._column) for word in lesson.words]
+        emissions, decided, within = [], [], []
+        for word, accepted, column, prior, weights in zip(
+            lesson.words, lesson.accepted, columns, priors, offered, strict=True
+        ):
+            shares = prior.readings[word.owner] * prior.endings
+            mass = np.bincount(column.path, shares)
+            shares /= mass[column.path]
+            within.append(shares)
+            emitted = np.bincount(column.path, shares * self._emissions(word, column, weights))
+            emitted = emitted ** (1 - H["prior"]) * (mass) ** H["prior"]
+            emissions.append(emitted / emitted.max())
+            mask = accepted if accepted is not None else word.fit
+            decided.append(None if mask is None else np.bincount(column.path, mask).clip(1e-30, 1))
+        paths = self.classifier.decode([column.paths for column in columns], emissions, decided)
+        return [p[c.path] * s for p, c, s in zip(paths, columns, within, strict=True)]
+
+    def count(self, lesson: Lesson, sign: int) -> None:
+        """Count the words whose labels leave this classifier no choice."""
+        tags: list[int | None] = []
+        for word, accepted in zip(*lesson, strict=True):
+            places = (
+                np.flatnonzero(accepted) if accepted is not None else [0] * (not word.is_arabic)
+            )
+            chosen = [candidates_of(word)[place] for place in places]
+            sequences = {tuple(map(self.classifier.number, one.tags)) for one in chosen}
+            if len(sequences) != 1:
+                tags.append(None)
+                continue
+            sequence = sequences.pop()
+            tags += sequence
+            if word.is_arabic:
+                stem = min((one.forms[one.main], sequence[one.main]) for one in chosen)
+                self._taught[stem] += sign
+                self._totals[stem[1]] += sign
+                if not self._taught[stem]:
+                    del self._taught[stem]
+        self.classifier.trigrams.add(trigrams_of(tags, 0), sign)

@@ -1,0 +1,1 @@
+"""The feature classifiers and combiners of Habash and Rambow (2005)."""

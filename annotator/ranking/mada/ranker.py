@@ -1,0 +1,111 @@
+"""The MADA ranker: readings in the order of their agreement with the features' classifiers."""
+
+import zlib
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, ClassVar
+
+import numpy as np
+
+from annotator.progress import Progress, part_of, silent
+from annotator.ranking.base import Refit
+from annotator.ranking.candidates import Candidates
+from annotator.ranking.counting.corpora import divide, sentences_of
+from annotator.ranking.counting.features import OF_READING
+from annotator.ranking.counting.lexical import train_lexical
+from annotator.ranking.counting.ranker import CountingRanker, joined, normalized
+from annotator.ranking.counting.words import Lesson, Vocabulary, Word
+from annotator.ranking.labels import Corpus
+from annotator.ranking.mada.combiners import agreement_scores
+from annotator.ranking.mada.decode import Decoder
+from annotator.ranking.mada.rules import Condition
+from annotator.ranking.mada.svm import Schedule, Weights, fit
+from annotator.ranking.mada.training import train_classifiers
+from annotator.ranking.mada.window import examples_of
+from annotator.ranking.model import Part
+
+M = dict(vote=1.5, prior=0.8, end=0.3, strict=3.0)
+_REFIT = Schedule(epochs=3, dense_rate=0.005, form_rate=0.3)
+
+
+def _lots(word: Word) -> np.ndarray:
+    """A number from 0 to 1 for each reading: chance, but the same on every run."""
+    texts = (word.key + identity for identity in word.identities)
+    return np.array([zlib.crc32(text.encode(errors="replace")) / 2**32 for text in texts])
+
+
+class MadaRanker(CountingRanker):
+    name = "mada"
+    choices: ClassVar[Mapping[str, Sequence[str]]] = {
+        "combiner": ("con", "maj", "add", "mul", "rip", "baseline"),
+        "counts": ("weigh", "ties", "no"),
+    }
+
+    def __init__(self, part: Part, candidates: Candidates, options: Mapping[str, Any]) -> None:
+        super().__init__(part, candidates, options)
+        self._trained = Weights.load(part)
+        self._decoder = Decoder(self._trained)
+        self._rules = [[Condition(*test) for test in rule] for rule in part.data["rules"]]
+
+    @classmethod
+    def train(
+        cls,
+        corpora: Sequence[Corpus],
+        candidates: Candidates,
+        options: Mapping[str, Any],
+        progress: Progress = silent,
+    ) -> Part | None:
+        treebanks, _ = divide(corpora)
+        if not treebanks:
+            return None
+        vocabulary = Vocabulary(candidates)
+        lexical = train_lexical(corpora, vocabulary, part_of(progress, 0, 0.3))
+        lessons = [vocabulary.lesson(sentence) for sentence in sentences_of(treebanks)]
+        return joined(lexical, train_classifiers(lessons, part_of(progress, 0.3, 1)))
+
+    def refit(self) -> Refit:
+        lessons = [lesson for same in self._lessons.values() for lesson in same]
+
+        def job(progress: Progress) -> Callable[[], None]:
+            weights = self._trained
+            if lessons:
+                lessons.sort(key=lambda lesson: [word.form for word in lesson.words])
+                weights = fit(weights, examples_of(lessons), _REFIT, progress)
+            decoder = Decoder(weights)
+            return lambda: setattr(self, "_decoder", decoder)
+
+        return job
+
+    def _readings(self, word: Word, chosen: np.ndarray, confidence: np.ndarray) -> np.ndarray:
+        combiner, counts = self.options["combiner"], self.options["counts"]
+        prior = self.lexical.prior(word)
+        if combiner == "baseline":
+            if counts != "no" or prior.seen >= 1:
+                return prior.readings
+            return normalized(1e-3 * _lots(word))
+        scores = agreement_scores(combiner, word, chosen, confidence, self._rules)
+        if counts == "weigh":
+            return normalized(M["vote"] * scores + M["prior"] * np.log(prior.readings))
+        # The likeliest of tied readings stands at the tie's own level, so the order of scores holds.
+        ties = prior.readings if counts == "ties" else 1 + 1e-3 * _lots(word)
+        best = ((scores[:, None] == scores) * ties).max(1)
+        return normalized(M["strict"] * scores + np.log(ties / best))
+
+    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
+        decided = [
+            word.plausible if accepted is None and word.fit is not None else accepted
+            for word, accepted in zip(*lesson, strict=True)
+        ]
+        verdicts = self._decoder.decode(lesson.words, decided)
+        found = []
+        for word, chosen, confidence in zip(lesson.words, *verdicts, strict=True):
+            if len(word.owner) == 1:
+                found.append(np.ones(1))
+                continue
+            endings = self.lexical.prior(word).endings
+            if self.options["combiner"] != "baseline":
+                endings = endings ** M["end"] * (
+                    confidence[word.columns[:, OF_READING:]].prod(1) + 1e-30
+                )
+            readings = self._readings(word, chosen, confidence)
+            found.append((readings / word.by_reading(endings))[word.owner] * endings)
+        return found

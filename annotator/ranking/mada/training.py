@@ -1,0 +1,45 @@
+"""Training the classifiers, and the rules on what they say of sentences that they never saw."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from annotator.progress import Progress, part_of
+from annotator.ranking.counting.words import Lesson
+from annotator.ranking.mada.combiners import FORM_COLUMN, rule_inputs
+from annotator.ranking.mada.decode import Decoder
+from annotator.ranking.mada.rules import Rule, learn_rules
+from annotator.ranking.mada.svm import Schedule, Weights, fit
+from annotator.ranking.mada.window import examples_of
+from annotator.ranking.model import Part
+
+SCHEDULE = Schedule(epochs=6, dense_rate=0.1, form_rate=0.3)
+_FEWEST_STEPS = 20_000
+"""A small corpus is gone through more often, until this many examples have been seen."""
+
+
+def _classifiers(lessons: Sequence[Lesson], progress: Progress) -> Weights:
+    examples = examples_of(lessons)
+    epochs = min(100, max(SCHEDULE.epochs, _FEWEST_STEPS // max(len(examples.places), 1)))
+    return fit(Weights.blank(), examples, SCHEDULE._replace(epochs=epochs), progress)
+
+
+def _rules(decoder: Decoder, lessons: Sequence[Lesson]) -> list[Rule]:
+    rows, good = [], []
+    for lesson in lessons:
+        verdicts = decoder.decode(lesson.words, [None] * len(lesson.words))
+        for word, accepted, chosen, confidence in zip(*lesson, *verdicts, strict=True):
+            if accepted is not None:
+                inputs = rule_inputs(word, chosen, confidence)
+                right = {tuple(row) for row in inputs[word.by_reading(accepted) > 0].tolist()}
+                for row in sorted(set(map(tuple, inputs.tolist()))):
+                    rows.append(row)
+                    good.append(row in right)
+    return learn_rules(np.array(rows), np.array(good), [FORM_COLUMN])
+
+
+def train_classifiers(lessons: Sequence[Lesson], progress: Progress) -> Part:
+    rest = [lesson for number, lesson in enumerate(lessons) if number % 10 != 9]
+    trial = Decoder(_classifiers(rest, part_of(progress, 0, 0.4)))
+    rules = _rules(trial, lessons[9::10][:400])
+    return Part({"rules": rules}, _classifiers(lessons, part_of(progress, 0.5, 1)).arrays())

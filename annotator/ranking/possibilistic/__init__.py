@@ -1,0 +1,1 @@
+"""The discriminative possibilistic classifier of Ayed and colleagues (2015)."""

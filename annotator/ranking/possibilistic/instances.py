@@ -1,0 +1,53 @@
+"""Sentences as the classifier's imprecise instances, and the counts that training makes of them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from annotator.ranking.counting.features import SIZES, STARTS, WIDTH
+from annotator.ranking.counting.words import Lesson
+from annotator.ranking.possibilistic.classifier import Blocks, occurrences
+
+OFFSETS = (-2, -1, 1, 2)
+UNIT = 1 << 20
+"""Counts are whole multiples of 1 / UNIT, so that taking one back is exact."""
+
+_REACH = max(OFFSETS)
+# Beyond the ends of a sentence every attribute has a value of its own, after its others.
+_SHIFTED = np.arange(WIDTH) + np.repeat(np.arange(len(SIZES)), SIZES)
+_OUTSIDE = np.array(STARTS) + SIZES + np.arange(len(SIZES))
+
+
+def attribute_blocks() -> Blocks:
+    return Blocks([size + 1 for size in SIZES] * len(OFFSETS))
+
+
+def memberships(lesson: Lesson) -> np.ndarray:
+    """Each word's possible values: those its label accepts, or else all that its vowels allow."""
+    rows = [word.memberships(accepted) for word, accepted in zip(*lesson, strict=True)]
+    return np.array(rows, float).reshape(-1, WIDTH)
+
+
+def attributes_of(values: np.ndarray) -> np.ndarray:
+    """For each word of a sentence, the possible values of its four neighbours."""
+    padded = np.zeros((len(values) + 2 * _REACH, WIDTH + len(SIZES)))
+    padded[:_REACH, _OUTSIDE] = padded[-_REACH:, _OUTSIDE] = 1
+    padded[_REACH:-_REACH, _SHIFTED] = values
+    return np.hstack([padded[_REACH + offset :][: len(values)] for offset in OFFSETS])
+
+
+def count_lessons(lessons: Sequence[Lesson]) -> np.ndarray:
+    """The fuzzy counts of the labelled words, in units."""
+    attributes, classes = [], []
+    for lesson in lessons:
+        values = memberships(lesson)
+        labelled = np.array([accepted is not None for accepted in lesson.accepted], bool)
+        seen = (
+            memberships(Lesson(lesson.words, [None] * len(lesson.words))) if AMBIGUOUS else values
+        )
+        attributes.append(attributes_of(seen)[labelled])
+        classes.append(values[labelled])
+    return np.round(occurrences(np.vstack(attributes), np.vstack(classes)) * UNIT).astype(np.int64)
+
+
+AMBIGUOUS = False
