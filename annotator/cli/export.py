@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from annotator.cli.console import counted, progress_bar, say
+from annotator.cli.system import check_qt
 from annotator.errors import AnnotatorError
 from annotator.progress import Progress
 
@@ -18,7 +19,8 @@ if TYPE_CHECKING:
     from annotator.workflow.project import Project
 
 STANDARD_OUTPUT = Path("-")
-_READING_FORMATS = ("html", "pdf", "apkg", "csv")
+_VOCABULARY_FORMATS = ("apkg", "csv")
+_READING_FORMATS = ("html", "pdf", *_VOCABULARY_FORMATS)
 
 
 def export(
@@ -81,6 +83,8 @@ def export(
         raise AnnotatorError(
             f"--annotator, --unchecked, --buckwalter and --split are not for --format {format}."
         )
+    if format in _VOCABULARY_FORMATS and document:
+        raise AnnotatorError("The vocabulary is the whole project's; leave out --document.")
     if split and output == STANDARD_OUTPUT:
         raise AnnotatorError("--split writes several files; give -o a file name.")
     check_target(output)
@@ -147,4 +151,19 @@ def _corpus(
 def _for_learners(
     project: "Project", target: Path, ids: list[int] | None, format: str, progress: Progress
 ) -> str:
-    raise AnnotatorError(f"--format {format} is not available.")
+    if format in _VOCABULARY_FORMATS:
+        from annotator.workflow.reader.deck import export_deck
+        from annotator.workflow.reader.sheet import export_sheet
+
+        words = (export_deck if format == "apkg" else export_sheet)(project, target)
+        return f"Wrote {counted(words, 'word')}."
+    if format == "html":
+        from annotator.workflow.reader.webpage import export_html
+
+        export_html(project, target, ids, progress)
+    else:
+        check_qt(screen=False)
+        from annotator.gui.reader.pdf import export_pdf
+
+        export_pdf(project, target, ids, progress)
+    return f"Wrote {counted(len(ids or project.documents()), 'document')}."

@@ -18,6 +18,6 @@ AnalyzerPath = Annotated[
     typer.Option(
         "--analyzer",
         metavar="PATH",
-        help="A folder of Buckwalter tables or a CAMeL Tools .db, in place of the built-in lexicon.",
+        help="Another lexicon: a folder of Buckwalter tables, or a CAMeL Tools .db.",
     ),
 ]

@@ -154,6 +154,8 @@ def _replaced(
                 _take_own_keys(whole.row, ours)
             nodes.append(whole)
         nodes += group
+    for row in ranges:
+        _take_other_keys(heirs[core].row, row)
     return _with_empty_nodes(nodes, words, tree)
 
 
@@ -190,6 +192,14 @@ def _take_own_keys(row: Row, new: Row) -> None:
     for key in _OWN_KEYS:
         if misc_value(row, key) != misc_value(new, key):
             set_misc(row, key, misc_value(new, key))
+
+
+def _take_other_keys(row: Row, gone: Row) -> None:
+    """Keep the treebank's own notes on a multiword token that is no longer one."""
+    items = [item for item in row[MISC].split("|") if item != BLANK]
+    known = {*_OWN_KEYS, BLANK, *(item.partition("=")[0] for item in items)}
+    items += [item for item in gone[MISC].split("|") if item.partition("=")[0] not in known]
+    row[MISC] = "|".join(items) or BLANK
 
 
 def _with_empty_nodes(nodes: list[Node], words: list[Word], tree: Tree) -> list[Node]:

@@ -38,7 +38,7 @@ def set_vowels(row: Row, vocalized: str) -> None:
 
 
 def segment_row(segment: Segment, form: str) -> Row:
-    upos, feats = ("".join(tag.split()) or BLANK for tag in (segment.upos, segment.feats))
+    upos, feats = (cell("".join(tag.split())) for tag in (segment.upos, segment.feats))
     row = ["", cell(form), cell(segment.lemma), upos, BLANK, feats, *[BLANK] * 4]
     set_misc(row, "Gloss", unicodedata.normalize("NFC", write_gloss(segment.gloss)))
     set_vowels(row, segment.vocalized)
