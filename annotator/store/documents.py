@@ -50,7 +50,7 @@ def list_documents(store: Store) -> list[DocumentInfo]:
     """The live documents in their order, without the count of decided words."""
     columns = schema.documents.c["id", "title", "length", "words"]
     with store.read() as connection:
-        found = connection.execute(select(columns).where(_LIVE).order_by(*_ORDER))
+        found = connection.execute(select(*columns).where(_LIVE).order_by(*_ORDER))
         return [DocumentInfo(*row) for row in found]
 
 
@@ -58,7 +58,7 @@ def list_identities(store: Store) -> dict[int, Identity]:
     """Those of the live documents, in the order in which they were added."""
     columns = schema.documents.c["id", "text_digest", "source_digest"]
     with store.read() as connection:
-        found = connection.execute(select(columns).where(_LIVE).order_by("id"))
+        found = connection.execute(select(*columns).where(_LIVE).order_by("id"))
         return {number: Identity(text, source) for number, text, source in found}
 
 

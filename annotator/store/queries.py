@@ -49,7 +49,7 @@ def first_choice_tally(store: Store, viewer: Viewer) -> tuple[int, int]:
 
 def taught_places(store: Store, viewer: Viewer, limit: int = -1) -> list[Place]:
     """The words whose decisions the ranker learns from, latest first."""
-    query = f"""SELECT document, start FROM decisions WHERE how != 'bulk' AND {VISIBLE} AND {LIVE}
+    query = f"""SELECT document, start FROM decisions WHERE how != 'bulk' AND {VISIBLE} AND +{LIVE}
                 ORDER BY time DESC, document DESC, start DESC LIMIT :limit"""
     return [Place(*row) for row in ask(store, viewer, query, limit=limit)]
 

@@ -103,6 +103,7 @@ decisions = _placed(
     _required("time", Float),
     Column("first_right", Boolean),
     Index("decisions_by_analysis", "analysis"),
+    Index("decisions_by_time", "time"),
 )
 
 # Every state that a decision has had; a null analysis is a withdrawal.

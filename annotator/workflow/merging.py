@@ -69,8 +69,14 @@ def merge_job(project: Project, path: Path) -> Job[Merged]:
                     edit.add(schema.documents, "words", gained, id=number)
                 publish(edit, plan.staged)
             counts = Counter(change.table for change in plan.changes)
-            added = (counts[table] for table in (schema.decisions, schema.notes, schema.entries))
-            return Merged(len(plan.staged), *added, plan.skipped, len(disputed_places(store)))
+            return Merged(
+                len(plan.staged),
+                counts[schema.decisions],
+                counts[schema.notes],
+                counts[schema.entries],
+                plan.skipped,
+                len(disputed_places(store)),
+            )
 
         return finish
 

@@ -65,4 +65,5 @@ def upgrade() -> None:
     op.create_index("analyses_by_tags", "analyses", ["tags"])
     op.create_index("words_by_key", "words", ["key"])
     op.create_index("decisions_by_analysis", "decisions", ["analysis"])
+    op.create_index("decisions_by_time", "decisions", ["time"])
     op.create_index("guesses_by_analysis", "guesses", ["analysis"])

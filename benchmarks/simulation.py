@@ -1,0 +1,55 @@
+"""How much work the annotator is spared: confident readings, key presses, and learning."""
+
+import json
+import tempfile
+from pathlib import Path
+
+from annotator.corpus.training import read_corpus
+from annotator.evaluation.simulate_keys import is_right
+from annotator.ranking.labels import Sentence
+from annotator.ranking.registry import open_ranker
+from annotator.workflow.project import THRESHOLD
+from benchmarks.common import annotator, corpus, report
+
+
+def simulate(name: str, *options: str) -> dict:
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "figures.json")
+        annotator("simulate", corpus(name), "--format", "json", *options, output=output)
+        return json.loads(output.read_text(encoding="utf-8"))
+
+
+def confident_readings() -> None:
+    """The starter model alone, with nothing decided."""
+    gold = [s for document in read_corpus(corpus("news-dev.conllu")).documents for s in document]
+    rankings = open_ranker().rank([Sentence(s.words, topic=s.topic) for s in gold], top=1)
+    judged = [
+        (ranking[0].probability, is_right(label.analysis, ranking[0].best))
+        for sentence, ranked in zip(gold, rankings, strict=True)
+        for label, ranking in zip(sentence.labels, ranked, strict=True)
+        if label
+    ]
+    confident = [right for probability, right in judged if probability >= THRESHOLD]
+    name = f"news-dev, probability ≥ {THRESHOLD}"
+    report(f"{name}: % of words", 100 * len(confident) / len(judged), at_least=65)
+    report(f"{name}: % right", 100 * sum(confident) / len(confident), at_least=99)
+
+
+def main() -> None:
+    confident_readings()
+    news = simulate("news-dev.conllu")
+    report("news-dev simulated: keys for each word", news["keys_per_word"], at_most=0.5)
+    report("news-dev simulated: % of readings right at the end", news["right_at_end"], at_least=99)
+    report("news-dev simulated: % accepted in bulk", news["accepted_in_bulk"])
+    report("news-dev simulated: errors left by bulk acceptance", news["bulk_errors"])
+    news = simulate("news-dev.conllu", "--endings")
+    report("news-dev, --endings: keys for each word", news["keys_per_word"])
+    report("news-dev, --endings: % right with endings at the end", news["right_with_endings"])
+    for options in ((), ("--no-bulk",)):
+        figure = simulate("essays-dev.conllu", *options)["first_choice_after_2000"]
+        name = " ".join(("essays-dev simulated", *options))
+        report(f"{name}: lemma@1 after 2,000 words", figure, at_least=96.5)
+
+
+if __name__ == "__main__":
+    main()
