@@ -154,7 +154,7 @@ class Learning:
         """Learn from committed changes; say whether rankings may differ now."""
         tables = {change.table for change in changes}
         decisions = [change for change in changes if change.table is schema.decisions]
-        if len(places) > AT_ONCE or any(map(self._moves_decisions, changes)):
+        if len(places) > AT_ONCE or any(map(self.teacher.moves_decisions, changes)):
             self._forget()
             return True
         reshaped = not tables.isdisjoint((schema.words, schema.sentences))
@@ -166,7 +166,7 @@ class Learning:
             return True
         if schema.entries in tables:
             self.teacher.give_entries(ranker)
-        self._reteach(ranker, places)
+        self.teacher.reteach(ranker, places)
         if not (lessons or reshaped or schema.entries in tables):
             return False
         self._ranked.clear()
@@ -175,25 +175,6 @@ class Learning:
         taken_back = any(_teaches(change.before) for change in decisions)
         self._unfitted += self._refit_step if taken_back else lessons
         return True
-
-    def _moves_decisions(self, change: RowChange) -> bool:
-        """Whether a document that has decisions came or went."""
-        if change.table is not schema.documents or not change.before or not change.after:
-            return False
-        if bool(change.before["live"]) == bool(change.after["live"]):
-            return False
-        with self._store.read() as connection:
-            query = schema.decisions.select().filter_by(document=change.row["id"]).limit(1)
-            return connection.execute(query).first() is not None
-
-    def _reteach(self, ranker: "Ranker", places: Collection[Place]) -> None:
-        for place in places:
-            # A sentence that was joined to the one before it is no longer taught under its place.
-            if place in ranker.taught:
-                found = passages_at(self._store, self.teacher.viewer, [place]).get(place)
-                if found is None or found.place != place:
-                    ranker.teach(place, None)
-        self.teacher.teach(ranker, places)
 
     def _forget(self) -> None:
         self._ranker = None
@@ -216,7 +197,7 @@ class Learning:
             return False
         if touched := set(self._touched[since[1] :]):
             self.teacher.give_entries(ranker)
-            self._reteach(ranker, touched)
+            self.teacher.reteach(ranker, touched)
         return True
 
     @property

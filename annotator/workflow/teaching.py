@@ -1,15 +1,16 @@
 """Making a ranker that knows what a project's annotators decided."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from annotator.progress import Progress, part_of, silent
 from annotator.ranking.labels import Label, Sentence
-from annotator.store import queries
+from annotator.store import queries, schema
 from annotator.store.database import Store
 from annotator.store.documents import read_json
 from annotator.store.passages import passages_at
 from annotator.store.records import How, Passage, Place, Viewer, Word
+from annotator.store.rows import RowChange
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
@@ -52,6 +53,23 @@ class Teacher:
             for passage in {passage.place: passage for passage in found.values()}.values():
                 progress(first / len(ordered), "Learning from decisions")
                 ranker.teach(passage.place, self.sentence(passage))
+
+    def reteach(self, ranker: "Ranker", places: Collection[Place]) -> None:
+        """As `teach`; and forget a sentence that has been joined to the one before it."""
+        found = passages_at(self.store, self.viewer, (p for p in places if p in ranker.taught))
+        for place, passage in found.items():
+            if passage.place != place:
+                ranker.teach(place, None)
+        self.teach(ranker, places)
+
+    def moves_decisions(self, change: RowChange) -> bool:
+        """Whether a document that has decisions came or went."""
+        if change.table is not schema.documents or not change.before or not change.after:
+            return False
+        if bool(change.before["live"]) == bool(change.after["live"]):
+            return False
+        query = "SELECT 1 FROM decisions WHERE document = :document LIMIT 1"
+        return bool(queries.ask(self.store, self.viewer, query, document=change.row["id"]))
 
     def teach_latest(self, ranker: "Ranker", limit: int, progress: Progress = silent) -> bool:
         """Teach the lexicon and the latest decisions; say whether those were all."""
