@@ -1,4 +1,10 @@
+import sys
+
 from annotator.cli import main
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    if getattr(sys, "frozen", False):
+        from multiprocessing import freeze_support
+
+        freeze_support()
+    sys.exit(main())

@@ -1,6 +1,7 @@
 """Small treebanks, and the checks that a CoNLL-U file must pass."""
 
 import io
+from functools import cache
 
 from udtools import Validator
 
@@ -73,7 +74,13 @@ def exported(folder, documents, **options):
     return (folder / "out").read_bytes().decode()
 
 
-def assert_valid(path, level):
+@cache
+def _validator(level):
     complaints = io.StringIO()
-    state = Validator(lang="ar", level=level, output=complaints).validate_files([str(path)])
-    assert state.passed(), complaints.getvalue()
+    return Validator(lang="ar", level=level, output=complaints), complaints
+
+
+def assert_valid(path, level):
+    validator, complaints = _validator(level)
+    start = complaints.tell()
+    assert validator.validate_files([str(path)]).passed(), complaints.getvalue()[start:]
