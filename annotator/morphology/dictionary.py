@@ -1,0 +1,143 @@
+"""An analyzer's lexicon as a dictionary: looked up by word, by meaning and by root."""
+
+import re
+import threading
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from annotator.morphology.analyzer import Analyzer, Headword
+from annotator.morphology.vowels import clashes
+from annotator.progress import Progress, silent
+from annotator.text import english
+from annotator.text.buckwalter import from_buckwalter
+from annotator.text.letters import bare, is_arabic_word, skeleton
+from annotator.text.normalize import clean, search_key, spellings
+
+# How well an entry answers a query; lower is better.
+_SENSE, _WORD, _INFLECTED, _RESPELLED, _ROOT, _IN_SENSE, _BEGUN = range(7)
+
+_BUCKWALTER = re.compile(r"[A-Za-z'|><&}{*$~`]+")
+_RADICALS = re.compile(r"(?:\S[\s\-–.]+){2,3}\S")
+_REMARK = re.compile(r"\(.*?\)")
+_FILLER = re.compile("^(?:to|be|the|an?) +")
+
+Hit = tuple[int, int, Headword]
+"""The kind of match, a penalty among matches of that kind, and the entry."""
+
+
+@dataclass(slots=True)
+class _Index:
+    spelled: list[tuple[str, Headword]]
+    glossed: list[tuple[str, Headword]]
+    by_id: dict[str, list[Headword]]
+    by_root: dict[str, list[Headword]]
+
+
+class Dictionary:
+    """Any thread may use it. The first use indexes the lexicon, unless `prepare` already has.
+
+    Among equally good matches, those with a higher `commonness` come first.
+    """
+
+    def __init__(
+        self, analyzer: Analyzer, commonness: Callable[[Headword], float] = lambda entry: 0
+    ) -> None:
+        self._analyzer = analyzer
+        self._commonness = commonness
+        self._lock = threading.Lock()
+        self._index: _Index | None = None
+
+    @property
+    def ready(self) -> bool:
+        return self._index is not None
+
+    def prepare(self, progress: Progress = silent) -> None:
+        """Index the lexicon. It takes a moment, so a window calls it on another thread."""
+        self._indexed(progress)
+
+    def search(self, query: str, limit: int = 50) -> list[Headword]:
+        """Entries for a word in Arabic, Buckwalter or English, or for a spelled-out root."""
+        query = query.strip()
+        if _RADICALS.fullmatch(query):
+            radicals = from_buckwalter(re.sub(r"[\s\-–.]", "", query))
+            if family := self.family(radicals):
+                return family[:limit]
+        if is_arabic_word(query):
+            hits = [hit for word in query.split() for hit in self._in_arabic(word)]
+        else:
+            hits = list(self._in_english(query.lower()))
+            if _BUCKWALTER.fullmatch(query):
+                # A Latin word that is English is only by chance Buckwalter as well.
+                shift = _IN_SENSE if any(kind <= _IN_SENSE for kind, _, _ in hits) else 0
+                found = self._in_arabic(from_buckwalter(query))
+                hits += [(kind + shift, penalty, entry) for kind, penalty, entry in found]
+        hits.sort(key=lambda hit: (hit[0], hit[1], *self._order(hit[2])))
+        return list(dict.fromkeys(entry for _, _, entry in hits))[:limit]
+
+    def family(self, root: str) -> list[Headword]:
+        """The words of a root, commonest first and names last."""
+        return sorted(self._indexed().by_root.get(_root_key(root), ()), key=self._order)
+
+    def entries(self, lemma_id: str) -> list[Headword]:
+        return self._indexed().by_id.get(lemma_id, [])
+
+    def _order(self, entry: Headword) -> tuple[bool, float, int]:
+        return entry.upos == "PROPN", -self._commonness(entry), len(bare(entry.lemma))
+
+    def _indexed(self, progress: Progress = silent) -> _Index:
+        with self._lock:
+            if self._index is None:
+                index = _Index([], [], defaultdict(list), defaultdict(list))
+                for number, entry in enumerate(self._analyzer.headwords()):
+                    if not number % 200:
+                        progress(0, "Opening the dictionary")
+                    index.spelled.append((skeleton(entry.lemma), entry))
+                    index.glossed.append((entry.gloss.lower(), entry))
+                    index.by_id[entry.lemma_id].append(entry)
+                    if entry.root:
+                        index.by_root[_root_key(entry.root)].append(entry)
+                self._index = index
+            return self._index
+
+    def _in_arabic(self, word: str) -> Iterator[Hit]:
+        word, key = clean(word), search_key(word)
+        if not key:
+            return
+        for spelled, entry in self._indexed().spelled:
+            if spelled == key:
+                kind = _WORD if bare(entry.lemma) == bare(word) else _INFLECTED
+                yield _RESPELLED if clashes(word, entry.lemma)[0] else kind, 0, entry
+            elif len(key) > 1 and spelled.startswith(key):
+                yield _BEGUN, 0, entry
+        for spelling in spellings(word):
+            for reading in self._analyzer.readings(bare(spelling)):
+                analysis = reading.analysis(0)
+                exact = bare(analysis.vocalized) == bare(spelling)
+                exact = exact and not clashes(spelling, analysis.vocalized)[0]
+                for entry in self.entries(analysis.lemma_id):
+                    yield _INFLECTED if exact else _RESPELLED, 0, entry
+        yield from ((_ROOT, 0, entry) for entry in self.family(key))
+
+    def _in_english(self, query: str) -> Iterator[Hit]:
+        query = _FILLER.sub("", " ".join(query.split()))
+        if not query:
+            return
+        for rank, wanted in enumerate([query, *english.bases(query)]):
+            begun = re.compile(rf"(?<!\w){re.escape(wanted)}(\w*)")
+            for gloss, entry in self._indexed().glossed:
+                if wanted not in gloss or not (tails := begun.findall(gloss)):
+                    continue
+                senses = [_FILLER.sub("", s.strip()) for s in _REMARK.sub("", gloss).split(";")]
+                if wanted in senses:
+                    yield _SENSE, 2 * bool(rank) + (senses[0] != wanted), entry
+                elif "" in tails and (len(wanted) > 2 or not rank):
+                    yield _IN_SENSE, rank, entry
+                elif not rank and len(wanted) > 2:
+                    yield _BEGUN, 0, entry
+
+
+def _root_key(root: str) -> str:
+    """Lexicons write a hamza radical as ء, أ or ا, and a doubled radical once or twice."""
+    key = skeleton(root).replace("ا", "ء")
+    return key + key[-1] if len(key) == 2 else key
