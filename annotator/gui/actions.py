@@ -20,9 +20,9 @@ _ARABIC_KEYS |= dict(zip("0123456789", "٠١٢٣٤٥٦٧٨٩", strict=True))
 class Command:
     """Something that a person can do.
 
-    `menu` is "file", "export", "edit", "go", "word", "view", "tools" or "help"; "view/Title"
-    puts the command in a submenu of that title, and "" leaves it to its keys. A line parts one
-    `group` from the next in a menu. `checked` and `enabled` are asked whenever they matter.
+    `menu` is "file", "export", "edit", "go", "word", "view", "tools", "team" or "help";
+    "view/Title" puts the command in a submenu of that title, and "" leaves it to its keys. A line
+    parts one `group` from the next. `checked` and `enabled` are asked whenever they matter.
     """
 
     name: str
@@ -61,10 +61,10 @@ def key_names(command: Command) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def make_action(command: Command, parent: QObject) -> QAction:
+def make_action(command: Command, parent: QObject, keys: bool = True) -> QAction:
     action = QAction(command.text, parent)
     action.setObjectName(command.name)
-    action.setShortcuts(key_sequences(command.keys))
+    action.setShortcuts(key_sequences(command.keys if keys else ()))
     action.setCheckable(command.checked is not None)
     action.triggered.connect(lambda: command.trigger())
     return action

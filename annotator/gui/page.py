@@ -31,6 +31,9 @@ class Page(QWidget):
     def leave(self) -> None:
         """Save the place and stop timers: the page is being hidden or closed."""
 
+    def dispose(self) -> None:
+        """Stop listening to the project, which may outlive the page."""
+
     def refresh(self) -> None:
         """Show the document again, since the ranker or the decisions have changed."""
 

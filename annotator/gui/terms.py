@@ -1,10 +1,13 @@
 """Words that the core makes, and figures, in the interface's language."""
 
+import re
 from collections.abc import Iterable
+from functools import cache
 
 from PySide6.QtCore import QCoreApplication
 
 from annotator.gui.language import tr
+from annotator.paths import resource
 
 CORE = "Core"
 """The translation context of grammatical terms, evidence, progress steps and messages."""
@@ -12,6 +15,30 @@ CORE = "Core"
 
 def term(text: str) -> str:
     return QCoreApplication.translate(CORE, text)
+
+
+@cache
+def _templates() -> list[tuple[re.Pattern[str], str]]:
+    """The core's messages that have blanks, the most specific first, each with its pattern."""
+    from xml.etree import ElementTree
+
+    catalogue = ElementTree.parse(resource("translations", "annotator_ar.ts"))
+    sources = [s.text or "" for s in catalogue.iterfind(f"context[name='{CORE}']/message/source")]
+    return [
+        (re.compile("(.*?)".join(map(re.escape, re.split(r"\{\d+\}", source))), re.DOTALL), source)
+        for source in sorted(sources, key=len, reverse=True)
+        if "{0}" in source
+    ]
+
+
+def message(text: str) -> str:
+    """A failure or a step of progress, which the core words in English with its blanks filled."""
+    if (translated := term(text)) != text or not text or tr(", ") == ", ":
+        return translated
+    for pattern, source in _templates():
+        if found := pattern.fullmatch(text):
+            return term(source).format(*(f"\u2068{term(part)}\u2069" for part in found.groups()))
+    return text
 
 
 def phrase(terms: Iterable[str]) -> str:

@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
 )
 
 from annotator.gui.theme import arabic_font, colors
+from annotator.text.buckwalter import from_buckwalter
+from annotator.text.letters import is_arabic_word
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
@@ -68,6 +70,11 @@ def arabic_field(text: str = "", pixels: int = 20) -> QLineEdit:
     field.setAlignment(RIGHT)
     field.setCursorMoveStyle(Qt.CursorMoveStyle.VisualMoveStyle)
     return field
+
+
+def as_arabic(typed: str) -> str:
+    """What was typed in an Arabic field, which takes Buckwalter too."""
+    return typed if is_arabic_word(typed) else from_buckwalter(typed)
 
 
 def _fill(

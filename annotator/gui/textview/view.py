@@ -36,7 +36,8 @@ class TextView(QAbstractScrollArea):
 
     def set_source(self, source: TextSource | None) -> None:
         self.current, self._hovered, self._pinned = None, -1, None
-        self._flow = source and Flow(source, self._face, self._width(), self.viewport().height())
+        height = self.viewport().height()
+        self._flow = None if source is None else Flow(source, self._face, self._width(), height)
         self._moved()
 
     def set_text_size(self, pixels: int) -> None:
@@ -92,6 +93,9 @@ class TextView(QAbstractScrollArea):
             return 0, 0
         half = self._face.pitch / 2
         return flow.offset_at(-half), flow.offset_at(flow.height + half)
+
+    def lines_in_view(self) -> int:
+        return self.viewport().height() // self._face.pitch
 
     def scroll_to(self, offset: int) -> None:
         if self._flow:

@@ -1,0 +1,183 @@
+"""The current word: its readings, their endings, and the filter that narrows them."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+
+from annotator.gui.actions import Command
+from annotator.gui.annotate.endings import EndingRow
+from annotator.gui.annotate.filter_field import FilterField
+from annotator.gui.annotate.readings import ReadingsList, Row
+from annotator.gui.annotate.remarks import chosen_by, word_state
+from annotator.gui.annotate.why import WhyPanel
+from annotator.gui.header import tool_button
+from annotator.gui.language import tr
+from annotator.gui.terms import term
+from annotator.gui.theme import arabic_font
+from annotator.gui.widgets import column, frame, label, row, tooltip
+from annotator.morphology.analysis import Analysis
+from annotator.morphology.reading import Reading
+from annotator.ranking.base import RankedReading
+from annotator.store.records import Word, same_analysis
+from annotator.workflow.choices import Choices, best_ending
+from annotator.workflow.cursor import Cursor
+from annotator.workflow.filtering import Match, filter_readings
+
+_EXPLAIN_MS = 90
+
+
+class _Heading(QWidget):
+    def __init__(self, readings: ReadingsList) -> None:
+        super().__init__()
+        self._readings = readings
+        self.setFixedHeight(20)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self._readings.paint_heading(painter, self.height())
+
+
+def _with_colleagues(word: Word, readings: Sequence[RankedReading]) -> list[RankedReading]:
+    """The readings, then any that a colleague chose and no candidate matches."""
+    listed = list(readings)
+    for decision in word.decisions:
+        offered = (analysis for ranked in listed for analysis in ranked.reading.analyses)
+        if decision != word.decision and not any(
+            same_analysis(decision.analysis, a) for a in offered
+        ):
+            listed.append(RankedReading(Reading([decision.analysis]), 0.0, [1.0]))
+    return listed
+
+
+class ChoicesCard(QFrame):
+    picked = Signal()
+    """The selected analysis is to be confirmed."""
+
+    def __init__(self, cursor: Cursor) -> None:
+        super().__init__()
+        self._cursor = cursor
+        self._choices: Choices | None = None
+        self._all: list[RankedReading] = []
+        self._matches: list[Match] = []
+        self._selected = 0
+        self.word, self.state, self.tag = label(), label(role="muted"), label(role="small")
+        self.word.setFont(arabic_font(24, bold=True))
+        self.word.setFixedHeight(42)
+        self.word.setMaximumWidth(300)
+        self.tag.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.tag.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tag.setContentsMargins(8, 0, 8, 0)
+        for loose in (self.state, self.tag):
+            loose.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.filter, self.readings, self.endings = FilterField(), ReadingsList(), EndingRow()
+        self.readings.empty_text = tr(
+            "No reading fits the filter. Esc clears it; F2 opens the editor."
+        )
+        self.why = WhyPanel()
+        self._explaining = QTimer(self, singleShot=True, interval=_EXPLAIN_MS)
+        self._explaining.timeout.connect(self._explain)
+        self._tools = row(spacing=0)
+        top = row(self.word, self.state, self._tools, self.filter, spacing=12)
+        top.setStretch(1, 1)
+        ending = row(label(tr("Ending"), "small"), self.endings, spacing=12)
+        for line in (top, ending):
+            line.setContentsMargins(8, 0, 6, 0)
+        middle = row(column(_Heading(self.readings), self.readings, spacing=0), self.why, spacing=0)
+        self.setLayout(column(top, middle, frame("rule"), ending, self.tag, spacing=5, margin=8))
+        self.setProperty("role", "card")
+        self.why.hide()
+        self.filter.textChanged.connect(self._apply_filter)
+        self.filter.digit.connect(self._pick)
+        self.readings.pressed.connect(lambda index: self._select(index.row()))
+        self.readings.doubleClicked.connect(self.picked)
+        self.endings.picked.connect(self._set_ending)
+
+    def add_tools(self, commands: Sequence[Command]) -> None:
+        for command in commands:
+            self._tools.addWidget(tool_button(command, with_text=False))
+
+    @property
+    def analysis(self) -> Analysis | None:
+        """The selected reading with its selected ending; None if the filter leaves nothing."""
+        return self.readings.rows[self._selected].analysis if self._matches else None
+
+    def show_word(self) -> None:
+        """Follow the cursor. The selection stays for as long as its choices do."""
+        word, choices = self._cursor.word, self._cursor.choices
+        self.word.setText(word.form)
+        self.state.setText(word_state(word, self._cursor.project.annotator))
+        self.state.setToolTip(tooltip(self.state.text()))
+        if choices is not self._choices:
+            self._choices, self._all = choices, _with_colleagues(word, choices.readings)
+            self.filter.blockSignals(True)
+            self.filter.clear()
+            self.filter.blockSignals(False)
+            self._apply_filter()
+
+    def _apply_filter(self) -> None:
+        if (choices := self._choices) is None:
+            return
+        if typed := self.filter.text().strip():
+            self._matches, self._selected = filter_readings(self._all, typed, term), 0
+        else:
+            self._matches = [Match(at, best_ending(ranked)) for at, ranked in enumerate(self._all)]
+            self._matches[choices.selected] = Match(choices.selected, choices.ending)
+            self._selected = choices.selected
+        self._show()
+
+    def _show(self) -> None:
+        word, name = self._cursor.word, self._cursor.project.annotator
+        held = self._choices.selected if self._choices else -1
+        rows = [
+            Row(ranked, ranked.reading.analysis(ending), chosen_by(word, ranked, name, at == held))
+            for at, ending in self._matches
+            for ranked in [self._all[at]]
+        ]
+        self.readings.show_rows(rows, self._selected)
+        if analysis := self.analysis:
+            endings = rows[self._selected].reading.endings
+            self.endings.show_endings(endings, self._matches[self._selected].ending)
+            tags = (analysis.upos, analysis.main.feats, analysis.tag)
+            self.tag.setText("\u2066" + "     ".join(filter(None, tags)) + "\u2069")
+        else:
+            self.endings.show_endings([], 0)
+            self.tag.clear()
+        if not self.why.isHidden():
+            self.why.show_evidence(None)
+            self._explaining.start()
+
+    def _select(self, index: int) -> None:
+        self._selected = index
+        self._show()
+
+    def step_reading(self, step: int) -> None:
+        if self._matches:
+            self._select((self._selected + step) % len(self._matches))
+
+    def _pick(self, number: int) -> None:
+        if 1 <= number <= len(self._matches):
+            self._select(number - 1)
+            self.picked.emit()
+
+    def _set_ending(self, ending: int) -> None:
+        self._matches[self._selected] = self._matches[self._selected]._replace(ending=ending)
+        self._show()
+
+    def step_ending(self, step: int) -> None:
+        if self._matches:
+            at, ending = self._matches[self._selected]
+            self._set_ending((ending + step) % len(self._all[at].reading.analyses))
+
+    def show_why(self, shown: bool) -> None:
+        self.why.setVisible(shown)
+        if shown and self._choices is not None:
+            self._explaining.start()
+
+    def rest(self) -> None:
+        self._explaining.stop()
+
+    def _explain(self) -> None:
+        if (analysis := self.analysis) and (place := self._cursor.place):
+            self.why.show_evidence(self._cursor.project.learning.explain(place, analysis))

@@ -1,0 +1,78 @@
+"""The row of endings that the selected reading can take."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QFontMetricsF, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from annotator.gui.language import tr
+from annotator.gui.terms import percent, phrase
+from annotator.gui.theme import arabic_font, colors, interface_font
+from annotator.gui.widgets import draw_text, mirrored
+from annotator.morphology.describe import describe_ending
+from annotator.ranking.base import Ending
+
+_GAP, _PADDING = 6, 10
+_CENTRE = Qt.AlignmentFlag.AlignHCenter
+
+
+class EndingRow(QWidget):
+    """A chip for each ending. Where they outgrow the row, it slides to show the selected one."""
+
+    picked = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.endings: Sequence[Ending] = ()
+        self.selected = 0
+        self._arabic, self._small = arabic_font(20), interface_font(11)
+        self.setFixedHeight(54)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setAccessibleName(tr("Ending"))
+
+    def show_endings(self, endings: Sequence[Ending], selected: int) -> None:
+        inflects = len(endings) > 1 or any(describe_ending(e.analysis) for e in endings)
+        self.endings, self.selected = endings if inflects else (), selected
+        self.setAccessibleDescription(self._name(endings[selected]) if inflects else "")
+        self.update()
+
+    @staticmethod
+    def _name(ending: Ending) -> str:
+        return phrase(describe_ending(ending.analysis)) or tr("no ending")
+
+    def _chips(self) -> list[QRectF]:
+        small, large = QFontMetricsF(self._small), QFontMetricsF(self._arabic)
+        boxes, x = [], 1.0
+        for ending in self.endings:
+            upper = large.horizontalAdvance(ending.analysis.vocalized) + 38
+            width = round(max(upper, small.horizontalAdvance(self._name(ending)))) + 2 * _PADDING
+            boxes.append(QRectF(x, 1, width, self.height() - 2))
+            x += width + _GAP
+        if boxes:
+            wanted = min(boxes[self.selected].right() + 48, x)
+            boxes = [box.translated(min(0, self.width() - wanted), 0) for box in boxes]
+        return [mirrored(box, QRectF(self.rect()), self.layoutDirection()) for box in boxes]
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c = colors()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if not self.endings:
+                draw_text(painter, QRectF(self.rect()), "—", self.font(), c.faint)
+            for number, (ending, box) in enumerate(zip(self.endings, self._chips(), strict=True)):
+                chosen = number == self.selected
+                painter.setPen(QPen(c.accent, 2) if chosen else QPen(c.border, 1))
+                painter.setBrush(c.accent_soft if chosen else c.surface)
+                painter.drawRoundedRect(box if chosen else box.translated(0.5, 0.5), 8, 8)
+                upper = box.adjusted(_PADDING, 2, -_PADDING, -20)
+                end, color = Qt.AlignmentFlag.AlignTrailing, c.text if chosen else c.muted
+                draw_text(painter, upper, ending.analysis.vocalized, self._arabic, c.text)
+                draw_text(painter, upper, percent(ending.probability), self._small, c.muted, end)
+                lower = box.adjusted(0, 33, 0, -3)
+                draw_text(painter, lower, self._name(ending), self._small, color, _CENTRE)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        for number, box in enumerate(self._chips()):
+            if box.contains(event.position()):
+                self.picked.emit(number)

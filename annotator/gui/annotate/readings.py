@@ -1,0 +1,174 @@
+"""The ranked readings of the current word."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import (
+    QEvent,
+    QRectF,
+    Qt,
+)
+from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import (
+    QToolTip,
+)
+
+from annotator.gui.language import tr
+from annotator.gui.painted_list import PaintedList
+from annotator.gui.terms import percent, phrase
+from annotator.gui.theme import arabic_font, colors, interface_font
+from annotator.gui.widgets import (
+    RIGHT,
+    draw_meter,
+    draw_text,
+    isolate,
+    mirrored,
+    tooltip,
+)
+from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.describe import describe, describe_reading
+from annotator.ranking.base import RankedReading
+
+ROW_HEIGHT = 52
+_CENTRE = Qt.AlignmentFlag.AlignHCenter
+
+
+class Row(NamedTuple):
+    """A reading with the ending that it is shown with, and a note such as who chose it."""
+
+    reading: RankedReading
+    analysis: Analysis
+    note: str = ""
+
+
+def segments_of(analysis: Analysis) -> str:
+    return " + ".join(segment.form for segment in analysis.segments)
+
+
+def brief(analysis: Analysis) -> str:
+    """An analysis as its vowels and gloss."""
+    word = analysis.vocalized or segments_of(analysis)
+    return f"{isolate(word)} · {isolate(analysis.gloss or analysis.lemma)}"
+
+
+def summary(analysis: Analysis, with_ending: bool = False) -> str:
+    """An analysis on one line."""
+    terms = describe(analysis) if with_ending else describe_reading(analysis)
+    return f"{brief(analysis)} · {isolate(phrase(terms))}"
+
+
+def _origin(analysis: Analysis) -> str:
+    if analysis.origin is Origin.GUESS:
+        return tr("not in the lexicon")
+    return tr("your entry") if analysis.origin is Origin.USER else ""
+
+
+def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
+    """Key, probability, vowels, segments, lemma, and the rest for gloss and tag."""
+    unit = min(1.15, max(0.62, box.width() / 960))
+    widths = [34, 104, 160 * unit, 140 * unit, 110 * unit]
+    gaps = [8, 4, 6, 8, 8, 26]
+    widths.append(box.width() - sum(widths) - sum(gaps) - 10)
+    cells, x = [], box.left()
+    for gap, width in zip(gaps, widths, strict=True):
+        cells.append(mirrored(QRectF(x + gap, box.top(), width, box.height()), box, direction))
+        x += gap + width
+    return cells
+
+
+class ReadingsList(PaintedList):
+    def __init__(self) -> None:
+        super().__init__(ROW_HEIGHT, self._paint_reading)
+        self.rows: Sequence[Row] = ()
+        self.empty_text = ""
+        self._large, self._arabic = arabic_font(27), arabic_font(20)
+        self._plain, self._bold = interface_font(), interface_font(13, bold=True)
+        self._small = interface_font(12)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setAccessibleName(tr("Readings"))
+        self.setMinimumHeight(2 * ROW_HEIGHT)
+
+    def show_rows(self, rows: Sequence[Row], selected: int) -> None:
+        if rows != self.rows:
+            self.rows = rows
+            self.set_names([summary(row.analysis) for row in rows])
+        self.select(selected)
+
+    def _paint_reading(self, painter: QPainter, box: QRectF, index: int) -> None:
+        c, row, selected = colors(), self.rows[index], index == self.row
+        analysis = row.analysis
+        key, share, vowels, segments, lemma, words = _columns(box, self.layoutDirection())
+        if index < 9:
+            self._paint_key(painter, key.adjusted(5, 14, -5, -14), index + 1, selected)
+        self._paint_share(painter, share, row.reading, selected)
+        lower = words.adjusted(0, 27, 0, -6)
+        tag = " · ".join(filter(None, (phrase(describe_reading(analysis)), _origin(analysis))))
+        draw_text(painter, lower, tag, self._small, c.muted)
+        upper = words.adjusted(0, 6, 0, -25)
+        if row.note:
+            width = min(painter.fontMetrics().horizontalAdvance(row.note) + 4, upper.width() / 2)
+            draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
+            upper = self._part(upper, upper.width() - width - 8)
+        draw_text(painter, upper, isolate(analysis.gloss or "—"), self._plain, c.text)
+        painter.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+        draw_text(painter, vowels, analysis.vocalized or "—", self._large, c.text, RIGHT)
+        draw_text(painter, segments, segments_of(analysis), self._arabic, c.muted, RIGHT)
+        draw_text(painter, lemma, analysis.lemma, self._arabic, c.text, RIGHT)
+
+    def _part(self, box: QRectF, width: float) -> QRectF:
+        """The start of a box, or its end if the width is negative."""
+        left = box.left() if width >= 0 else box.right() + width
+        part = QRectF(left, box.top(), abs(width), box.height())
+        return mirrored(part, box, self.layoutDirection())
+
+    def _paint_key(self, painter: QPainter, box: QRectF, number: int, selected: bool) -> None:
+        c = colors()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(c.accent if selected else c.border, 1))
+        painter.setBrush(c.accent if selected else c.surface)
+        painter.drawRoundedRect(box.translated(0.5, 0.5), 6, 6)
+        draw_text(
+            painter, box, str(number), self._bold, c.on_accent if selected else c.muted, _CENTRE
+        )
+
+    def _paint_share(
+        self, painter: QPainter, box: QRectF, reading: RankedReading, selected: bool
+    ) -> None:
+        c = colors()
+        if reading.possibility is not None and reading.necessity is not None:
+            measures = f"\u2066Π {reading.possibility:.2f}   N {reading.necessity:.2f}\u2069"
+            draw_text(painter, box.adjusted(0, 27, 0, -6), measures, self._small, c.muted)
+            box = box.adjusted(0, 6, 0, -25)
+        bar = self._part(QRectF(box.left(), box.center().y() - 3, box.width(), 6), 58)
+        draw_meter(painter, bar, reading.probability, c.accent if selected else c.faint)
+        figure, end = percent(reading.probability), Qt.AlignmentFlag.AlignTrailing
+        draw_text(painter, box, figure, self._bold, c.text if selected else c.muted, end)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if not isinstance(event, QHelpEvent) or not self.indexAt(event.pos()).isValid():
+            return super().viewportEvent(event)
+        reading, analysis, note = self.rows[self.indexAt(event.pos()).row()]
+        lines = [analysis.gloss, note]
+        lines += [f"\u200e{s.form}\u200e  {s.upos}  {s.feats}" for s in analysis.segments]
+        lines += [analysis.tag, analysis.lemma_id]
+        if reading.possibility is not None:
+            lines.append(tr("Π is the reading's possibility, and N its necessity."))
+        QToolTip.showText(event.globalPos(), tooltip("\n".join(filter(None, lines))), self)
+        return True
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.rows:
+            with QPainter(self.viewport()) as painter:
+                box = QRectF(self.viewport().rect())
+                draw_text(painter, box, self.empty_text, self.font(), colors().muted, _CENTRE)
+
+    def paint_heading(self, painter: QPainter, height: float) -> None:
+        """Name the columns, in a strip as wide as this list."""
+        box = QRectF(self.viewport().geometry())
+        cells = _columns(QRectF(box.left(), 0, box.width(), height), self.layoutDirection())
+        font, color = interface_font(11), colors().muted
+        draw_text(painter, cells[1], tr("Probability"), font, color)
+        for cell, text in zip(cells[2:5], (tr("Vowels"), tr("Segments"), tr("Lemma")), strict=True):
+            draw_text(painter, cell, text, font, color, RIGHT)
+        draw_text(painter, cells[5], tr("Gloss and grammar"), font, color)

@@ -1,0 +1,55 @@
+"""What is already said of a word, in words."""
+
+from annotator.gui.language import tr
+from annotator.gui.widgets import isolate
+from annotator.morphology.analysis import Analysis
+from annotator.ranking.base import RankedReading
+from annotator.store.records import ADJUDICATED, Decision, How, Word, same_analysis
+
+
+def how_name(how: How) -> str:
+    return {
+        How.CHOSEN: tr("confirmed"),
+        How.EDITED: tr("edited"),
+        How.BULK: tr("accepted in bulk"),
+        How.IMPORTED: tr("imported"),
+    }[how]
+
+
+def _who(decision: Decision) -> str:
+    if decision.layer == ADJUDICATED:
+        return tr("ruling by {name}").format(name=isolate(decision.author))
+    return isolate(decision.author)
+
+
+def word_state(word: Word, annotator: str) -> str:
+    parts = []
+    if word.corrected:
+        parts.append(tr("read as {spelling}").format(spelling=isolate(word.corrected)))
+    if not word.is_word:
+        parts.append(tr("not an Arabic word: nothing to decide"))
+    elif word.disputed:
+        parts.append(tr("disputed"))
+    elif (decision := word.decision) is None:
+        parts.append(tr("proposed by the treebank") if word.proposal else tr("undecided"))
+    else:
+        own = decision.layer == annotator
+        parts.append(how_name(decision.how) + ("" if own else f" ({_who(decision)})"))
+    if word.flagged:
+        parts.append(tr("flagged as unsure"))
+    parts += [f"“{isolate(' '.join(note.text.split()))}”" for note in word.notes if note.text]
+    return "  ·  ".join(parts)
+
+
+def chosen_by(word: Word, reading: RankedReading, annotator: str, held: bool) -> str:
+    """Who chose a reading. `held` says that it is the one shown for the word's own decision."""
+
+    def has(analysis: Analysis) -> bool:
+        return any(same_analysis(analysis, other) for other in reading.reading.analyses)
+
+    if len(word.decisions) < 2:
+        if word.decision is None or not held:
+            return ""
+        return "✓" if word.decision.layer == annotator else f"✓ {_who(word.decision)}"
+    names = [_who(d) for d in word.decisions if has(d.analysis) or (held and d == word.decision)]
+    return f"✓ {tr(', ').join(names)}" if names else ""

@@ -1,0 +1,120 @@
+"""A document as the text view shows it to an annotator."""
+
+from typing import NamedTuple
+
+from annotator.gui import textview
+from annotator.gui.textview import Look, Underline
+from annotator.gui.theme import DARK, LIGHT, Colors, colors
+from annotator.morphology.analysis import Analysis
+from annotator.store.records import How, Passage, Word
+from annotator.workflow.choices import choices_for
+from annotator.workflow.project import Change, Project
+
+
+class Guess(NamedTuple):
+    confident: bool
+    gloss: str
+
+
+def short_gloss(analysis: Analysis) -> str:
+    return " + ".join(s.gloss.partition(";")[0] for s in analysis.segments if s.gloss)
+
+
+def state_looks(c: Colors) -> dict[str, Look]:
+    return {
+        "confirmed": Look(c.text),
+        "bulk": Look(c.text, None, Underline.DASHED, c.faint),
+        "proposed": Look(c.muted, None, Underline.DOTTED, c.faint),
+        "doubtful": Look(c.muted, None, Underline.SOLID, c.warning),
+        "disputed": Look(c.text, None, Underline.WAVY, c.danger),
+    }
+
+
+_LOOKS = state_looks(LIGHT), state_looks(DARK)
+
+
+class DocumentSource:
+    """Painting never waits for the ranker: `rank_next` brings the guesses up to date bit by bit."""
+
+    def __init__(self, project: Project, document: int, glosses: bool) -> None:
+        self.project, self.document, self.glosses = project, document, glosses
+        self.text = project.text(document)
+        self._words: dict[int, Word] = {}
+        self._guesses: dict[int, Guess] = {}
+        self._fresh: set[int] = set()
+
+    def words(self, start: int, end: int) -> list[textview.Word]:
+        passages = self._read(start, end)
+        for passage in passages if self.glosses else ():
+            if any(word.is_word and word.start not in self._guesses for word in passage.words):
+                self._rank(passage)
+        return [
+            textview.Word(word.start, word.end, "", self._beneath(word))
+            for passage in passages
+            for word in passage.words
+            if start <= word.start < end
+        ]
+
+    def _beneath(self, word: Word) -> tuple[str, ...]:
+        return (self._guesses[word.start].gloss,) if self.glosses and word.is_word else ()
+
+    def _read(self, start: int, end: int) -> list[Passage]:
+        passages = self.project.passages(self.document, start, end)
+        self._words.update((word.start, word) for passage in passages for word in passage.words)
+        return passages
+
+    def state(self, start: int) -> str:
+        word = self._words[start]
+        if word.decision is not None:
+            if word.disputed:
+                return "disputed"
+            return "bulk" if word.decision.how is How.BULK else "confirmed"
+        if not word.is_word:
+            return "confirmed"
+        guess = self._guesses.get(start)
+        return "doubtful" if guess and not guess.confident else "proposed"
+
+    def look(self, word: textview.Word) -> Look:
+        c, stored = colors(), self._words[word.start]
+        look = _LOOKS[c is DARK][self.state(word.start)]
+        if stored.notes:
+            return look._replace(mark=c.warning if stored.flagged else c.faint)
+        return look
+
+    def show_glosses(self, glosses: bool) -> None:
+        self.glosses = glosses
+        self._guesses.clear()
+        self._fresh.clear()
+
+    def follow(self, change: Change) -> None:
+        """Read again the words that changed, as far as they have been shown."""
+        starts = (p.start for p in change.places if p.document == self.document)
+        done = -1
+        for start in sorted(start for start in starts if start in self._words):
+            if start >= done:
+                passage = self._read(start, start + 1)[0]
+                done = passage.end
+                self._fresh.discard(passage.start)
+        if change.ranking:
+            self._fresh.clear()
+
+    def rank_next(self, start: int, end: int) -> bool | None:
+        """Rank one stale sentence of a span. Says whether it now looks different; None if done."""
+        for passage in self.project.passages(self.document, start, end):
+            if passage.start not in self._fresh:
+                return self._rank(passage)
+        return None
+
+    def _rank(self, passage: Passage) -> bool:
+        self._fresh.add(passage.start)
+        if not (self.glosses or any(word.undecided for word in passage.words)):
+            return False
+        learning, threshold, changed = self.project.learning, self.project.threshold, False
+        for word, ranking in zip(passage.words, learning.rank([passage])[0], strict=True):
+            if word.is_word:
+                choices = choices_for(word, ranking, learning.ranker.candidates)
+                gloss = short_gloss(choices.analysis) if self.glosses else ""
+                guess = Guess(choices.probability >= threshold, gloss)
+                changed |= self._guesses.get(word.start) != guess
+                self._guesses[word.start] = guess
+        return changed

@@ -1,0 +1,135 @@
+"""The text being annotated, under its title and a key to the states of words."""
+
+from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QWidget
+
+from annotator.gui.annotate.source import DocumentSource, state_looks
+from annotator.gui.language import tr
+from annotator.gui.shell import Shell
+from annotator.gui.textview import TextView
+from annotator.gui.textview.marks import draw_underline
+from annotator.gui.theme import colors, interface_font
+from annotator.gui.widgets import column, draw_text, isolate, mirrored
+from annotator.store.records import Place
+from annotator.workflow.project import Change
+
+TEXT_SIZE, _SMALLEST, _LARGEST = 28, 16, 64
+_PAUSE_MS = 120
+
+
+class _Caption(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title = ""
+        self.setFixedHeight(30)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c, font, whole = colors(), interface_font(12), QRectF(self.rect()).adjusted(12, 0, -14, 0)
+        names = {
+            "disputed": tr("disputed"),
+            "doubtful": tr("doubtful"),
+            "proposed": tr("proposed"),
+            "bulk": tr("accepted in bulk"),
+            "confirmed": tr("confirmed"),
+        }
+        looks, x = state_looks(c), whole.right()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for state, name in names.items() if whole.width() > 560 else ():
+                look, width = looks[state], QFontMetricsF(font).horizontalAdvance(name) + 1
+                x -= width
+                box = mirrored(QRectF(x, 3, width, 22), whole, self.layoutDirection())
+                draw_text(painter, box, name, font, look.color or c.text)
+                draw_underline(painter, box, look.underline, look.underline_color or c.text)
+                x -= 16
+            box = mirrored(QRectF(12, 3, x - 12, 22), whole, self.layoutDirection())
+            draw_text(painter, box, isolate(self.title), font, c.muted)
+
+
+class TextCard(QFrame):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._shell = shell
+        self.source: DocumentSource | None = None
+        self.glosses = shell.preference("annotate/glosses", False)
+        self.text_size = TEXT_SIZE
+        self.view = TextView()
+        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.view.setAccessibleName(tr("Text"))
+        self.view.set_lines_beneath(int(self.glosses))
+        self.set_text_size(shell.preference("annotate/size", TEXT_SIZE))
+        self._caption = _Caption()
+        self._changed = False
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._rank_some)
+        self.view.scrolled.connect(self._rank_soon)
+        self.setProperty("role", "card")
+        self.setMinimumHeight(150)
+        self.setLayout(column(self._caption, self.view, spacing=0, margin=4))
+
+    def show_place(self, place: Place) -> None:
+        if self.source is None or self.source.document != place.document:
+            self.source = DocumentSource(self._shell.project, place.document, self.glosses)
+            self.view.set_source(self.source)
+            self._show_title()
+        self.view.set_current(place.start)
+
+    def clear(self) -> None:
+        self.source = None
+        self.view.set_source(None)
+        self._timer.stop()
+
+    def follow(self, change: Change) -> None:
+        if self.source is None:
+            return
+        if not self._shell.project.has_document(self.source.document):
+            self.clear()
+            return
+        self.source.follow(change)
+        if change.structure:
+            self.view.refresh()
+        if change.documents:
+            self._show_title()
+        self.view.viewport().update()
+        self._rank_soon()
+
+    def _show_title(self) -> None:
+        if self.source is not None:
+            self._caption.title = self._shell.project.document(self.source.document).title
+            self._caption.update()
+
+    def set_text_size(self, pixels: int) -> None:
+        self.text_size = max(_SMALLEST, min(pixels, _LARGEST))
+        self._shell.settings.setValue("annotate/size", self.text_size)
+        self.view.set_text_size(self.text_size)
+
+    def toggle_glosses(self) -> None:
+        self.glosses = not self.glosses
+        self._shell.settings.setValue("annotate/glosses", self.glosses)
+        if self.source is not None:
+            self.source.show_glosses(self.glosses)
+        self.view.set_lines_beneath(int(self.glosses))
+
+    @property
+    def settled(self) -> bool:
+        """Whether every visible word shows what the ranker thinks of it now."""
+        return not self._timer.isActive()
+
+    def _rank_soon(self) -> None:
+        if self.source is not None:
+            self._timer.start(_PAUSE_MS)
+
+    def _rank_some(self) -> None:
+        """A sentence at a time, so that a key press never waits for more than one."""
+        if self.source is None:
+            return
+        changed = self.source.rank_next(*self.view.visible_span())
+        if changed is not None:
+            self._changed |= changed
+            self._timer.start(0)
+        elif self._changed:
+            self._changed = False
+            if self.glosses:
+                self.view.refresh()
+            self.view.viewport().update()

@@ -1,0 +1,47 @@
+"""Starting the desktop application."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from annotator import __version__
+from annotator.gui import failures
+from annotator.gui.window import MainWindow
+from annotator.paths import resource
+
+
+def open_window(paths: Sequence[Path]) -> MainWindow:
+    """Set up the process for the window, and show it."""
+    app = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("arabic-annotator")
+    app.setApplicationVersion(__version__)
+    app.setWindowIcon(QIcon(str(resource("icon.png"))))
+    # A key press gives up the interpreter lock hundreds of times, and must get it back quickly.
+    sys.setswitchinterval(0.0005)
+    window = MainWindow(paths)
+    # What is loaded by now lives for ever; a full collection of it would stall a key press.
+    window.opened.connect(gc.freeze)
+    sys.excepthook = lambda kind, error, trace: failures.report(window, error)
+    window.show()
+    return window
+
+
+def run(paths: Sequence[Path]) -> int:
+    """Open the window on a project or on documents, and return when it is closed."""
+    if os.environ.get("ANNOTATOR_SMOKE_TEST") == "1" and paths:
+        from annotator.gui.smoke import smoke_test
+
+        return smoke_test(paths[0])
+    # Every decision is already saved, so Ctrl+C in the terminal may end the process at once.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = open_window(paths)
+    status = QApplication.exec()
+    window.close()
+    return status

@@ -1,0 +1,32 @@
+"""A word drawn in the middle of its context."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from annotator.gui.theme import arabic_font, colors
+from annotator.gui.widgets import LEFT, RIGHT, draw_text
+from annotator.workflow.occurrences import Occurrence
+
+_GAP = 8
+_RLM = "\u200f"
+
+
+def draw_context(painter: QPainter, box: QRectF, found: Occurrence, pixels: int = 20) -> None:
+    """The words of a list line up, and each side keeps the whole words nearest to them."""
+    c, plain, bold = colors(), arabic_font(pixels), arabic_font(pixels, bold=True)
+    width = min(QFontMetricsF(bold).horizontalAdvance(found.word.form) + 2, box.width())
+    side, metrics = max(0.0, (box.width() - width) / 2 - _GAP), QFontMetricsF(plain)
+    before, after = found.before.split(), found.after.split()
+    while before and metrics.horizontalAdvance(" ".join(before)) >= side:
+        del before[0]
+    while after and metrics.horizontalAdvance(" ".join(after)) >= side:
+        del after[-1]
+    painter.save()
+    painter.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+    middle = QRectF(box.center().x() - width / 2, box.top(), width, box.height())
+    draw_text(painter, middle, found.word.form, bold, c.accent, Qt.AlignmentFlag.AlignHCenter)
+    right = box.adjusted(box.width() - side, 0, 0, 0)
+    draw_text(painter, right, _RLM + " ".join(before), plain, c.text, LEFT)
+    left = box.adjusted(0, 0, side - box.width(), 0)
+    draw_text(painter, left, _RLM + " ".join(after), plain, c.text, RIGHT)
+    painter.restore()

@@ -1,0 +1,102 @@
+"""The list beside the text while a person works through flags, doubts or disagreements."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QFrame
+
+from annotator.gui.actions import Command
+from annotator.gui.header import tool_button
+from annotator.gui.language import tr
+from annotator.gui.painted_list import PaintedList
+from annotator.gui.terms import term
+from annotator.gui.theme import colors, interface_font
+from annotator.gui.widgets import column, draw_text, label, row
+from annotator.gui.workbench.contexts import draw_context
+from annotator.workflow.cursor import Cursor
+from annotator.workflow.occurrences import Occurrence, occurrences
+from annotator.workflow.project import Change
+from annotator.workflow.routes import Route
+
+Caption = Callable[[Occurrence], str]
+
+
+class RoutePanel(QFrame):
+    """The usual keys decide each word, and a decision leads to the list's next one."""
+
+    def __init__(self, cursor: Cursor) -> None:
+        super().__init__()
+        self._cursor = cursor
+        self._route: Route | None = None
+        self._rows: dict[int, Occurrence | None] = {}
+        self.caption: Caption = lambda found: ""
+        self._rulings = False
+        self.title, self.count = label(role="heading"), label(role="small")
+        self.list = PaintedList(58, self._paint_row)
+        self.list.pressed.connect(lambda index: self._visit(index.row()))
+        close = tool_button(Command("", tr("Close"), self.leave, ("Esc",), icon="ph.x"), False)
+        self.help = label(role="small", wrap=True)
+        top = row(self.title, self.count, None, close)
+        for line in (top, self.help):
+            line.setContentsMargins(8, 0, 2, 0)
+        self.setLayout(column(top, self.list, self.help, spacing=4, margin=6))
+        self.setProperty("role", "card")
+        self.setFixedWidth(350)
+        self.hide()
+
+    @property
+    def adjudicating(self) -> bool:
+        """Whether a choice made now is a ruling."""
+        return self._rulings and self._cursor.route is not None and self._cursor.word.disputed
+
+    def take(self, route: Route, caption: Caption, rulings: bool = False) -> bool:
+        self.caption, self._rulings = caption, rulings
+        keys = tr("F8 and Shift+F8 move along the list. Esc leaves it.")
+        self.help.setText(f"{tr('Your choice is the ruling.')} {keys}" if rulings else keys)
+        return self._cursor.take(route)
+
+    def leave(self) -> None:
+        if self._cursor.route is not None:
+            self._cursor.take(None)
+
+    def _visit(self, index: int) -> None:
+        if found := self.occurrence(index):
+            self._cursor.move_to(found.word.place)
+
+    def follow(self, change: Change) -> None:
+        self._rows.clear()
+        self.list.viewport().update()
+        if self._rulings and self._cursor.project.blind:
+            self._cursor.route = None
+
+    def show_route(self) -> None:
+        route = self._cursor.route
+        if route is not self._route:
+            self._route = route
+            self._rows.clear()
+            self.list.set_count(len(route.places) if route else 0)
+            self.setVisible(route is not None)
+        if route is not None:
+            self.title.setText(term(route.name))
+            counts = {"done": f"{self._cursor.stop + 1:,}", "all": f"{len(route.places):,}"}
+            self.count.setText(tr("{done} of {all}").format(**counts))
+            self.list.select(self._cursor.stop)
+
+    def occurrence(self, index: int) -> Occurrence | None:
+        if index not in self._rows and self._route is not None:
+            found = occurrences(self._cursor.project, [self._route.places[index]])
+            self._rows[index] = found[0] if found else None
+        return self._rows.get(index)
+
+    def _paint_row(self, painter: QPainter, box: QRectF, index: int) -> None:
+        if (found := self.occurrence(index)) is None or self._route is None:
+            return
+        c, box = colors(), box.adjusted(8, 2, -8, -4)
+        draw_context(painter, box.adjusted(0, 0, 0, -18), found, 19)
+        pending = self._route.pending(found.word)
+        text = self.caption(found) if pending else f"✓ {tr('done')}"
+        lower, centre = box.adjusted(0, 34, 0, 0), Qt.AlignmentFlag.AlignHCenter
+        draw_text(
+            painter, lower, text, interface_font(12), c.muted if pending else c.success, centre
+        )
