@@ -207,7 +207,7 @@ class FunctionWords:
         if not code or form == clitics.attach_pronoun(host, code)[0]:
             return reading
         contracted = arabic(_latin_word(chain, form))  # مِنِّي، إِنَّا، إِنَّنِي
-        return _like(reading, [a._replace(vocalized=contracted) for a in reading.analyses])
+        return reading.respelled([a._replace(vocalized=contracted) for a in reading.analyses])
 
     def _fused(self, chain: tuple[Proclitic, ...], word: FunctionWord) -> Reading:
         parts = []
@@ -228,9 +228,3 @@ class FunctionWords:
 
 def _latin_word(chain: tuple[Proclitic, ...], form: str) -> str:
     return "".join(clitic.vocalized for clitic in chain) + form
-
-
-def _like(model: Reading, analyses: Sequence[Analysis]) -> Reading:
-    reading = Reading(analyses)
-    reading.source, reading.stem = model.source, model.stem
-    return reading

@@ -103,6 +103,13 @@ class Reading:
     def vocalized(self, ending: int) -> str:
         return self.analysis(ending).vocalized
 
+    def respelled(self, analyses: Sequence[Analysis]) -> "Reading":
+        """The same reading and endings with other vowels."""
+        other = Reading(analyses)
+        other.outline, other.stem, other.pattern = self.outline, self.stem, self.pattern
+        other.source, other.spelling = self.source, self.spelling
+        return other
+
 
 def group_readings(analyses: Iterable[Analysis]) -> list[Reading]:
     """Gather analyses into readings, keeping the first analysis of each ending."""

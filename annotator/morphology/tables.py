@@ -60,6 +60,7 @@ def _lines(path: Path) -> list[str]:
 def plain_gloss(gloss: str) -> str:
     """A gloss without the tables' markup, its senses joined by "; "."""
     text = _GRAMMAR_NOTE.sub("", _POS.sub("", gloss)).replace("_", " ")
+    text = re.sub(r"\?\?+ ?", "", text).replace("()", "")
     senses = (" ".join(sense.split()).strip(" +") for sense in text.split(";"))
     return "; ".join(dict.fromkeys(sense for sense in senses if sense.strip("?")))
 

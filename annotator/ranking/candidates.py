@@ -1,5 +1,6 @@
 """A word's candidates: the analyzer's, those seen in training, and the project's own."""
 
+import copy
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -54,6 +55,13 @@ class Candidates:
         self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
+
+    def snapshot(self) -> "Candidates":
+        """The candidates as they are now, for use on another thread."""
+        twin = copy.copy(self)
+        twin._own = Additions(+self._own_uses)
+        twin._lexical, twin._cache, twin._accepted = {}, {}, {}
+        return twin
 
     def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
         """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""

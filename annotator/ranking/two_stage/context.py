@@ -1,0 +1,144 @@
+"""What stands around each word, described by each neighbour's likeliest reading."""
+
+import numpy as np
+
+from annotator.morphology.spelling import Slip
+from annotator.ranking.two_stage import outlines as o
+from annotator.ranking.two_stage import words as w
+from annotator.ranking.two_stage.codes import first_best, mix, totals
+from annotator.ranking.two_stage.words import Words
+
+_AMBIGUOUS_FROM = 0.05
+
+
+class Context:
+    """For each token of a batch, codes that describe it, and ways to look along its sentence."""
+
+    def __init__(
+        self, words: Words, prior: np.ndarray, tokens: np.ndarray, sentence: np.ndarray
+    ) -> None:
+        self._sentence = sentence
+        self._place = np.arange(len(tokens))
+        self._first = np.searchsorted(sentence, sentence)
+        self._last = np.searchsorted(sentence, sentence, "right") - 1
+        best = first_best(prior, words.reading_starts, words.reading_word)[tokens]
+        outline = words.outline[best]
+        self.words = words.word[tokens]
+        self.word = self.words[:, w.SKELETON]
+        self.genre = words.genre[tokens]
+        self.lemma = words.label.lexeme[best]
+        self.coarse, self.fine = outline[:, o.COARSE], outline[:, o.FINE]
+        self.agreement, self.role = outline[:, o.AGREEMENT], outline[:, o.ROLE]
+        self.pattern = words.reading[best, w.PATTERN]
+        self.slips = words.reading[best, w.SPELLING]
+        closed = self.role & o.OPEN_CLASS == 0
+        self.marker = np.where(closed, mix(self.lemma, self.coarse), self.coarse)
+        likely = prior >= _AMBIGUOUS_FROM
+        kinds = np.where(likely, 1 << (words.outline[:, o.UPOS] % 59), 0)
+        self.ambiguity = np.bitwise_or.reduceat(kinds, words.reading_starts[:-1])[tokens]
+
+    def at(self, values: np.ndarray, offset: int) -> np.ndarray:
+        """Each token's neighbour's value; 0 beyond the sentence."""
+        return self._of(values, self._place + offset)
+
+    def _of(self, values: np.ndarray, places: np.ndarray) -> np.ndarray:
+        inside = (places >= self._first) & (places <= self._last)
+        return np.where(inside, values[places.clip(0, len(values) - 1)], 0)
+
+    def _previous(self, marked: np.ndarray) -> np.ndarray:
+        """The place of the last marked token before each one; before its sentence if none."""
+        latest = np.maximum.accumulate(np.where(marked, self._place, -1))
+        return np.maximum(np.append(-1, latest[:-1]), self._first - 1)
+
+    def _following(self, marked: np.ndarray) -> np.ndarray:
+        soonest = np.minimum.accumulate(np.where(marked, self._place, len(marked))[::-1])[::-1]
+        return np.minimum(np.append(soonest[1:], len(marked)), self._last + 1)
+
+    def _since(self, marked: np.ndarray, places: np.ndarray, most: int) -> np.ndarray:
+        """How many marked tokens lie between each place and its token."""
+        passed = np.append(0, np.cumsum(marked))
+        return np.minimum(passed[self._place] - passed[places + 1], most)
+
+    def carelessness(self) -> np.ndarray:
+        """Whether the sentence's other words leave out hamzas, write them, and confuse ى with ي."""
+
+        def others(marked: np.ndarray) -> np.ndarray:
+            count = totals(self._sentence, marked, self._sentence[-1] + 1)[self._sentence]
+            return count - marked > 0
+
+        left_out = others(self.slips & Slip.HAMZA_LEFT_OUT > 0)
+        dotless = others(self.slips & Slip.ALIF_MAQSURA_FOR_YA > 0)
+        return left_out + 2 * others(self.words[:, w.HAMZA] > 0) + 4 * dotless
+
+    def _clause(self) -> dict[str, np.ndarray]:
+        """What governs a word from further off: its clause's verb, and its phrase's start."""
+        role, coarse, place = self.role & 7, self.coarse, self._place
+        attached = self.role & (o.GOVERNED | o.CONJOINED) > 0
+        nominal = (role == o.NOMINAL) | (role == o.MODIFIER)
+        head = self._previous((role == o.VERB) | (role == o.OPENER))
+        verb = self._previous(role == o.VERB)
+        # A phrase starts at a preposition, or with any word that no nominal runs into.
+        opens = ~nominal | (self.role & o.GOVERNED > 0)
+        start = self._previous(opens)
+        free = (
+            nominal & ~attached & (self.at(role, -1) != o.PREPOSITION) & (self.at(nominal, -1) == 0)
+        )
+        arguments = self._since(free, head, 2)
+        length = np.minimum(place - start, 5)
+        noun = self._previous(role == o.NOMINAL)
+        second_noun = self._of(noun, noun)
+        coming = self._following((role == o.VERB) | (role == o.BREAK))
+        agrees = mix(self._of(self.agreement, noun), self.agreement)
+        return {
+            "context/head": mix(self._of(self.marker, head), arguments, coarse),
+            "context/head lemma": mix(self._of(self.lemma, head), arguments),
+            "context/head distance": mix(
+                self._of(coarse, head), bucket_of(place - head), arguments
+            ),
+            "context/verb agreement": mix(
+                self._of(self.agreement, verb), self.agreement, arguments
+            ),
+            "context/verb pattern": mix(self._of(self.pattern, verb), arguments),
+            "context/start": mix(self._of(self.marker, start), length),
+            "context/start and word": mix(self._of(coarse, start), length, coarse),
+            "context/phrase": mix(self._of(coarse, start), self._of(coarse, start + 1), coarse),
+            "context/nouns in phrase": mix(
+                self._since(role == o.NOMINAL, start, 3), self._of(role, start), coarse
+            ),
+            "context/noun": mix(agrees, np.minimum(place - noun, 3)),
+            "context/second noun": mix(self._of(self.agreement, second_noun), self.agreement),
+            "context/coming": mix(self._of(coarse, coming), bucket_of(coming - place)),
+            "context/place": mix(bucket_of(place - self._first), verb < self._first, coarse),
+        }
+
+    def features(self) -> dict[str, np.ndarray]:
+        """Each token's features, named kind of evidence/feature."""
+        at, coarse, marker = self.at, self.coarse, self.marker
+        found = {
+            "form/genre": mix(self.genre, coarse),
+            "form/word": self.word,
+            "form/lemma": self.lemma,
+            "form/fine": self.fine,
+            "form/pattern": self.pattern,
+            "form/ambiguity": self.ambiguity,
+            "form/tail": self.words[:, w.TAIL],
+            "previous/pair": mix(at(marker, -1), coarse),
+            "next/pair": mix(at(marker, 1), coarse),
+            "context/both": mix(at(coarse, -1), coarse, at(coarse, 1)),
+            "context/two before": mix(at(coarse, -2), at(coarse, -1), coarse),
+            "context/two after": mix(at(coarse, 1), at(coarse, 2)),
+        }
+        for kind, side in (("previous", -1), ("next", 1)):
+            found[f"{kind}/word"] = at(self.word, side)
+            found[f"{kind}/lemma"] = at(self.lemma, side)
+            found[f"{kind}/fine"] = at(self.fine, side)
+            found[f"{kind}/ambiguity"] = at(self.ambiguity, side)
+            found[f"{kind}/agreement"] = mix(at(self.agreement, side), self.agreement)
+            found[f"context/marker {2 * side}"] = at(marker, 2 * side)
+            found[f"context/coarse {3 * side}"] = at(coarse, 3 * side)
+        found["context/lemma -2"] = at(self.lemma, -2)
+        return found | self._clause()
+
+
+def bucket_of(distances: np.ndarray) -> np.ndarray:
+    return np.searchsorted((1, 2, 3, 4, 6, 10), distances)

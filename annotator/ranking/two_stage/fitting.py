@@ -1,0 +1,155 @@
+"""Fitting stage two by stochastic gradient descent, with either objective."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.chain import Chain, clamped, likely
+from annotator.ranking.two_stage.codes import totals
+from annotator.ranking.two_stage.weights import BITS, Numbered, Weights, softmax, vote_places
+
+import os
+
+P = lambda k, d: float(os.environ.get(k, d))
+_ALONE = P(
+    "ALONE", 0.3
+)  # the share of the loss that keeps a word's own probabilities fit for pruning
+_UNIT_DROPOUT, _FEATURE_DROPOUT = P("UD", 0.3), P("FD", 0.15)
+_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = P("TR", 0.1), P("ER", 0.05), P("DR", 0.05)
+_INERTIA = P("IN", 0.5)  # AdaGrad's first accumulator: a rare feature moves little on small errors
+_SVR_MARGIN = 0.1
+
+
+class Lesson(NamedTuple):
+    """A batch with the candidates that its labels allow; all of them where there is no label."""
+
+    batch: Batch
+    allowed: np.ndarray
+    labelled: np.ndarray  # for each token
+    numbered: Numbered | None = None
+
+
+class Fitter:
+    """AdaGrad on `weights`, in place."""
+
+    def __init__(self, weights: Weights, objective: str, inertia: float = 1.0) -> None:
+        self.weights = weights
+        self._objective = objective
+        self._random = np.random.default_rng(0)
+        self._gradient = np.zeros_like(weights.table)
+        self._table_squares = np.full_like(weights.table, _INERTIA * inertia)
+        self._embedding_squares = np.full(
+            len(weights.embedding), P("EI", 0.01) * inertia, np.float32
+        )
+        self._dense_squares = [
+            np.full_like(array, inertia)
+            for array in (weights.elements, weights.output, weights.endings)
+        ]
+
+    def _likelihood(
+        self, lesson: Lesson, scores: np.ndarray, sequence: bool
+    ) -> tuple[np.ndarray, list[tuple[np.ndarray, np.ndarray]]]:
+        """The gradient of the summed probability of the allowed candidates: by score, by slot."""
+        batch = lesson.batch
+        free = softmax(batch, scores)
+        told = clamped(batch, free, lesson.allowed)
+        errors = free - told
+        if not sequence:
+            return errors, []
+        chain = Chain(batch, likely(batch, free) | likely(batch, told), self.weights.table)
+        free_nodes, free_pairs = chain.marginals(free[chain.nodes])
+        told_nodes, told_pairs = chain.marginals(told[chain.nodes])
+        errors[chain.nodes] += (1 - _ALONE) * (free_nodes - told_nodes - errors[chain.nodes])
+        pair_errors = free_pairs - told_pairs
+        moved = np.abs(pair_errors) > 1e-3
+        return errors, [(chain.slots[moved].T, pair_errors[moved])]
+
+    @staticmethod
+    def _regression(lesson: Lesson, scores: np.ndarray) -> np.ndarray:
+        """The gradient of a regression SVM's squared loss, for targets of 1 and 0."""
+        residuals = (scores - lesson.allowed) * lesson.labelled[lesson.batch.candidate_token]
+        return np.sign(residuals) * np.maximum(np.abs(residuals) - _SVR_MARGIN, 0)
+
+    def step(self, lesson: Lesson, rate: float, sequence: bool) -> None:
+        weights, batch = self.weights, lesson.batch
+        numbered = lesson.numbered or weights.number(batch)
+        context = numbered.context * (
+            self._random.random(numbered.context.shape, np.float32) >= _FEATURE_DROPOUT
+        )
+        summed = weights.summed(context) / np.float32(1 - _FEATURE_DROPOUT)
+        awake = (summed > 0) & (self._random.random(summed.shape, np.float32) >= _UNIT_DROPOUT)
+        gate = awake / np.float32(1 - _UNIT_DROPOUT)
+        hidden = summed * gate
+        votes = weights.votes(batch, hidden)
+        scores = weights.scores(batch, numbered, votes)
+        if self._objective == "svr":
+            errors, by_slot, rate = self._regression(lesson, scores), [], rate * P("SVR", 0.1)
+        else:
+            errors, by_slot = self._likelihood(lesson, weights.sharpness * scores, sequence)
+
+        row_errors = totals(batch.candidate_row, errors, len(batch.row_token))
+        by_slot += [
+            (
+                batch.reading_slots,
+                totals(batch.row_reading, row_errors, batch.reading_slots.shape[1]),
+            ),
+            (
+                batch.ending_slots,
+                totals(batch.candidate_ending, errors, batch.ending_slots.shape[1]),
+            ),
+            (batch.live_slots, row_errors[batch.live]),
+        ]
+        self._move_table(by_slot, rate)
+
+        vote_errors = np.zeros(votes.size)
+        for places, values in zip(
+            vote_places(batch, numbered, votes.shape[1]), (row_errors, errors), strict=True
+        ):
+            vote_errors += totals(places.ravel(), np.tile(values, len(places)), votes.size)
+        by_vote = vote_errors.reshape(votes.shape).astype(np.float32)
+        self._move_embedding(context, by_vote @ weights.output.T * gate, rate)
+        dense = (
+            self._element_gradient(batch, row_errors),
+            hidden.T @ by_vote,
+            batch.counted_endings.T @ by_vote,
+        )
+        arrays = (weights.elements, weights.output, weights.endings)
+        for array, squares, gradient in zip(arrays, self._dense_squares, dense, strict=True):
+            squares += gradient * gradient
+            array -= rate * _DENSE_RATE * gradient / np.sqrt(squares)
+
+    def _element_gradient(self, batch: Batch, row_errors: np.ndarray) -> np.ndarray:
+        matches, groups = batch.matches, len(self.weights.elements)
+        errors = row_errors[matches.row] * matches.share
+        halves = (
+            totals(matches.group * 256 + bits, errors, groups * 256)
+            for bits in (matches.low, matches.high)
+        )
+        return np.hstack([half.reshape(groups, 256) @ BITS for half in halves]).astype(np.float32)
+
+    def _move_table(self, by_slot: list[tuple[np.ndarray, np.ndarray]], rate: float) -> None:
+        touched = []
+        for slots, errors in by_slot:
+            moved = np.abs(errors) > 1e-3
+            touched.append(slots[:, moved].ravel())
+            np.add.at(
+                self._gradient, touched[-1], np.tile(errors[moved].astype(np.float32), len(slots))
+            )
+        places = np.concatenate(touched)
+        gradient = self._gradient[places]
+        self._gradient[places] = 0
+        squares = self._table_squares[places] + gradient * gradient
+        self._table_squares[places] = squares
+        self.weights.table[places] -= rate * _TABLE_RATE * gradient / np.sqrt(squares)
+
+    def _move_embedding(self, context: np.ndarray, errors: np.ndarray, rate: float) -> None:
+        from scipy import sparse
+
+        features, tokens = np.nonzero(context)
+        rows, inverse = np.unique(context[features, tokens], return_inverse=True)
+        ones = np.ones(len(tokens), np.float32)
+        gradient = sparse.coo_array((ones, (inverse, tokens)), (len(rows), len(errors))) @ errors
+        self._embedding_squares[rows] += np.einsum("ij,ij->i", gradient, gradient) / errors.shape[1]
+        gradient *= (rate * _EMBEDDING_RATE / np.sqrt(self._embedding_squares[rows]))[:, None]
+        self.weights.embedding[rows] -= gradient

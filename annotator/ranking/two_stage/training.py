@@ -1,0 +1,174 @@
+"""Training both stages from corpora."""
+
+import random
+from collections.abc import Sequence, Set
+
+import numpy as np
+
+from annotator.progress import Progress, part_of
+from annotator.ranking.candidates import Candidates
+from annotator.ranking.folds import FOLDS
+from annotator.ranking.labels import Corpus
+from annotator.ranking.model import Part
+from annotator.ranking.two_stage.batch import EVIDENCE_LEVELS, Batch, Setting
+from annotator.ranking.two_stage.chain import clamped
+from annotator.ranking.two_stage.codes import TABLE_BITS, Vocabulary
+from annotator.ranking.two_stage.counting import Counter
+from annotator.ranking.two_stage.counts import CONTEXTS, Counts
+from annotator.ranking.two_stage.documents import Documents, genre_arrays, topic_arrays, topic_codes
+from annotator.ranking.two_stage.fitting import Fitter, Lesson, P
+from annotator.ranking.two_stage.lessons import in_runs, lesson_of
+from annotator.ranking.two_stage.liaison import writes_liaison
+from annotator.ranking.two_stage.material import Sample, samples
+from annotator.ranking.two_stage.weights import Weights
+from annotator.ranking.two_stage.words import WordTable
+
+VERSION = 1
+"""Of the features. A model holds weights for their codes, so changing any needs a new version."""
+
+_BATCH_WORDS = 300
+_EPOCHS = int(P("EP", 8))
+_HIDDEN_UNITS = int(P("H", 96))
+_MOST_CONTEXTS, _MOST_ATTRIBUTES = int(P("MC", 30_000)), 255
+_SHARE_OF_OTHERS = P("SO", 0.4)  # of the corpora that do not set the conventions, in each epoch
+
+
+def _count(
+    material: Sequence[Sample], table: WordTable, progress: Progress
+) -> tuple[Counter, dict[str, np.ndarray], np.ndarray]:
+    """Stage one: the counts, the arrays of `Documents`, and the fold of each of its documents."""
+    counter = Counter(table)
+    texts: list[list[str]] = [[] for _ in range(1 + max(sample.genre for sample in material))]
+    documents: dict[tuple[int, int], tuple[list[str], list[int]]] = {}
+    for number, (sentence, genre, fold, _, leading) in enumerate(material):
+        if number % 50 == 0:
+            progress(number / len(material), "Counting")
+        lemmas = counter.add(sentence, genre, fold)
+        texts[genre] += sentence.words
+        if leading:
+            words, used = documents.setdefault((hash(sentence.topic), fold), ([], []))
+            words += sentence.words
+            used += lemmas
+    arrays = genre_arrays(texts)
+    arrays |= topic_arrays([d[0] for d in documents.values()], [d[1] for d in documents.values()])
+    return counter, arrays, np.array([fold for _, fold in documents])
+
+
+def _lessons(
+    material: Sequence[Sample],
+    table: WordTable,
+    counter: Counter,
+    documents: tuple[Documents, np.ndarray],
+    groups: Set[str],
+    progress: Progress,
+) -> list[tuple[Sample, Lesson]]:
+    """Batches that see each fold through the counts of the others, each with its first sample."""
+    lessons, shuffler = [], random.Random(0)
+    known, folds = documents
+    for fold in range(FOLDS):
+        counts = Counts(counter.arrays([other for other in range(FOLDS) if other != fold]))
+        hidden = np.flatnonzero(folds == fold)
+        for corpus in sorted({sample.corpus for sample in material}):
+            own = [s for s in material if s.fold == fold and s.corpus == corpus]
+            shuffler.shuffle(own)
+            for run in in_runs(own, [len(s.sentence.words) for s in own], _BATCH_WORDS):
+                progress(fold / FOLDS, "Gathering features")
+                sentences = [sample.sentence for sample in run]
+                nearest = (
+                    known.nearest(topic_codes(s.topic or s.words), hidden) for s in sentences
+                )
+                settings = [Setting(run[0].genre, tuple(near.tolist())) for near in nearest]
+                batch = Batch(sentences, settings, table, (counts, known), groups, fold)
+                lessons.append((run[0], lesson_of(batch, sentences, table.candidates)))
+    return lessons
+
+
+def _untrained(lessons: Sequence[Lesson], genres: int) -> Weights:
+    batches = [lesson.batch for lesson in lessons]
+    contexts = Vocabulary.of(
+        np.concatenate([b.context.ravel() for b in batches]), 3, _MOST_CONTEXTS
+    )
+    used = [b.reading_attributes.ravel() for b in batches] + [
+        b.ending_attributes.ravel() for b in batches
+    ]
+    attributes = Vocabulary.of(np.concatenate(used), 3, _MOST_ATTRIBUTES)
+    noise = np.random.default_rng(0)
+    embedding = noise.normal(0, P("INIT", 0.02), (len(contexts), _HIDDEN_UNITS)).astype(np.float32)
+    embedding[0] = 0
+    return Weights(
+        np.zeros(1 << TABLE_BITS, np.float32),
+        np.zeros((genres * (1 + len(CONTEXTS)) * EVIDENCE_LEVELS, 16), np.float32),
+        contexts,
+        attributes,
+        embedding,
+        noise.normal(0, 0.05, (_HIDDEN_UNITS, len(attributes))).astype(np.float32),
+        np.zeros((batches[0].counted_endings.shape[1], len(attributes)), np.float32),
+    )
+
+
+def _sharpness(weights: Weights, lessons: Sequence[Lesson]) -> float:
+    """The factor that best turns a regression's scores into log-odds."""
+
+    def likelihood(factor: int) -> float:
+        weights.sharpness, total = factor, 0.0
+        for batch, allowed, _, _ in lessons[:: 1 + len(lessons) // 30]:
+            right = np.add.reduceat(
+                weights.probabilities(batch) * allowed, batch.candidate_starts[:-1]
+            )
+            total += np.log(right).sum()
+        return total
+
+    return max(range(2, 17), key=likelihood)
+
+
+def _fit(
+    lessons: Sequence[tuple[Sample, Lesson]],
+    genres: int,
+    objective: str,
+    sequence: bool,
+    progress: Progress,
+) -> Weights:
+    weights = _untrained([lesson for _, lesson in lessons], genres)
+    numbered = [
+        (s.leading, lesson._replace(numbered=weights.number(lesson.batch))) for s, lesson in lessons
+    ]
+    fitter, shuffler = Fitter(weights, objective), random.Random(0)
+    for epoch in range(_EPOCHS):
+        chosen = [
+            lesson for leads, lesson in numbered if leads or shuffler.random() < _SHARE_OF_OTHERS
+        ]
+        shuffler.shuffle(chosen)
+        for number, lesson in enumerate(chosen):
+            done = (epoch + number / len(chosen)) / _EPOCHS
+            progress(done, "Fitting weights")
+            # Until the weights prune well, too many candidates would take part in the sequence.
+            fitter.step(lesson, min(1.0, 0.1 + 2 * (1 - done)), sequence and done > 0.03)
+    if objective == "svr":
+        weights.sharpness = _sharpness(weights, [lesson for _, lesson in numbered])
+    return weights
+
+
+def train(
+    corpora: Sequence[Corpus],
+    candidates: Candidates,
+    objective: str,
+    groups: Set[str],
+    progress: Progress,
+) -> Part | None:
+    material = list(samples(corpora))
+    if not material:
+        return None
+    table, genres = WordTable(candidates), 1 + max(sample.genre for sample in material)
+    counter, arrays, folds = _count(material, table, part_of(progress, 0, 0.2))
+    documents = (Documents(arrays), folds)
+    lessons = _lessons(material, table, counter, documents, groups, part_of(progress, 0.2, 0.45))
+    weights = _fit(lessons, genres, objective, "sequence" in groups, part_of(progress, 0.45, 1))
+    data = {
+        "version": VERSION,
+        "objective": objective,
+        "groups": sorted(groups),
+        "liaison": [
+            writes_liaison(s.sentence for s in material if s.genre == g) for g in range(genres)
+        ],
+    }
+    return Part(data, counter.arrays(range(FOLDS)) | arrays | weights.to_arrays())
