@@ -1,0 +1,50 @@
+"""A document as the text view takes it."""
+
+from collections.abc import Sequence
+
+from annotator.gui.reader.controls import tint
+from annotator.gui.reader.preferences import Preferences
+from annotator.gui.textview import Look, Underline, Word
+from annotator.gui.theme import colors
+from annotator.store.learner import Status
+from annotator.workflow.reader.display import Shown, in_order, show
+from annotator.workflow.reader.learner import Learner
+
+
+def view_word(shown: Shown) -> Word:
+    if shown.meaning is None:
+        return Word(shown.start, shown.end, in_order(shown.text), selectable=False)
+    return Word(shown.start, shown.end, shown.text, shown.beneath)
+
+
+class ReadSource:
+    def __init__(self, learner: Learner, document: int, preferences: Preferences) -> None:
+        self.document = document
+        self.text = learner.project.text(document)
+        self._learner, self._preferences = learner, preferences
+        self._states: dict[int, tuple[str, bool, bool]] = {}
+
+    def words(self, start: int, end: int) -> Sequence[Word]:
+        learner, display, words = self._learner, self._preferences.display, []
+        passages = learner.project.passages(self.document, start, end)
+        for shown in show(passages, learner.read(passages), display, learner.statuses):
+            if start <= shown.start < end:
+                words.append(view_word(shown))
+                if meaning := shown.meaning:
+                    self._states[shown.start] = meaning.lemma.key, meaning.is_name, meaning.doubtful
+        return words
+
+    def look(self, word: Word) -> Look:
+        if not word.selectable:
+            return Look()
+        key, name, doubtful = self._states[word.start]
+        status = self._learner.status(key)
+        if not self._preferences.get("tints") or (name and status is Status.NEW):
+            status = Status.KNOWN
+        warning = colors().warning
+        return Look(
+            tint=tint(status),
+            underline=Underline.DOTTED if doubtful else Underline.NONE,
+            underline_color=warning,
+            mark=warning if status is Status.LEARNING else None,
+        )

@@ -1,0 +1,49 @@
+"""The open document's commonest words that the learner does not know yet."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QScrollArea, QWidget
+
+from annotator.gui.language import tr
+from annotator.gui.reader.controls import Line, Lines, tint
+from annotator.gui.widgets import column, label
+from annotator.store.learner import Status
+from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.survey import Survey
+
+_LISTED = 25
+
+
+class StudyPanel(QWidget):
+    picked = Signal(int)
+    """The offset where the word first occurs."""
+
+    def __init__(self, learner: Learner, survey: Survey) -> None:
+        super().__init__()
+        self._learner, self._survey = learner, survey
+        self.words, self.note = Lines(), label(role="muted", wrap=True)
+        self.words.title.hide()
+        self.note.setContentsMargins(6, 0, 6, 0)
+        content, area = QWidget(), QScrollArea(widgetResizable=True)
+        content.setLayout(column(self.note, self.words, None))
+        area.setWidget(content)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        title = label(tr("Study first"), "heading")
+        title.setContentsMargins(6, 0, 6, 0)
+        self.setLayout(column(title, area, spacing=4))
+
+    def show_document(self, document: int) -> None:
+        lines = []
+        for key, tally in self._survey.to_study(document, _LISTED):
+            learning = self._learner.status(key) is Status.LEARNING
+            line = Line(tally.lemma, tally.gloss, f"×{tally.occurrences}")
+            run = partial(self.picked.emit, tally.first)
+            lines.append(line._replace(run=run, tint=tint(Status.LEARNING) if learning else None))
+        self.words.show_lines(lines)
+        counted = self._survey.tallies(document) is not None
+        self.note.setText(
+            tr("Nothing is left to study here.") if counted else tr("Counting words…")
+        )
+        self.note.setVisible(not lines)

@@ -1,0 +1,101 @@
+"""What Read mode does while the learner reads: look ahead, count words, index the dictionary."""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from annotator.errors import Cancelled
+from annotator.gui import failures
+from annotator.gui.reader.source import ReadSource
+from annotator.gui.shell import Shell
+from annotator.gui.worker import Task
+from annotator.morphology.analyzer import Analyzer
+from annotator.morphology.dictionary import Dictionary
+from annotator.progress import Progress
+from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.survey import Survey
+
+_AHEAD, _STRIDE = 5000, 250
+"""In characters: how far beyond the page words are ranked, and how many at a time."""
+_QUIET = 0.25
+_SOON_MS, _LATER_MS = 2, 100
+
+
+class Upkeep(QObject):
+    """A ranker belongs to one thread, so its work is done here in slices of milliseconds."""
+
+    counted = Signal()
+    indexed = Signal()
+
+    def __init__(self, shell: Shell, learner: Learner, survey: Survey, parent: QObject) -> None:
+        super().__init__(parent)
+        self._shell, self._learner, self._survey = shell, learner, survey
+        self._dictionaries: dict[Analyzer, Dictionary] = {}
+        self._source: ReadSource | None = None
+        self._ranked = self._wanted = 0
+        self._quiet_from = 0.0
+        self._failed = False
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._step)
+
+    @property
+    def dictionary(self) -> Dictionary:
+        analyzer = self._learner.project.learning.analyzer
+        if analyzer not in self._dictionaries:
+            self._dictionaries = {analyzer: Dictionary(analyzer, self._learner.commonness())}
+        return self._dictionaries[analyzer]
+
+    @property
+    def idle(self) -> bool:
+        return not self._timer.isActive()
+
+    def follow(self, source: ReadSource | None) -> None:
+        """Start afresh with a document, or stop."""
+        self._source, self._ranked, self._wanted = source, 0, 0
+        self._timer.stop()
+        if source is not None:
+            self.give_way()
+            self._timer.start(_LATER_MS)
+
+    def look_beyond(self, offset: int) -> None:
+        if self._source is not None:
+            if not offset <= self._ranked <= offset + 2 * _AHEAD:
+                self._ranked = offset
+            self._wanted = min(offset + _AHEAD, len(self._source.text))
+            self.give_way()
+            if self.idle or self._timer.remainingTime() > 10 * _SOON_MS:
+                self._timer.start(10 * _SOON_MS)
+
+    def give_way(self) -> None:
+        """The learner is scrolling or pointing, so all but looking ahead can wait."""
+        self._quiet_from = time.monotonic() + _QUIET
+        self._shell.worker.give_way()
+
+    def _step(self) -> None:
+        if (source := self._source) is None:
+            return
+        wait = _SOON_MS
+        if self._ranked < self._wanted:
+            source.words(self._ranked, self._ranked + _STRIDE)
+            self._ranked += _STRIDE
+        elif time.monotonic() < self._quiet_from or self._shell.worker.busy:
+            wait = _LATER_MS
+        elif not self._failed and not self.dictionary.ready:
+            self._start(self.dictionary.prepare, lambda _: self.indexed.emit())
+        elif not self._failed and (job := self._learner.next_job()) is not None:
+            self._start(job, lambda finish: finish())
+        elif (finished := self._survey.step(source.document)) is None:
+            return
+        elif finished:
+            self.counted.emit()
+        self._timer.start(wait)
+
+    def _start(self, job: Callable[[Progress], Any], done: Callable[[Any], object]) -> None:
+        self._shell.worker.start(Task(job, done, self._give_up, background=True))
+
+    def _give_up(self, error: Exception) -> None:
+        if not isinstance(error, Cancelled):
+            self._failed = True
+            failures.report(self._shell.window, error)

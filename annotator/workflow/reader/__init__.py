@@ -1,0 +1,1 @@
+"""Read mode: glosses, vowels, the learner's choices and vocabulary, and their exports."""

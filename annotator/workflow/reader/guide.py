@@ -1,0 +1,79 @@
+"""Which analysis a learner sees: their own choice, an annotator's decision, or the ranker's."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Self
+
+from annotator.progress import Progress
+from annotator.ranking.labels import Label, Sentence
+from annotator.store.learner import Choice, read_choices
+from annotator.store.passages import passages_at
+from annotator.store.records import Passage, Place, Word
+from annotator.workflow.project import Project
+from annotator.workflow.reader.meaning import Meaning
+from annotator.workflow.teaching import Teacher
+
+if TYPE_CHECKING:
+    from annotator.ranking.base import Ranker, Ranking
+
+
+class Guide:
+    """A ranker that knows a learner's choices. If there are any, it must not be the project's."""
+
+    def __init__(self, teacher: Teacher, ranker: "Ranker", choices: Mapping[Place, Choice]) -> None:
+        self.ranker = ranker
+        self._teacher = teacher
+        self._choices: Mapping[Place, Choice] = {}
+        self.learn(choices)
+
+    @classmethod
+    def complete(cls, project: Project, progress: Progress) -> Self:
+        """A guide of its own, taught with the whole project. Any thread may make one."""
+        ranker = project.learning.build(progress=progress)
+        return cls(project.learning.teacher, ranker, read_choices(project.store))
+
+    def learn(self, choices: Mapping[Place, Choice]) -> None:
+        """Take these choices in place of those learned before."""
+        before, self._choices = self._choices, choices
+        changed: Collection[Place] = {
+            p for p in {*before, *choices} if before.get(p) != choices.get(p)
+        }
+        if changed:
+            around = passages_at(self._teacher.store, self._teacher.viewer, changed)
+            for passage in {passage.place: passage for passage in around.values()}.values():
+                self.ranker.teach(passage.place, self._sentence(passage))
+
+    def _choice(self, word: Word) -> Choice | None:
+        """A choice holds only while its word has not been split or joined."""
+        choice = self._choices.get(word.place)
+        return choice if choice and choice.end == word.end else None
+
+    def _sentence(self, passage: Passage) -> Sentence:
+        sentence = self._teacher.sentence(passage)
+        choices = [self._choice(word) for word in passage.words]
+        if not any(choices):
+            return sentence
+        labels = (Label(c.analysis) if c else sentence.label(i) for i, c in enumerate(choices))
+        return replace(sentence, labels=tuple(labels))
+
+    def read(self, passages: Sequence[Passage], top: int = 0) -> list[list[Meaning]]:
+        """The Arabic words of each passage."""
+        rankings = self.ranker.rank([self._sentence(passage) for passage in passages], top)
+        return [
+            [
+                self._meaning(passage, word, ranking)
+                for word, ranking in zip(passage.words, ranked, strict=True)
+                if word.is_word
+            ]
+            for passage, ranked in zip(passages, rankings, strict=True)
+        ]
+
+    def _meaning(self, passage: Passage, word: Word, ranking: "Ranking") -> Meaning:
+        if choice := self._choice(word):
+            return Meaning(passage, word, choice.analysis, ranking, settled=True, chosen=True)
+        given = word.decision.analysis if word.decision else word.proposal
+        if given is None:
+            return Meaning(passage, word, ranking[0].best, ranking)
+        if not (given.vocalized and given.gloss and given.lemma_id):
+            given = self.ranker.candidates.complete(word.spelling, given)
+        return Meaning(passage, word, given, ranking, settled=True)

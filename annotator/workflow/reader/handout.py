@@ -1,0 +1,45 @@
+"""Documents glossed and vocalized for a class, whatever file they are written to."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from annotator.errors import AnnotatorError
+from annotator.progress import Progress, part_of
+from annotator.store.documents import list_documents
+from annotator.store.learner import read_statuses
+from annotator.store.passages import read_text, stream_passages
+from annotator.workflow.project import Project
+from annotator.workflow.reader.display import Display, Shown, show
+from annotator.workflow.reader.guide import Guide
+
+LEGEND = "Vowels and glosses are automatic and may be wrong. A dotted line marks a doubtful word."
+
+
+class Handout(NamedTuple):
+    """A document. Its tokens are ranked as they are taken."""
+
+    title: str
+    text: str
+    tokens: Iterator[Shown]
+
+
+def handouts(
+    project: Project, documents: Sequence[int] | None, display: Display, progress: Progress
+) -> Iterator[Handout]:
+    """The documents in the project's order. Any thread may ask."""
+    store = project.store
+    chosen = [info for info in list_documents(store) if documents is None or info.id in documents]
+    if not chosen:
+        raise AnnotatorError("There is no document to export.")
+    guide, statuses = Guide.complete(project, part_of(progress, 0, 0.1)), read_statuses(store)
+    total, done = max(1, sum(info.length for info in chosen)), 0
+
+    def tokens(document: int, before: int) -> Iterator[Shown]:
+        for passages in stream_passages(store, project.viewer, document):
+            progress(0.1 + 0.9 * (before + passages[0].start) / total, "Exporting")
+            meanings = (meaning for run in guide.read(passages, top=4) for meaning in run)
+            yield from show(passages, meanings, display, statuses)
+
+    for info in chosen:
+        yield Handout(info.title, read_text(store, info.id), tokens(info.id, done))
+        done += info.length

@@ -1,0 +1,153 @@
+"""A learner at work in a project: reading, choosing readings, and marking words."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from annotator.morphology.analysis import Analysis
+from annotator.morphology.analyzer import Headword
+from annotator.progress import Progress
+from annotator.store import learner as stored
+from annotator.store.learner import Choice, Entry, Status
+from annotator.store.records import Passage, Place
+from annotator.workflow.changes import Change, Listeners
+from annotator.workflow.jobs import Job
+from annotator.workflow.learning import AT_ONCE
+from annotator.workflow.project import Project
+from annotator.workflow.reader.guide import Guide
+from annotator.workflow.reader.meaning import Meaning
+
+CHOOSE, MARK = "Choose a reading", "Mark words"
+"""The names of a learner's undo steps."""
+
+_CACHED = 300
+
+
+class Learner:
+    """It belongs to the project's thread. Listeners are told whether readings may have changed."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.listeners: Listeners[[bool]] = Listeners()
+        self.statuses = stored.read_statuses(project.store)
+        self._choices = stored.read_choices(project.store)
+        self._own: Guide | None = None
+        self._fitted = False
+        self._read: dict[Place, list[Meaning]] = {}
+        self._epoch = 0
+        self.close = project.subscribe(self._follow)
+
+    def _follow(self, change: Change) -> None:
+        # A learner's own edits, done or undone, are those that concern no annotator's view.
+        own = change == Change()
+        if own:
+            self.statuses = stored.read_statuses(self.project.store)
+        before = self._choices
+        if own or change.documents:
+            self._choices = stored.read_choices(self.project.store)
+        if change.ranking or change.structure or change.documents:
+            self._own = None
+            self._epoch += 1
+        elif self._own:
+            self._own.learn(self._choices)
+        if reread := not own or before != self._choices:
+            self._read.clear()
+        self.listeners.tell(reread)
+
+    @property
+    def guide(self) -> Guide:
+        """The project's ranker serves until the learner has something to teach."""
+        learning = self.project.learning
+        if self._own is None and self._choices:
+            ranker = learning.kit.ranker()
+            learning.teacher.teach_latest(ranker, AT_ONCE)
+            self._fitted = not ranker.taught
+            self._own = Guide(learning.teacher, ranker, self._choices)
+        return self._own or Guide(learning.teacher, learning.ranker, {})
+
+    def next_job(self) -> Job[None] | None:
+        """Upkeep for an idle worker: fit the learner's ranker to the annotators' decisions."""
+        if self._own is None or self._fitted:
+            return None
+        epoch = self._epoch
+
+        def job(progress: Progress) -> Callable[[], None]:
+            guide = Guide.complete(self.project, progress)
+
+            def finish() -> None:
+                if epoch == self._epoch:
+                    guide.learn(self._choices)
+                    self._own, self._fitted = guide, True
+                    self._read.clear()
+                    self.listeners.tell(True)
+
+            return finish
+
+        return job
+
+    def read(self, passages: Sequence[Passage]) -> list[Meaning]:
+        if len(self._read) > _CACHED:
+            self._read.clear()
+        if missing := [passage for passage in passages if passage.place not in self._read]:
+            meanings = self.guide.read(missing)
+            self._read.update(zip((passage.place for passage in missing), meanings, strict=True))
+        return [meaning for passage in passages for meaning in self._read[passage.place]]
+
+    def meaning(self, place: Place) -> Meaning | None:
+        """The Arabic word that starts at a place."""
+        meanings = self.read([self.project.passage_at(place)])
+        return next((meaning for meaning in meanings if meaning.word.place == place), None)
+
+    def beside(self, place: Place, step: int) -> Place | None:
+        """The next Arabic word after a place (+1) or before it (-1)."""
+        length = self.project.document(place.document).length
+        offset = max(0, min(place.start, length - 1))
+        while 0 <= offset < length:
+            passage = self.project.passage_at(place._replace(start=offset))
+            for word in passage.words[::step]:
+                if word.is_word and (word.start - place.start) * step > 0:
+                    return word.place
+            offset = passage.end if step > 0 else passage.start - 1
+        return None
+
+    def choose(self, meaning: Meaning, analysis: Analysis | None) -> None:
+        """Read a word so from now on; with None, as before the learner chose."""
+        word = meaning.word
+        with self.project.edit(CHOOSE, word.place) as edit:
+            stored.put_choice(edit, word.place, analysis and Choice(word.end, analysis))
+
+    def commonness(self) -> Callable[[Headword], float]:
+        """How common the training texts found a headword."""
+        known = self.project.learning.ranker.candidates.is_known
+        return lambda word: known(word.lemma) + known("ال" + word.lemma)
+
+    def status(self, key: str) -> Status:
+        return self.statuses.get(key, Status.NEW)
+
+    def met(self, meaning: Meaning) -> Entry:
+        return meaning.met(self.project.document(meaning.passage.document).title)
+
+    def mark(self, entries: Iterable[Entry], status: Status, place: Place | None = None) -> None:
+        with self.project.edit(MARK, place) as edit:
+            for entry in entries:
+                stored.put_entry(edit, entry._replace(status=status))
+
+    def know_rest(self, document: int, start: int, end: int) -> int:
+        """Mark the new words of a span as known, but not names and doubtful ones. Counts them."""
+        rest: dict[str, Entry] = {}
+        for meaning in self.read(self.project.passages(document, start, end)):
+            key = meaning.lemma.key
+            new = key not in self.statuses and not (meaning.is_name or meaning.doubtful)
+            if new and start <= meaning.word.start < end:
+                rest.setdefault(key, self.met(meaning))
+        self.mark(rest.values(), Status.KNOWN)
+        return len(rest)
+
+    def vocabulary(self) -> list[Entry]:
+        return stored.read_entries(self.project.store)
+
+    def place_in(self, document: int) -> int | None:
+        """The offset where reading stopped."""
+        return stored.recall(self.project.store, document, "place")
+
+    def stop_at(self, place: Place) -> None:
+        if self.project.has_document(place.document):
+            stored.remember(self.project.store, place.document, place=place.start)

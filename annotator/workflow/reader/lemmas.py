@@ -1,0 +1,40 @@
+"""The unit that a learner knows or does not know: a lemma, across all documents."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from annotator.morphology.analysis import Analysis
+from annotator.morphology.analyzer import Headword
+from annotator.morphology.matching import lemma_key
+from annotator.store.learner import Entry, Status
+from annotator.workflow.reader.gloss import senses
+from annotator.workflow.reader.vowels import citation
+
+
+def entry_of(word: Headword) -> Entry:
+    """A new word of the vocabulary.
+
+    A verb is another word than a noun with its letters and vowels; finer classes are not, since
+    the ranker may call one lemma a noun here and an adjective there. Decks hold the key.
+    """
+    key = lemma_key(word.lemma) + ("/verb" if word.upos in ("VERB", "AUX") else "")
+    return Entry(key, Status.NEW, citation(word.lemma, word.upos), word.upos, word.gloss, word.root)
+
+
+@lru_cache(maxsize=1 << 14)
+def entry_for(analysis: Analysis) -> Entry:
+    """Treebanks give all personal pronouns one lemma, but a learner learns each of them."""
+    main = analysis.main
+    personal = main.upos == "PRON" and "Person" in main.features
+    lemma = (main.vocalized or main.form) if personal else (main.lemma or main.form)
+    return entry_of(Headword(analysis.lemma_id, lemma, main.upos, main.gloss, analysis.root))
+
+
+def distinct_entries(words: Iterable[Headword]) -> list[Entry]:
+    """A dictionary's headwords in their order, with those of one lemma put together."""
+    entries: dict[str, Entry] = {}
+    for entry in map(entry_of, words):
+        if (first := entries.setdefault(entry.key, entry)).gloss != entry.gloss:
+            gloss = "; ".join(dict.fromkeys(senses(first.gloss) + senses(entry.gloss)))
+            entries[entry.key] = first._replace(gloss=gloss)
+    return list(entries.values())

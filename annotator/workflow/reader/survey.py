@@ -1,0 +1,114 @@
+"""How much of each document a learner knows, and which of its words to study first."""
+
+import json
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from annotator.errors import AnnotatorError
+from annotator.store import learner as stored
+from annotator.store.learner import Status
+from annotator.workflow.reader.learner import Learner
+
+_STEP = 500
+"""Characters read at a time: few enough not to be felt between two key presses."""
+
+
+class Tally(NamedTuple):
+    """A lemma of a document: how often it occurs, and where first."""
+
+    occurrences: int
+    first: int
+    lemma: str
+    gloss: str
+
+
+class Survey:
+    """Counts each document's lemmas a little at a time. Names are left out.
+
+    The counts are kept in the project. Those of the open document are shown at once, and
+    counted again in case the ranking has changed.
+    """
+
+    def __init__(self, learner: Learner) -> None:
+        self._learner = learner
+        self._tallies: dict[int, dict[str, Tally] | None] = {}
+        self._shares: dict[int, float] = {}
+        self._fresh: set[int] = set()
+        self._counting: tuple[int, Iterator[None]] | None = None
+        learner.listeners.add(self._follow)
+
+    def _follow(self, reread: bool) -> None:
+        self._shares.clear()
+        if reread:
+            self._fresh.clear()
+            self._counting = None
+
+    def tallies(self, document: int) -> dict[str, Tally] | None:
+        if document not in self._tallies:
+            text = stored.recall(self._learner.project.store, document, "lemmas")
+            try:
+                self._tallies[document] = {k: Tally(*v) for k, v in json.loads(text).items()}
+            except (TypeError, ValueError, AttributeError):
+                self._tallies[document] = None
+        return self._tallies[document]
+
+    def known_share(self, document: int) -> float | None:
+        """The share of the running words that are known; None until they have been counted."""
+        if document not in self._shares:
+            if (tallies := self.tallies(document)) is None:
+                return None
+            status = self._learner.statuses.get
+            known = sum(t.occurrences for k, t in tallies.items() if status(k) is Status.KNOWN)
+            self._shares[document] = known / max(1, sum(t.occurrences for t in tallies.values()))
+        return self._shares[document]
+
+    def to_study(self, document: int, limit: int) -> list[tuple[str, Tally]]:
+        """The commonest lemmas that are not known yet, each with its key."""
+        found = []
+        for key, tally in (self.tallies(document) or {}).items():
+            if tally.gloss and self._learner.status(key) is not Status.KNOWN:
+                found.append((key, tally))
+                if len(found) == limit:
+                    break
+        return found
+
+    def step(self, first: int) -> bool | None:
+        """Count a little, in document `first` before the others.
+
+        True if a document was finished, and None if there is nothing to count.
+        """
+        if first not in self._fresh and (self._counting is None or self._counting[0] != first):
+            self._counting = first, self._count(first)
+        if self._counting is None:
+            ids = (info.id for info in self._learner.project.documents())
+            if (waiting := next((n for n in ids if self.tallies(n) is None), None)) is None:
+                return None
+            self._counting = waiting, self._count(waiting)
+        for _ in self._counting[1]:
+            return False
+        self._fresh.add(self._counting[0])
+        self._counting = None
+        return True
+
+    def _count(self, document: int) -> Iterator[None]:
+        learner, start = self._learner, 0
+        counts: dict[str, int] = {}
+        firsts: dict[str, tuple[int, str, str]] = {}
+        while passages := learner.project.passages(document, start, start + _STEP):
+            for meanings in learner.guide.read(passages, top=1):
+                for meaning in meanings:
+                    if not meaning.is_name:
+                        entry = meaning.lemma
+                        counts[entry.key] = counts.get(entry.key, 0) + 1
+                        firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
+            start = passages[-1].end
+            yield
+        commonest = sorted(counts, key=lambda key: -counts[key])
+        tallies = {key: Tally(counts[key], *firsts[key]) for key in commonest}
+        self._shares.pop(document, None)
+        if tallies != self.tallies(document):
+            self._tallies[document] = tallies
+            with suppress(AnnotatorError):  # only a cache: a full disk must not stop the reading
+                text = json.dumps(tallies, ensure_ascii=False, separators=(",", ":"))
+                stored.remember(learner.project.store, document, lemmas=text)

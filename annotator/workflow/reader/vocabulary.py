@@ -1,0 +1,45 @@
+"""The words that a learner has marked: searching them, and what their exports share."""
+
+from collections.abc import Iterable, Sequence
+
+from annotator.errors import AnnotatorError
+from annotator.morphology.describe import PARTS_OF_SPEECH
+from annotator.store.learner import Entry, read_entries
+from annotator.text.buckwalter import from_buckwalter
+from annotator.text.letters import is_arabic_word, skeleton
+from annotator.text.normalize import search_key
+from annotator.text.romanize import romanize
+from annotator.workflow.project import Project
+from annotator.workflow.reader.vowels import radicals
+
+
+def matching(entries: Iterable[Entry], query: str) -> list[Entry]:
+    """Entries with every word of a query, in Arabic with any vowels, Buckwalter or English."""
+    found = list(entries)
+    for word in query.split():
+        if is_arabic_word(word):
+            key = search_key(word)
+            found = [e for e in found if key in skeleton(f"{e.lemma} {e.root} {e.sentence}")]
+        else:
+            key, english = skeleton(from_buckwalter(word)), word.lower()
+            found = [
+                e
+                for e in found
+                if english in f"{e.gloss} {e.source} {e.sentence}".lower()
+                or key in (skeleton(e.lemma), skeleton(e.root))
+            ]
+    return found
+
+
+def to_export(project: Project, entries: Sequence[Entry] | None) -> Sequence[Entry]:
+    """The entries given, or else the whole vocabulary, earliest first."""
+    entries = read_entries(project.store) if entries is None else entries
+    if not entries:
+        raise AnnotatorError("There are no words to export: mark some as learning or known first.")
+    return sorted(entries, key=lambda entry: (entry.added_at, entry.key))
+
+
+def headline(entry: Entry) -> list[str]:
+    """The word, its transliteration, meaning, part of speech and root."""
+    kind = PARTS_OF_SPEECH.get(entry.upos, entry.upos)
+    return [entry.lemma, romanize(entry.lemma), entry.gloss, kind, radicals(entry.root)]
