@@ -12,7 +12,7 @@ from annotator.errors import AnnotatorError
 from annotator.gui.actions import Command
 from annotator.gui.dialogs import Dialog, Notice
 from annotator.gui.language import tr
-from annotator.gui.shell import Shell
+from annotator.gui.shell import Shell, file_kinds
 from annotator.gui.terms import message
 from annotator.gui.welcome import Sample, samples
 from annotator.gui.widgets import label
@@ -28,7 +28,7 @@ def document_files() -> str:
     from annotator.corpus.readers import SUFFIXES
 
     patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
-    return f"{tr('Documents')} ({patterns});;{tr('All files')} (*)"
+    return file_kinds(tr("Documents"), patterns)
 
 
 def _read(paths: Sequence[Path], encoding: str | None, progress: Progress) -> Outcomes:

@@ -12,6 +12,7 @@ from shiboken6 import isValid
 from annotator.errors import AnnotatorError, Cancelled
 from annotator.gui import failures
 from annotator.gui.dialogs import Dialog, ProgressDialog
+from annotator.gui.language import tr
 from annotator.gui.terms import message
 from annotator.gui.worker import Task, Worker
 from annotator.progress import Progress
@@ -174,6 +175,11 @@ class Shell(QObject):
             self.say(message(str(error)))
         else:
             failures.report(self.window, error)
+
+
+def file_kinds(name: str, patterns: str) -> str:
+    """The filters of a dialog that opens files."""
+    return f"{name} ({patterns});;" + tr("All files") + " (*)"
 
 
 def file_name(title: str) -> str:

@@ -37,7 +37,8 @@ def message(text: str) -> str:
         return translated
     for pattern, source in _templates():
         if found := pattern.fullmatch(text):
-            return term(source).format(*(f"\u2068{term(part)}\u2069" for part in found.groups()))
+            parts = (f"\u2068{message(part)}\u2069" for part in found.groups())
+            return "\u200f" + term(source).format(*parts)
     return text
 
 

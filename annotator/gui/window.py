@@ -105,8 +105,13 @@ class MainWindow(QMainWindow):
 
         def job(progress: Progress) -> Project:
             project = Project.open(None if path == default_path() else path, create=create)
+            try:
+                project.learning.ranker  # noqa: B018 (opened here, off the main thread)
+                progress(1, "")
+            except BaseException:
+                project.close()
+                raise
             self._arriving.append(project)
-            project.learning.ranker  # noqa: B018 (opened here, off the main thread)
             return project
 
         def done(project: Project) -> None:
@@ -120,15 +125,15 @@ class MainWindow(QMainWindow):
             self.opened.emit()
 
         def failed(error: Exception) -> None:
-            self._abandon_arrivals()
-            if self.workspace is None:
-                self._show_failure(message(str(error)))
-            if self.workspace is not None or not isinstance(error, AnnotatorError):
+            self._show_failure(message(str(error)))
+            if not isinstance(error, AnnotatorError):
                 failures.report(self, error)
 
         if self.workspace is None:
             self._show_instead(Waiting())
-        self.worker.start(Task(job, done, failed))
+            self.worker.start(Task(job, done, failed))
+        else:
+            self.workspace.shell.run_job(tr("Opening"), job, done)
 
     def _show_instead(self, page: QWidget) -> None:
         self.failure = ""
@@ -176,10 +181,6 @@ class MainWindow(QMainWindow):
         if (project := self._dismantle()) is not None:
             project.close()
 
-    def _abandon_arrivals(self) -> None:
-        while self._arriving:
-            self._arriving.pop().close()
-
     def showEvent(self, event: QShowEvent) -> None:
         # All input passes the native window first; a filter on the application would slow paints.
         self.windowHandle().installEventFilter(self)
@@ -204,7 +205,8 @@ class MainWindow(QMainWindow):
         self.menus.install([])
         self._close_project()
         self.worker.stop()
-        self._abandon_arrivals()
+        while self._arriving:
+            self._arriving.pop().close()
         self.settings.sync()
         if (page := self.takeCentralWidget()) is not None:
             page.deleteLater()

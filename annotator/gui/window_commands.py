@@ -11,6 +11,7 @@ from annotator.errors import AnnotatorError
 from annotator.gui.actions import Command
 from annotator.gui.dialogs import Notice
 from annotator.gui.language import LANGUAGES, tr
+from annotator.gui.shell import file_kinds
 from annotator.gui.widgets import isolate, menu_text
 from annotator.workflow.project import SUFFIX, default_path
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 
 def project_files() -> str:
-    return f"{tr('Projects')} (*{SUFFIX});;{tr('All files')} (*)"
+    return file_kinds(tr("Projects"), f"*{SUFFIX}")
 
 
 def _folder(window: "MainWindow") -> str:

@@ -216,6 +216,9 @@ class TextView(QAbstractScrollArea):
         if (start := self.word_at(event.position())) >= 0:
             self.clicked.emit(start)
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Leave:
             self._hover(-1)

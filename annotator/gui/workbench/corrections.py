@@ -20,6 +20,8 @@ from annotator.workflow.project import Project
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage
 
+_OFTEN_JOINED = ("يا", "ما", "لا", "عبد", "أبو")
+
 
 class SplitDialog(Dialog):
     """Offers each place between two letters, with the likeliest selected."""
@@ -46,7 +48,7 @@ class SplitDialog(Dialog):
         form, at = self._word.form, self._cuts[row]
         candidates = self._project.learning.ranker.candidates
         known = sum(candidates.is_known(part.strip()) for part in (form[:at], form[at:]))
-        return 9 * form[at - 1].isspace() + 2 * known + (form[:at] in ("يا", "ما", "لا", "عبد"))
+        return 9 * form[at - 1].isspace() + 2 * (form[:at] in _OFTEN_JOINED) + known
 
     def apply(self) -> None:
         corrections.split_word(self._project, self._word.place, self._cuts[self.table.row])

@@ -53,7 +53,7 @@ class RoutePanel(QFrame):
     def take(self, route: Route, caption: Caption, rulings: bool = False) -> bool:
         self.caption, self._rulings = caption, rulings
         keys = tr("F8 and Shift+F8 move along the list. Esc leaves it.")
-        self.help.setText(f"{tr('Your choice is the ruling.')} {keys}" if rulings else keys)
+        self.help.setText(tr("Your choice is the ruling.") + " " + keys if rulings else keys)
         return self._cursor.take(route)
 
     def leave(self) -> None:
@@ -95,7 +95,7 @@ class RoutePanel(QFrame):
         c, box = colors(), box.adjusted(8, 2, -8, -4)
         draw_context(painter, box.adjusted(0, 0, 0, -18), found, 19)
         pending = self._route.pending(found.word)
-        text = self.caption(found) if pending else f"✓ {tr('done')}"
+        text = self.caption(found) if pending else "✓ " + tr("done")
         lower, centre = box.adjusted(0, 34, 0, 0), Qt.AlignmentFlag.AlignHCenter
         draw_text(
             painter, lower, text, interface_font(12), c.muted if pending else c.success, centre
