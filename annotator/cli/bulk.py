@@ -1,8 +1,10 @@
 """Ranking batches and writing them out, in this process or in several."""
 
 import gc
+import os
 import signal
 import sys
+import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from functools import lru_cache
@@ -18,6 +20,7 @@ from annotator.corpus.export.jsonl import candidate, to_json
 from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.analyzers import open_analyzer
+from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading, Ranker, Ranking
 from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.model import Model
@@ -86,10 +89,21 @@ def _sentences(piece: Piece) -> list[Sentence]:
     return [Sentence(sentence, (), topic) for sentence in words]
 
 
+def _best(ranked: RankedReading) -> tuple[Reading, int]:
+    """A cheap key for `ranked.best`, which puts an analysis together each time it is asked."""
+    shares = list(ranked.ending_probabilities)
+    return ranked.reading, shares.index(max(shares))
+
+
+@lru_cache(maxsize=1 << 16)
+def _analysis(reading: Reading, ending: int) -> Analysis:
+    return reading.analysis(ending)
+
+
 def _conllu(piece: Piece, rankings: Iterator[list[Ranking]]) -> Iterator[str]:
     for number, spans in enumerate(piece.sentences, piece.first):
         ranked = zip(spans, next(rankings), strict=True)
-        tokens = [Token(start, end, readings[0].best) for (start, end), readings in ranked]
+        tokens = [Token(*span, _analysis(*_best(readings[0]))) for span, readings in ranked]
         comments = [f"# newdoc id = {piece.document}"] * (number == 1)
         comments.append(f"# sent_id = {piece.document}:{number}")
         yield sentence_text(piece.text, tokens, comments, mark_guesses=False)
@@ -100,13 +114,13 @@ def _word_opening(form: str) -> bytes:
     return f'{{"form":{to_json(form)},"candidates":['.encode()
 
 
-@lru_cache(maxsize=1 << 17)
-def _candidate_opening(analysis: Analysis) -> bytes:
-    return f'{to_json(candidate(analysis))[:-1]},"probability":'.encode()
+@lru_cache(maxsize=1 << 16)
+def _candidate_opening(reading: Reading, ending: int) -> bytes:
+    return f'{to_json(candidate(reading.analysis(ending)))[:-1]},"probability":'.encode()
 
 
 def _candidate(ranked: RankedReading) -> bytes:
-    return b"%b%.5g}" % (_candidate_opening(ranked.best), ranked.probability)
+    return b"%b%.5g}" % (_candidate_opening(*_best(ranked)), ranked.probability)
 
 
 def _json_line(sentence: Sentence, rankings: list[Ranking]) -> bytes:
@@ -123,7 +137,17 @@ _analyst: Analyst | None = None
 def _start_worker(settings: Settings, inherited: Analyst | None) -> None:
     global _analyst
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     _analyst = inherited or Analyst(settings)
+
+
+def _end_with_parent() -> None:
+    """A killed command must leave no worker behind, holding its output open."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _work(batch: list[Piece]) -> bytes:

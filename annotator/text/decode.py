@@ -74,7 +74,7 @@ def decode(data: bytes, name: str, encoding: str | None = None, declared: str = 
             "encoding."
         ) from None
     if "\0" in text:
-        raise _not_text(name)
+        raise _not_text(name, text.count("\n", 0, text.index("\0")) + 1)
     return Decoded(text.removeprefix("\ufeff"), encoding, bool(marked))
 
 
@@ -82,15 +82,15 @@ def unify_line_ends(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _not_text(name: str) -> AnnotatorError:
-    return AnnotatorError(f"{name} is not text, DOCX, HTML, PDF or CoNLL-U.")
+def _not_text(name: str, line: int) -> AnnotatorError:
+    return AnnotatorError(f"{name} is not text, or is damaged: line {line} holds a NUL byte.")
 
 
 def _detect(data: bytes, name: str, declared: str) -> str:
     if wide := _unmarked_utf16(data[:_SAMPLE]):
         return wide
     if b"\0" in data:
-        raise _not_text(name)
+        raise _not_text(name, data.count(b"\n", 0, data.index(b"\0")) + 1)
     first = re.search(b"[\x80-\xff]", data)
     if first is None:
         return "utf-8"

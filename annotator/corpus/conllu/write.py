@@ -138,13 +138,12 @@ class Identifiers:
     """Document ids made from titles: without spaces or slashes, and never the same twice."""
 
     def __init__(self) -> None:
-        self._used: set[str] = set()
+        self._copies: dict[str, int] = {}
 
     def new(self, title: str) -> str:
         identifier = stem = cell(title.replace("/", " ")).replace(" ", "_")
-        copy = 1
-        while identifier in self._used:
-            copy += 1
-            identifier = f"{stem}-{copy}"
-        self._used.add(identifier)
+        while identifier in self._copies:
+            self._copies[stem] += 1
+            identifier = f"{stem}-{self._copies[stem]}"
+        self._copies[identifier] = 1
         return identifier

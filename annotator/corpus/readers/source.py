@@ -1,5 +1,6 @@
 """The bytes of a file or of standard input, within the limits."""
 
+import os
 import stat
 import sys
 from pathlib import Path
@@ -41,9 +42,9 @@ def load(path: Path) -> Source:
 
 
 def _printable(name: str) -> str:
-    """A file name that the system could not decode is most likely in Windows-1256."""
+    """A file name that is not in UTF-8 is most likely in Windows-1256."""
+    spelled = os.fsencode(name)
     try:
-        name.encode()
-    except UnicodeEncodeError:
-        return name.encode(errors="surrogateescape").decode("cp1256")
-    return name
+        return spelled.decode()
+    except UnicodeDecodeError:
+        return spelled.decode("cp1256")
