@@ -29,7 +29,7 @@ PACKAGE_DATA = {
     "fontpkg_ibm_plex_sans_arabic": ("__init__.py", "files/*-Regular.ttf", "files/*-Bold.ttf"),
     "qtawesome": ("__init__.py", "fonts/phosphor*"),
 }
-LEFT_OUT = ("tkinter", "readline", "pytest", "hypothesis", "mypy", "pydantic", "setuptools", "lxml")
+LEFT_OUT = ("tkinter", "readline", "pytest", "hypothesis", "mypy", "setuptools", "lxml")
 LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|ofl|authors", re.IGNORECASE)
 QT_NOTICE = """\
 Qt and PySide6, copyright The Qt Company and contributors, are used under the GNU General Public
