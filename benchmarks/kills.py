@@ -91,9 +91,9 @@ def kill_once(path: Path, activity: str, delay: float) -> list[list]:
     return [json.loads(line) for line in output.split(b"\n")[:-1]]
 
 
-def prepare(path: Path) -> None:
+def prepare(path: Path, sentences: int = 2000) -> None:
     with Project.open(path, create=True) as project:
-        run(import_job(project, [text_document("work", SENTENCE * 2000)]))
+        run(import_job(project, [text_document("work", SENTENCE * sentences)]))
 
 
 def faults(path: Path, acknowledged: list[list]) -> list[str]:

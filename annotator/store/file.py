@@ -1,5 +1,6 @@
 """Making a project file, and checking one before anything is written to it."""
 
+import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -34,7 +35,17 @@ def is_project(path: Path) -> bool:
 def connect(path: Path, mode: str) -> sqlite3.Connection:
     """A connection that starts no transaction by itself, and never creates the file."""
     address = f"{path.absolute().as_uri()}?mode={mode}"
+    # A copy of an open project expects a log, which cannot be made in a read-only folder.
+    if mode == "ro" and not os.access(path.parent, os.W_OK) and _expects_missing_log(path):
+        address += "&immutable=1"
     return sqlite3.connect(address, uri=True, isolation_level=None, check_same_thread=False)
+
+
+def _expects_missing_log(path: Path) -> bool:
+    if Path(f"{path}-wal").exists():
+        return False
+    with path.open("rb") as file:
+        return file.read(20)[18:] == b"\2\2"
 
 
 def create(path: Path) -> None:

@@ -8,7 +8,7 @@ from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading, Ranking
 from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Label
-from annotator.store.records import Word
+from annotator.store.records import Word, same_analysis
 
 
 class Choices(NamedTuple):
@@ -64,23 +64,24 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
     for index, ending in found:
         if analysis.origin is Origin.LEMMA_ONLY or analysis in ranking[index].reading.analyses:
             return Choices(ranking, index, ending)
-    shown = analysis
-    if analysis.origin is Origin.CORPUS:
-        shown = candidates.complete(word.spelling, analysis)
-        for index, ending in found:
-            endings = list(ranking[index].reading.analyses)
-            if _parts_of_speech(endings[ending]) == _parts_of_speech(shown):
-                endings[ending] = shown
-                readings = list(ranking)
-                readings[index] = replace(ranking[index], reading=Reading(endings))
-                return Choices(readings, index, ending)
+    shown = candidates.complete(word.spelling, analysis)
+    for index, ending in found:
+        endings = list(ranking[index].reading.analyses)
+        if _stands_for(shown, endings[ending]):
+            endings[ending] = shown
+            readings = list(ranking)
+            readings[index] = replace(ranking[index], reading=Reading(endings))
+            return Choices(readings, index, ending)
     probability = ranking[found[0][0]].probability if found else 0.0
     first = 0 if found and found[0][0] == 0 else 1
     return Choices([RankedReading(Reading([shown]), probability, [1.0]), *ranking], first=first)
 
 
-def _parts_of_speech(analysis: Analysis) -> list[str]:
-    return [segment.upos for segment in analysis.segments]
+def _stands_for(shown: Analysis, candidate: Analysis) -> bool:
+    """Whether a stated analysis can take a matching candidate's place without hiding a choice."""
+    if shown.origin is Origin.CORPUS:
+        return [s.upos for s in shown.segments] == [s.upos for s in candidate.segments]
+    return same_analysis(shown, candidate)
 
 
 def to_store(word: Word, choices: Choices, picked: Analysis) -> Analysis:

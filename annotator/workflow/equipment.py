@@ -41,33 +41,50 @@ class Kit(NamedTuple):
         return open_ranker(self.name, self.model, self.analyzer)
 
 
-def open_kit(equipment: Equipment, warnings: list[str] | None = None) -> Kit:
-    """Open each piece. Given a list of `warnings`, the built-in piece stands in for a bad one."""
+def with_model(equipment: Equipment, path: Path | None, ranker: str | None) -> Equipment:
+    """Check a model file. Without a `ranker`, the one in use stays if the model serves it."""
+    from annotator.ranking.model import Model
+    from annotator.ranking.registry import NAMES, open_ranker
+
+    name = ranker or equipment.ranker
+    if path is not None:
+        model = Model.load(path)
+        if ranker is None and name not in model.names:
+            name = next((other for other in NAMES if other in model.names), name)
+        open_ranker(name, model)
+    return equipment._replace(ranker=name, model=_absolute(path))
+
+
+def with_analyzer(equipment: Equipment, path: Path | None) -> Equipment:
+    from annotator.morphology.analyzers import open_analyzer
+
+    open_analyzer(path)
+    return equipment._replace(analyzer=_absolute(path))
+
+
+def _absolute(path: Path | None) -> str:
+    return str(path.absolute()) if path else ""
+
+
+def open_kit(equipment: Equipment, warnings: list[str]) -> Kit:
+    """Open each piece. The built-in one stands in for a bad one, and `warnings` gains the reason."""
     from annotator.morphology.analyzers import open_analyzer
     from annotator.ranking.model import Model
-    from annotator.ranking.registry import SEEN
 
     try:
         analyzer = open_analyzer(Path(equipment.analyzer) if equipment.analyzer else None)
     except AnnotatorError as error:
-        if warnings is None or not equipment.analyzer:
+        if not equipment.analyzer:
             raise
         warnings.append(f"{error} The built-in analyzer is used instead.")
         analyzer = open_analyzer()
-
-    model = None
     if equipment.model:
         try:
-            model = Model.load(Path(equipment.model))
+            kit = Kit(equipment.ranker, Model.load(Path(equipment.model)), analyzer)
             # A model trained for some rankers only leaves the others to the starter model.
-            if equipment.ranker in model.names:
-                model.part(SEEN)
-                model.part(equipment.ranker)
-            else:
-                model = None
+            if kit.name in kit.model.names:
+                kit.ranker()
+                return kit
         except AnnotatorError as error:
-            if warnings is None:
-                raise
             warnings.append(f"{error} The starter model is used instead.")
-            model = None
-    return Kit(equipment.ranker, model or Model.load(), analyzer)
+    return Kit(equipment.ranker, Model.load(), analyzer)

@@ -17,7 +17,7 @@ from annotator.store.passages import passages_at
 from annotator.store.records import How, Passage, Place, Viewer
 from annotator.store.rows import Row, RowChange
 from annotator.workflow.changes import Change
-from annotator.workflow.equipment import Equipment, Kit, open_kit
+from annotator.workflow.equipment import Equipment, Kit, open_kit, with_analyzer, with_model
 from annotator.workflow.jobs import Job, run
 from annotator.workflow.teaching import Teacher
 
@@ -113,23 +113,21 @@ class Learning:
         run(self.ranker_job(name))
 
     def ranker_job(self, name: str) -> Job[None]:
-        return self._equip_job(self.equipment._replace(ranker=name), strict=False)
+        return self._equip_job(lambda: self.equipment._replace(ranker=name))
 
     def model_job(self, path: Path | None, ranker: str | None = None) -> Job[None]:
         """Rank with a model file, or with the starter model again."""
-        chosen = self.equipment._replace(model=_absolute(path), ranker=ranker or self.name)
-        return self._equip_job(chosen, strict=path is not None)
+        return self._equip_job(lambda: with_model(self.equipment, path, ranker))
 
     def analyzer_job(self, path: Path | None) -> Job[None]:
         """Take candidates from other tables, or from the built-in ones again."""
-        chosen = self.equipment._replace(analyzer=_absolute(path))
-        return self._equip_job(chosen, strict=path is not None)
+        return self._equip_job(lambda: with_analyzer(self.equipment, path))
 
-    def _equip_job(self, equipment: Equipment, strict: bool) -> Job[None]:
+    def _equip_job(self, choose: Callable[[], Equipment]) -> Job[None]:
         def job(progress: Progress) -> Callable[[], None]:
             progress(0, "Opening the ranker")
-            since, warnings = self._mark(), list[str]()
-            kit = open_kit(equipment, None if strict else warnings)
+            since, equipment, warnings = self._mark(), choose(), list[str]()
+            kit = open_kit(equipment, warnings)
             ranker = kit.ranker()
             complete = self.teacher.teach_latest(ranker, AT_ONCE, progress)
 
@@ -251,7 +249,3 @@ class Learning:
 
 def _teaches(decision: Row | None) -> bool:
     return decision is not None and decision["how"] != How.BULK
-
-
-def _absolute(path: Path | None) -> str:
-    return str(path.absolute()) if path else ""

@@ -124,11 +124,11 @@ class Position:
         return end is not None and self._go(self._nearest(end, forward=False))
 
     def next_undecided(self) -> bool:
-        """Go to the next undecided word: in this document first, then in those after it."""
+        """Go to the next undecided word: on through the later documents, and round again."""
         if self.place is None:
             return False
         documents = self.project.documents()
-        at = [info.id for info in documents].index(self.place.document)
+        at = [info.id for info in documents].index(self.place.document) + 1
         unfinished = [i for i in documents[at:] + documents[:at] if i.decided < i.words]
         starts = [self.place, *(Place(info.id, -1) for info in unfinished)]
         found = (self._nearest(start, queries.UNDECIDED) for start in starts)

@@ -42,7 +42,7 @@ def execute(path, statement):
 @pytest.mark.parametrize("activity", kills.ACTIVITIES)
 def test_a_killed_process_loses_nothing_that_it_acknowledged(tmp_path, activity):
     path = tmp_path / "killed.arproj"
-    kills.prepare(path)
+    kills.prepare(path, 100)
     acknowledged = kills.kill_once(path, activity, 0.2)
     assert acknowledged
     assert kills.faults(path, acknowledged) == []
@@ -113,7 +113,9 @@ with Project.open(Path(sys.argv[1]), annotator="amal") as project:
 
 
 @posix
-def test_a_project_in_a_read_only_folder_can_be_read_but_not_changed(path):
+@pytest.mark.parametrize("journal", ["DELETE", "WAL"])
+def test_a_project_in_a_read_only_folder_can_be_read_but_not_changed(path, journal):
+    execute(path, f"PRAGMA journal_mode = {journal}")
     script = """
 import os, sys
 from pathlib import Path

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Analysis, Segment
+from annotator.morphology.matching import lemma_key
 from annotator.store.records import How
 from annotator.workflow import corrections
 from annotator.workflow.counts import Counts
@@ -52,8 +53,8 @@ def glosses(cursor, form):
 )
 def test_readings_are_filtered_by_gloss_lemma_vowels_or_tag(cursor, typed, kept, dropped):
     readings = cursor.choices.readings
-    lemmas = {readings[match.reading].best.lemma for match in filter_readings(readings, typed)}
-    assert kept in lemmas and dropped not in lemmas
+    lemmas = {lemma_key(readings[at].best.lemma) for at, _ in filter_readings(readings, typed)}
+    assert lemma_key(kept) in lemmas and lemma_key(dropped) not in lemmas
 
 
 def test_a_filter_can_pick_the_ending_and_may_match_all_or_nothing(cursor):

@@ -3,10 +3,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from annotator.corpus.training import read_corpus
 from annotator.errors import AnnotatorError
 from annotator.paths import resource
 from annotator.progress import silent
-from annotator.ranking.registry import NAMES
+from annotator.ranking.registry import NAMES, train_model
 from annotator.workflow import learning
 from annotator.workflow.cursor import Cursor
 from annotator.workflow.documents import delete_documents
@@ -137,6 +138,18 @@ def test_a_damaged_model_gives_way_to_the_starter_model(project, new_project, tm
     reopened = new_project()
     assert first_upos(reopened) == "VERB"
     assert ["starter model is used" in warning for warning in reopened.learning.warnings] == [True]
+
+
+def test_a_model_trained_for_one_ranker_brings_that_ranker(project, tmp_path):
+    text, own = tmp_path / "vocalized.txt", tmp_path / "own.npz"
+    text.write_text("ذَهَبَ الرَّجُلُ إِلَى السُّوقِ", encoding="utf-8")
+    train_model([read_corpus(text)], ["possibilistic"]).save(own)
+    with pytest.raises(AnnotatorError, match="not trained for 'hmm'"):
+        run(project.learning.model_job(own, "hmm"))
+    run(project.learning.model_job(own))
+    assert (project.learning.name, project.learning.model.path) == ("possibilistic", own)
+    project.learning.switch("two-stage")
+    assert project.learning.model.path != own and not project.learning.warnings
 
 
 def test_decisions_stay_whole_under_another_analyzer(

@@ -1,0 +1,73 @@
+"""A project of each released format opens whole. The files in formats/ are never remade."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from annotator.corpus.export import ExportOptions, export
+from annotator.store import learner, queries, schema
+from annotator.workflow import team
+from annotator.workflow.concordance import By, concordance
+from annotator.workflow.cursor import Cursor
+from annotator.workflow.exporting import export_documents
+from annotator.workflow.project import Project
+from tests.workflow.helpers import TREEBANK, place, tokens
+
+FORMATS = Path(__file__).with_name("formats")
+
+
+def test_the_current_format_has_a_file():
+    assert (FORMATS / f"{schema.REVISION}.arproj").exists()
+
+
+@pytest.fixture
+def first_format(tmp_path):
+    copy = shutil.copyfile(FORMATS / "0001.arproj", tmp_path / "0001.arproj")
+    with Project.open(copy, annotator="amal") as project:
+        yield project
+
+
+def test_format_1_keeps_its_texts_and_their_divisions(first_format, tmp_path):
+    project = first_format
+    listed = [(info.title, info.words, info.decided) for info in project.documents()]
+    assert listed == [("قصة", 14, 6), ("proposed", 3, 0), ("first", 3, 3)]
+    assert project.text(1).endswith("يارب و قرأ الكتاب في المدرصة.\nزرنوف جديد هنا 12 <b>")
+    passages = project.passages(1)
+    assert [len(passage.words) for passage in passages] == [6, 7, 2, 5]
+    spellings = [word.spelling for word in passages[1].words]
+    assert spellings == ["يا", "رب", "وقرأ", "الكتاب", "في", "المدرسة", "."]
+    assert project.word_at(place(project, "الرجل")).proposal.lemma == "رَجُل"
+    export(export_documents(project, [2]), tmp_path / "out", ExportOptions("conllu"))
+    assert (tmp_path / "out").read_text(encoding="utf-8") == TREEBANK
+
+
+def test_format_1_keeps_the_annotators_work(first_format):
+    project = first_format
+    ruled, disputed, bulk, *_ = words = tokens(project)
+    layers = {decision.layer: decision.analysis.lemma for decision in ruled.decisions}
+    assert layers == {"": "كَتَب", "amal": "كَتَب", "بدر": "كِتاب"}
+    analysis = ruled.decision.analysis
+    assert (analysis.vocalized, analysis.gloss, analysis.lemma_id) == ("كَتَبَ", "write", "katab-u_1")
+    assert team.dispute_route(project).places == [disputed.place]
+    hows = {word.decision.how for word in words if word.decision}
+    assert hows == {"chosen", "bulk", "edited", "imported"} and bulk.decision.how == "bulk"
+    history = team.history(project, disputed.place)
+    assert [event.analysis is None for event in history] == [False, False, True, False]
+    (note,) = project.word_at(place(project, "الكتاب")).notes
+    assert note[:3] == ("amal", True, "أيّ كتاب؟")
+    ((form, entry),) = queries.read_entries(project.store, project.viewer)
+    assert (form, entry.gloss) == ("زرنوف", "widget")
+    assert len(concordance(project, "ولد", By.LEMMA).occurrences) == 1
+
+
+def test_format_1_keeps_the_learners_work_and_the_settings(first_format):
+    project, book = first_format, place(first_format, "الكتاب")
+    vocabulary = [(e.gloss, e.status, e.source) for e in learner.read_entries(project.store)]
+    assert vocabulary == [("new; modern", "known", "قصة"), ("book", "learning", "قصة")]
+    assert learner.read_choices(project.store)[book].analysis.lemma == "كَاتِب"
+    assert learner.recall(project.store, 1, "place") == book.start
+    cursor = Cursor(project)
+    assert (cursor.word.form, project.threshold) == ("جديد", 0.9)
+    cursor.confirm()
+    assert project.documents()[0].decided == 7
