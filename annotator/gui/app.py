@@ -6,18 +6,32 @@ import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-
-from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication
+from typing import TYPE_CHECKING
 
 from annotator import __version__
-from annotator.gui import failures
-from annotator.gui.window import MainWindow
 from annotator.paths import resource
 
+if TYPE_CHECKING:
+    from annotator.gui.window import MainWindow
 
-def open_window(paths: Sequence[Path]) -> MainWindow:
+
+def _resume_collecting() -> None:
+    """What is loaded by now lives for ever, and a full collection would stall a key press."""
+    if not gc.isenabled():
+        gc.freeze()
+        gc.set_threshold(10_000, 20, 100)
+        gc.enable()
+
+
+def open_window(paths: Sequence[Path]) -> "MainWindow":
     """Set up the process for the window, and show it."""
+    gc.disable()  # collections would take a fifth of the launch, so the imports come after this
+    from PySide6.QtGui import QIcon
+    from PySide6.QtWidgets import QApplication
+
+    from annotator.gui import failures
+    from annotator.gui.window import MainWindow
+
     app = QApplication.instance() or QApplication(sys.argv[:1])
     assert isinstance(app, QApplication)
     app.setApplicationName("arabic-annotator")
@@ -26,8 +40,7 @@ def open_window(paths: Sequence[Path]) -> MainWindow:
     # A key press gives up the interpreter lock hundreds of times, and must get it back quickly.
     sys.setswitchinterval(0.0005)
     window = MainWindow(paths)
-    # What is loaded by now lives for ever; a full collection of it would stall a key press.
-    window.opened.connect(gc.freeze)
+    window.ready.connect(_resume_collecting)
     sys.excepthook = lambda kind, error, trace: failures.report(window, error)
     window.show()
     return window
@@ -42,6 +55,8 @@ def run(paths: Sequence[Path]) -> int:
     # Every decision is already saved, so Ctrl+C in the terminal may end the process at once.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = open_window(paths)
+    from PySide6.QtWidgets import QApplication
+
     status = QApplication.exec()
     window.close()
     return status

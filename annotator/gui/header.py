@@ -16,8 +16,8 @@ def tool_button(command: Command, with_text: bool = True) -> QToolButton:
     """A button for a row of the action table. It leaves the keyboard where it is."""
     widget = QToolButton()
     widget.setText(command.text.removesuffix("…"))
-    widget.setIcon(icon(command.icon))
-    widget.setIconSize(QSize(18, 18))
+    widget.setIcon(icon(command.icon, width=86 if with_text else 64))
+    widget.setIconSize(QSize(24 if with_text else 18, 18))
     styles = Qt.ToolButtonStyle
     widget.setToolButtonStyle(
         styles.ToolButtonTextBesideIcon if with_text else styles.ToolButtonIconOnly
@@ -32,7 +32,8 @@ class Header(QFrame):
     def __init__(
         self,
         modes: Sequence[Command],
-        buttons: Sequence[Command],
+        opening: Command,
+        export: Command,
         rankers: Sequence[Command],
         annotator: Callable[[], object],
     ) -> None:
@@ -50,12 +51,15 @@ class Header(QFrame):
         self.ranker.setMenu(popup_menu(QMenu(self), rankers))
         self.ranker.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.annotator = tool_button(Command("", tr("Annotator"), annotator, icon="ph.user-circle"))
-        layout = row(switch, row(*map(tool_button, buttons), spacing=2), None, spacing=14)
+        self._export = tool_button(export)
+        layout = row(switch, row(tool_button(opening), self._export, spacing=2), None, spacing=14)
         layout.addLayout(row(self.ranker, self.annotator, spacing=2))
         layout.setContentsMargins(12, 4, 12, 8)
         self.setLayout(layout)
 
-    def show_state(self, ranker: str, annotator: str, blind: bool) -> None:
+    def show_state(self, ranker: str, annotator: str, blind: bool, annotating: bool) -> None:
+        for widget in (self._export, self.annotator):
+            widget.setVisible(annotating)
         for command, widget in self._modes:
             if command.checked and command.checked():
                 widget.setChecked(True)

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from annotator.gui.theme import colors
-from annotator.gui.widgets import draw_pill
+from annotator.gui.widgets import draw_pill, fade_when_idle
 
 PaintRow = Callable[[QPainter, QRectF, int], None]
 Index = QModelIndex | QPersistentModelIndex
@@ -51,6 +51,7 @@ class PaintedList(QListView):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setProperty("role", "bare")
+        fade_when_idle(self.verticalScrollBar())
 
     def set_names(self, names: Sequence[str]) -> None:
         """Give each row the text that a screen reader speaks."""

@@ -35,6 +35,7 @@ class ShortcutsSheet(Dialog):
             for section in _SECTIONS
         }
         self._sections[titles[""]][:0] = [(text, keys, None) for keys, text in other_keys]
+        self.cancel.setText(tr("Close"))
         self._listed: list[Command | None] = []
         self._chosen: Command | None = None
         self.search = QLineEdit(placeholderText=tr("Search the commands"))

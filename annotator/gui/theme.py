@@ -98,14 +98,14 @@ def _icon_codes() -> dict[str, str]:
     return json.loads(charmaps[0].read_bytes()) if charmaps else {}
 
 
-def icon(name: str, color: QColor | None = None) -> QIcon:
-    """A Phosphor icon by its qtawesome name, such as "ph.flag"."""
+def icon(name: str, color: QColor | None = None, width: int = 64) -> QIcon:
+    """A Phosphor icon by its qtawesome name, such as "ph.flag", 64 high and `width` wide."""
     code = _icon_codes().get(name.removeprefix("ph."))
     if code is None:
         return QIcon()
     font = QFont(_family("qtawesome", "fonts/phosphor*.ttf"))
     font.setPixelSize(64)
-    pixmap = QPixmap(64, 64)
+    pixmap = QPixmap(width, 64)
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         painter.setFont(font)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
@@ -45,13 +45,14 @@ class Welcome(QWidget):
         for each in (*texts, more, foot):
             each.setAlignment(Qt.AlignmentFlag.AlignCenter)
         opening = button(tr("Open documents…"), choose_files, "primary")
-        opening.setIcon(icon("ph.folder-open", colors().on_accent))
+        opening.setIcon(icon("ph.folder-open", colors().on_accent, 92))
         pasting = button(tr("Paste text"), paste)
-        pasting.setIcon(icon("ph.clipboard-text"))
+        pasting.setIcon(icon("ph.clipboard-text", width=92))
         offered = [self._sample_button(sample, open_sample) for sample in samples()]
         for key in (opening, pasting, *offered):
             key.setAutoDefault(True)
             key.setMinimumHeight(40)
+            key.setIconSize(QSize(26, 18))
         layout = column(None, *texts, row(None, opening, pasting, None, margin=14), spacing=10)
         layout.addSpacing(22)
         layout.addLayout(column(more, row(None, *offered, None), spacing=12))
@@ -63,5 +64,5 @@ class Welcome(QWidget):
     @staticmethod
     def _sample_button(sample: Sample, run: Callable[[Sample], object]) -> QPushButton:
         widget = button(sample.name, lambda: run(sample))
-        widget.setIcon(icon(sample.icon))
+        widget.setIcon(icon(sample.icon, width=92))
         return widget

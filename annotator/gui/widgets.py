@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLayout,
     QLineEdit,
     QPushButton,
+    QScrollBar,
     QVBoxLayout,
     QWidget,
 )
@@ -62,6 +63,12 @@ def frame(role: str) -> QFrame:
     widget = QFrame()
     widget.setProperty("role", role)
     return widget
+
+
+def fade_when_idle(bar: QScrollBar) -> None:
+    """Keep a scroll bar's room but hide its handle while there is nothing to scroll."""
+    bar.setEnabled(False)
+    bar.rangeChanged.connect(lambda low, high: bar.setEnabled(high > low))
 
 
 def arabic_field(text: str = "", pixels: int = 20) -> QLineEdit:

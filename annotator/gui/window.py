@@ -31,7 +31,8 @@ def _names_a_project(path: Path) -> bool:
 
 
 class MainWindow(QMainWindow):
-    opened = Signal()
+    ready = Signal()
+    """A project has been opened, or has failed to."""
 
     def __init__(self, paths: Sequence[Path] = ()) -> None:
         super().__init__()
@@ -122,10 +123,11 @@ class MainWindow(QMainWindow):
             self._furnish(project).opener.open(documents)
             if project.learning.warnings:
                 failures.complain(self, "\n".join(map(message, project.learning.warnings)))
-            self.opened.emit()
+            self.ready.emit()
 
         def failed(error: Exception) -> None:
             self._show_failure(message(str(error)))
+            self.ready.emit()
             if not isinstance(error, AnnotatorError):
                 failures.report(self, error)
 

@@ -45,7 +45,8 @@ class Workspace(QWidget):
         self._own = {command.name: command for command in self._own_commands()}
         self.header = Header(
             [self._own["mode-annotate"], self._own["mode-read"]],
-            [self._own["open"], self._own["export"]],
+            self._own["open"],
+            self._own["export"],
             ranker_commands(shell),
             partial(choose_annotator, shell),
         )
@@ -68,7 +69,7 @@ class Workspace(QWidget):
         self._unsubscribe = shell.project.subscribe(self._follow)
 
     def _build_status_line(self) -> None:
-        self.status, self.remark = label(role="small"), label()
+        self.status, self.remark = label(role="small"), label(role="remark")
         for widget in (self.status, self.remark):
             widget.setContentsMargins(12, 0, 12, 2)
             widget.setMinimumWidth(1)
@@ -170,7 +171,7 @@ class Workspace(QWidget):
     def _show_header(self) -> None:
         project = self.shell.project
         ranker = ranker_titles().get(project.learning.name, project.learning.name)
-        self.header.show_state(ranker, project.annotator, project.blind)
+        self.header.show_state(ranker, project.annotator, project.blind, self.mode == "annotate")
 
     def _show_status(self) -> None:
         self.status.setText(self.page.status() if self.page else "")
@@ -195,7 +196,7 @@ class Workspace(QWidget):
 
         shell = self.shell
         return [
-            mode("annotate", tr("Annotate"), "Ctrl+1", "ph.pencil-simple-line"),
+            mode("annotate", tr("Annotate"), "Ctrl+1", "ph.pencil-line"),
             mode("read", tr("Read"), "Ctrl+2", "ph.book-open"),
             *self.opener.commands(),
             Command(

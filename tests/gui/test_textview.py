@@ -1,14 +1,16 @@
 import re
 from itertools import pairwise
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QPointF, Qt
 
+from annotator import gui
 from annotator.gui.textview import Look, TextView, Word
 from annotator.gui.textview.spans import span_at
-from annotator.gui.theme import apply_theme
+from annotator.gui.theme import apply_theme, icon
 
 
 class Source:
@@ -72,6 +74,20 @@ def test_words_make_room_for_their_glosses(view):
     view.set_lines_beneath(1)
     first, second = view.word_rect(0), view.word_rect(3)
     assert first.width() > 80 and first.left() >= second.right()
+
+
+def test_punctuation_stays_with_a_word_that_is_widened(view):
+    source = Source("في. من")
+    source.words = lambda *span: [Word(0, 2, "", ("a rather long gloss",)), Word(2, 3), Word(4, 6)]
+    view.set_source(source)
+    view.set_lines_beneath(1)
+    assert view.word_rect(0).center().x() - view.word_rect(2).right() < 20
+    assert view.word_rect(4).right() < view.word_rect(0).left()
+
+
+def test_every_icon_that_the_window_names_exists(qapp):
+    code = "".join(file.read_text("utf-8") for file in Path(gui.__path__[0]).rglob("*.py"))
+    assert [name for name in re.findall(r'"(ph\.[\w-]+)"', code) if icon(name).isNull()] == []
 
 
 def test_an_endless_paragraph_is_laid_out_only_where_it_is_seen(view):

@@ -39,6 +39,7 @@ def test_the_editor_takes_a_lemma_from_the_lexicon_and_new_segments(user):
     user.type("w+ktb")
     user.press("Ctrl+F")
     user.type("library")
+    user.qtbot.waitUntil(lambda: not user.window.worker.busy, timeout=60_000)
     user.press("Return", "Ctrl+Return")
     analysis = user.words()[0].decision.analysis
     assert [segment.form for segment in analysis.segments] == ["و", "كتب"]

@@ -72,17 +72,17 @@ class Commands:
         if analysis is None:
             return
         before, route = cursor.here, cursor.route
-        if self._page.route.adjudicating and cursor.word.is_word:
-            cursor.adjudicate(analysis)
-        else:
-            cursor.confirm(analysis)
+        with self._page.showing_once():
+            (cursor.adjudicate if self._page.route.adjudicating else cursor.confirm)(analysis)
         if route is not None and cursor.route is None:
             self._shell.say(tr("That was the last word of the list."))
         elif cursor.place == before:
             self._shell.say(tr("The end of the document. Ctrl+← goes to the next undecided word."))
 
     def _accept(self, accept: Callable[[], int]) -> None:
-        if count := accept():
+        with self._page.showing_once():
+            count = accept()
+        if count:
             self._shell.say(tr("Words accepted in bulk: {count}").format(count=count))
         elif self._cursor.word.flagged:
             self._shell.say(tr("This word is flagged, so it is left to you."))

@@ -27,7 +27,7 @@ class EndingRow(QWidget):
         self.endings: Sequence[Ending] = ()
         self.selected = 0
         self._arabic, self._small = arabic_font(20), interface_font(11)
-        self.setFixedHeight(54)
+        self.setFixedHeight(58)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setAccessibleName(tr("Ending"))
 
@@ -65,11 +65,11 @@ class EndingRow(QWidget):
                 painter.setPen(QPen(c.accent, 2) if chosen else QPen(c.border, 1))
                 painter.setBrush(c.accent_soft if chosen else c.surface)
                 painter.drawRoundedRect(box if chosen else box.translated(0.5, 0.5), 8, 8)
-                upper = box.adjusted(_PADDING, 2, -_PADDING, -20)
+                upper = box.adjusted(_PADDING, 8, -_PADDING, -20)
                 end, color = Qt.AlignmentFlag.AlignTrailing, c.text if chosen else c.muted
                 draw_text(painter, upper, ending.analysis.vocalized, self._arabic, c.text)
                 draw_text(painter, upper, percent(ending.probability), self._small, c.muted, end)
-                lower = box.adjusted(0, 33, 0, -3)
+                lower = box.adjusted(0, 37, 0, -3)
                 draw_text(painter, lower, self._name(ending), self._small, color, _CENTRE)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

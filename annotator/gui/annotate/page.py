@@ -1,5 +1,8 @@
 """The Annotate page: it shows the workflow's cursor, and listens to it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
@@ -24,7 +27,7 @@ _TOOLS = ("concordance", "least-certain", "flags", "consistency", "progress")
 class AnnotatePage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self._active = False
+        self._active = self._held = False
         # Before the cursor subscribes, so that the text is current when the cursor's move shows.
         self.text = TextCard(shell)
         self._unsubscribe = shell.project.subscribe(self._follow)
@@ -42,7 +45,7 @@ class AnnotatePage(Page):
             self._splitter.addWidget(part)
             self._splitter.setStretchFactor(self._splitter.count() - 1, stretch)
         self._splitter.setHandleWidth(10)
-        self._splitter.setSizes([340, 372])
+        self._splitter.setSizes([360, 342])
         self._splitter.restoreState(shell.settings.value("annotate/splitter") or b"")
         self.setLayout(column(self._splitter, self._hints(), spacing=8))
         self.setFocusProxy(self.choices.filter)
@@ -108,12 +111,22 @@ class AnnotatePage(Page):
     def go_to_offset(self, start: int) -> None:
         self.cursor_.move_to(Place(self.cursor_.here.document, start))
 
+    @contextmanager
+    def showing_once(self) -> Iterator[None]:
+        """For a decision and the move after it: the word that is left need not be shown again."""
+        self._held = True
+        try:
+            yield
+        finally:
+            self._held = False
+            self._show_cursor()
+
     def _follow(self, change: Change) -> None:
         self.text.follow(change)
         self.route.follow(change)
 
     def _show_cursor(self) -> None:
-        if self._active and (place := self.cursor_.place) is not None:
+        if self._active and not self._held and (place := self.cursor_.place) is not None:
             self.shell.set_document(place.document)
             self.route.show_route()
             self.text.show_place(place)

@@ -8,7 +8,7 @@ from PySide6.QtCore import (
     QRectF,
     Qt,
 )
-from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QToolTip,
 )
@@ -30,6 +30,7 @@ from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading
 
 ROW_HEIGHT = 52
+_RTL = Qt.LayoutDirection.RightToLeft
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
 
@@ -42,13 +43,20 @@ class Row(NamedTuple):
 
 
 def segments_of(analysis: Analysis) -> str:
-    return " + ".join(segment.form for segment in analysis.segments)
+    return "+".join(segment.form for segment in analysis.segments)
+
+
+def gloss_of(analysis: Analysis) -> str:
+    """Every sense of the main segment, and the first of each clitic."""
+    main = analysis.main
+    senses = (s.gloss if s is main else s.gloss.partition(";")[0] for s in analysis.segments)
+    return " + ".join(filter(None, senses))
 
 
 def brief(analysis: Analysis) -> str:
     """An analysis as its vowels and gloss."""
     word = analysis.vocalized or segments_of(analysis)
-    return f"{isolate(word)} · {isolate(analysis.gloss or analysis.lemma)}"
+    return f"{isolate(word)} · {isolate(gloss_of(analysis) or analysis.lemma)}"
 
 
 def summary(analysis: Analysis, with_ending: bool = False) -> str:
@@ -65,9 +73,10 @@ def _origin(analysis: Analysis) -> str:
 
 def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
     """Key, probability, vowels, segments, lemma, and the rest for gloss and tag."""
-    unit = min(1.15, max(0.62, box.width() / 960))
+    unit = min(1.15, max(0.62, (box.width() - 160) / 800))
     widths = [34, 104, 160 * unit, 140 * unit, 110 * unit]
-    gaps = [8, 4, 6, 8, 8, 26]
+    # Arabic hangs on a column's right edge, so the wide gap is the one on that side.
+    gaps = [8, 4, 24, 10, 10, 10] if direction == _RTL else [8, 4, 6, 10, 10, 24]
     widths.append(box.width() - sum(widths) - sum(gaps) - 10)
     cells, x = [], box.left()
     for gap, width in zip(gaps, widths, strict=True):
@@ -76,12 +85,18 @@ def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
     return cells
 
 
+def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color: QColor) -> None:
+    """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
+    width = QFontMetricsF(arabic_font(pixels)).horizontalAdvance(text) + 2
+    font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
+    draw_text(painter, cell.translated(0, 2), text, font, color, RIGHT)
+
+
 class ReadingsList(PaintedList):
     def __init__(self) -> None:
         super().__init__(ROW_HEIGHT, self._paint_reading)
         self.rows: Sequence[Row] = ()
         self.empty_text = ""
-        self._large, self._arabic = arabic_font(27), arabic_font(20)
         self._plain, self._bold = interface_font(), interface_font(13, bold=True)
         self._small = interface_font(12)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -109,11 +124,11 @@ class ReadingsList(PaintedList):
             width = min(painter.fontMetrics().horizontalAdvance(row.note) + 4, upper.width() / 2)
             draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
             upper = self._part(upper, upper.width() - width - 8)
-        draw_text(painter, upper, isolate(analysis.gloss or "—"), self._plain, c.text)
-        painter.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
-        draw_text(painter, vowels, analysis.vocalized or "—", self._large, c.text, RIGHT)
-        draw_text(painter, segments, segments_of(analysis), self._arabic, c.muted, RIGHT)
-        draw_text(painter, lemma, analysis.lemma, self._arabic, c.text, RIGHT)
+        draw_text(painter, upper, isolate(gloss_of(analysis) or "—"), self._plain, c.text)
+        painter.setLayoutDirection(_RTL)
+        _draw_arabic(painter, vowels, analysis.vocalized or "—", 25, c.text)
+        _draw_arabic(painter, segments, segments_of(analysis), 20, c.muted)
+        _draw_arabic(painter, lemma, analysis.lemma, 20, c.text)
 
     def _part(self, box: QRectF, width: float) -> QRectF:
         """The start of a box, or its end if the width is negative."""

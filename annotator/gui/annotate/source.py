@@ -23,8 +23,8 @@ def short_gloss(analysis: Analysis) -> str:
 def state_looks(c: Colors) -> dict[str, Look]:
     return {
         "confirmed": Look(c.text),
-        "bulk": Look(c.text, None, Underline.DASHED, c.faint),
-        "proposed": Look(c.muted, None, Underline.DOTTED, c.faint),
+        "bulk": Look(c.text, None, Underline.DASHED, c.accent),
+        "proposed": Look(c.muted, None, Underline.DOTTED, c.muted),
         "doubtful": Look(c.muted, None, Underline.SOLID, c.warning),
         "disputed": Look(c.text, None, Underline.WAVY, c.danger),
     }
@@ -42,6 +42,7 @@ class DocumentSource:
         self._words: dict[int, Word] = {}
         self._guesses: dict[int, Guess] = {}
         self._fresh: set[int] = set()
+        self._opens_sentence: dict[int, bool] = {}
 
     def words(self, start: int, end: int) -> list[textview.Word]:
         passages = self._read(start, end)
@@ -60,7 +61,11 @@ class DocumentSource:
 
     def _read(self, start: int, end: int) -> list[Passage]:
         passages = self.project.passages(self.document, start, end)
-        self._words.update((word.start, word) for passage in passages for word in passage.words)
+        for passage in passages:
+            in_line = passage.start > 0 and self.text[passage.start - 1] != "\n"
+            for word in passage.words:
+                self._words[word.start] = word
+                self._opens_sentence[word.start] = in_line and word is passage.words[0]
         return passages
 
     def state(self, start: int) -> str:
@@ -77,6 +82,8 @@ class DocumentSource:
     def look(self, word: textview.Word) -> Look:
         c, stored = colors(), self._words[word.start]
         look = _LOOKS[c is DARK][self.state(word.start)]
+        if self._opens_sentence[word.start]:
+            look = look._replace(bar=c.faint)
         if stored.notes:
             return look._replace(mark=c.warning if stored.flagged else c.faint)
         return look

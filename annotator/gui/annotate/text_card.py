@@ -14,7 +14,7 @@ from annotator.gui.widgets import column, draw_text, isolate, mirrored
 from annotator.store.records import Place
 from annotator.workflow.project import Change
 
-TEXT_SIZE, _SMALLEST, _LARGEST = 28, 16, 64
+TEXT_SIZE, _SMALLEST, _LARGEST = 26, 16, 64
 _PAUSE_MS = 120
 
 

@@ -14,7 +14,7 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from annotator.gui.textview.marks import draw_current, draw_pennant, draw_underline
+from annotator.gui.textview.marks import draw_bar, draw_current, draw_pennant, draw_underline
 from annotator.gui.textview.source import Look, Word
 from annotator.gui.textview.spans import ends_paragraph
 from annotator.gui.theme import Colors, arabic_font, interface_font
@@ -27,6 +27,18 @@ _PAD = "\u00a0"
 def _units(text: str) -> int:
     """A length as Qt counts it, in UTF-16 units."""
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+def _touching(words: Sequence[Word]) -> list[list[Word]]:
+    """Each word with the punctuation that touches it. A run has at most one gloss."""
+    runs: list[list[Word]] = []
+    for word in words:
+        joins = runs and runs[-1][-1].end == word.start
+        if joins and not (any(word.beneath) and any(any(other.beneath) for other in runs[-1])):
+            runs[-1].append(word)
+        else:
+            runs.append([word])
+    return runs
 
 
 class Typeface:
@@ -88,24 +100,40 @@ class Block:
         self, text: str, words: Sequence[Word]
     ) -> tuple[QTextLayout, list[tuple[Word, int, int]]]:
         """The text as shown, with each word's place in it. Spaces widen words to fit glosses."""
-        metrics = self.face.metrics
         parts, spans, formats = [], [], []
         done, length = self.start, 0
-        for word in words:
-            gap, shown = text[done : word.start], word.shown or text[word.start : word.end]
-            length += _units(gap)
-            size, pad = _units(shown), ""
-            if beneath := self._width_beneath(word):
-                spare = (beneath + self.face.size * 0.15 - metrics.horizontalAdvance(shown)) / 2
-                if spare > 0:
-                    pad = _PAD
-                    formats += [self._spacer(at, spare) for at in (length, length + size + 1)]
-            spans.append((word, length + len(pad), length + len(pad) + size))
-            parts += [gap, pad, shown, pad]
-            done, length = word.end, length + size + 2 * len(pad)
+        for run in _touching(words):
+            pieces = [word.shown or text[word.start : word.end] for word in run]
+            before, after = self._spare_beside(run, pieces)
+            parts.append(text[done : run[0].start])
+            length += _units(parts[-1])
+            if before > 0:
+                formats.append(self._spacer(length, before))
+                parts.append(_PAD)
+                length += 1
+            for word, piece in zip(run, pieces, strict=True):
+                spans.append((word, length, length + _units(piece)))
+                parts.append(piece)
+                length += _units(piece)
+            if after > 0:
+                formats.append(self._spacer(length, after))
+                parts.append(_PAD)
+                length += 1
+            done = run[-1].end
         layout = QTextLayout(_LAYOUT_CHARACTERS.sub(" ", "".join(parts)), self.face.font)
         layout.setFormats(formats)
         return layout, spans
+
+    def _spare_beside(self, run: list[Word], pieces: list[str]) -> tuple[float, float]:
+        """How far a gloss sticks out before and after its word and the word's punctuation."""
+        advance = self.face.metrics.horizontalAdvance
+        for at, word in enumerate(run):
+            if beneath := self._width_beneath(word):
+                spare = (beneath + self.face.size * 0.15 - advance(pieces[at])) / 2
+                return spare - advance("".join(pieces[:at])), spare - advance(
+                    "".join(pieces[at + 1 :])
+                )
+        return 0.0, 0.0
 
     def _spacer(self, position: int, width: float) -> QTextLayout.FormatRange:
         style = QTextCharFormat()
@@ -182,6 +210,8 @@ class Block:
             for run in placed.runs:
                 painter.drawGlyphRun(origin, run)
             draw_underline(painter, placed.box, style.underline, style.underline_color or color)
+            if style.bar is not None:
+                draw_bar(painter, placed.box, style.bar)
             if style.mark is not None:
                 draw_pennant(painter, placed.box, style.mark)
             for number, text in enumerate(placed.word.beneath[: face.lines_beneath]):

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from annotator.gui.textview.source import Underline
 from annotator.gui.theme import Colors
 
-_PENS = {Underline.DOTTED: Qt.PenStyle.DotLine, Underline.DASHED: Qt.PenStyle.DashLine}
+_DASHES = {Underline.DOTTED: [1.0, 3.0], Underline.DASHED: [7.0, 4.0]}
 _WAVE = 3.0
 
 
@@ -20,12 +20,19 @@ def draw_underline(painter: QPainter, box: QRectF, style: Underline, color: QCol
     if style is Underline.NONE:
         return
     y = round(box.bottom() - box.height() * 0.08) + 0.5
-    painter.setPen(QPen(color, 1.3, _PENS.get(style, Qt.PenStyle.SolidLine)))
+    pen = QPen(color, 1.0 if style in _DASHES else 1.6, c=Qt.PenCapStyle.FlatCap)
+    pen.setDashPattern(_DASHES.get(style, []))
+    painter.setPen(pen)
     if style is Underline.WAVY:
         steps = range(int(box.width() / _WAVE) + 1)
         painter.drawPolyline([QPointF(box.left() + n * _WAVE, y + n % 2 * 2 - 1) for n in steps])
     else:
-        painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
+        painter.drawLine(QPointF(round(box.left()), y), QPointF(box.right(), y))
+
+
+def draw_bar(painter: QPainter, box: QRectF, color: QColor) -> None:
+    x, inset = round(box.right() + box.height() * 0.07), box.height() * 0.12
+    painter.fillRect(QRectF(x, box.top() + inset, 1, box.height() - 2 * inset), color)
 
 
 def draw_pennant(painter: QPainter, box: QRectF, color: QColor) -> None:

@@ -26,13 +26,15 @@ class Underline(Enum):
 
 
 class Look(NamedTuple):
-    """How a word is painted. `mark` is the colour of a small pennant over its first letter."""
+    """How a word is painted. `mark` is the colour of a small pennant over its first letter, and
+    `bar` that of a thin line before it."""
 
     color: QColor | None = None
     tint: QColor | None = None
     underline: Underline = Underline.NONE
     underline_color: QColor | None = None
     mark: QColor | None = None
+    bar: QColor | None = None
 
 
 class TextSource(Protocol):

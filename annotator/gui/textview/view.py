@@ -8,6 +8,7 @@ from annotator.gui.textview.block import Block, Typeface
 from annotator.gui.textview.flow import MARGIN, Flow
 from annotator.gui.textview.source import TextSource
 from annotator.gui.theme import colors
+from annotator.gui.widgets import fade_when_idle
 
 _SIDE = 32
 
@@ -32,6 +33,7 @@ class TextView(QAbstractScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setMouseTracking(True)
+        fade_when_idle(self.verticalScrollBar())
         self.verticalScrollBar().actionTriggered.connect(self._on_scroll_bar)
 
     def set_source(self, source: TextSource | None) -> None:

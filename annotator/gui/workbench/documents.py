@@ -55,7 +55,7 @@ def document_commands(shell: Shell, show: Callable[[int], object]) -> list[Comma
     return [
         stepping("next-document", tr("Next document"), go, 1, "Ctrl+PgDown"),
         stepping("previous-document", tr("Previous document"), go, -1, "Ctrl+PgUp"),
-        row("rename", tr("Rename the document…"), rename, ("Shift+F2",), icon="ph.textbox"),
+        row("rename", tr("Rename the document…"), rename, ("Shift+F2",), icon="ph.text-t"),
         stepping("move-up", tr("Move the document up"), move, -1, "Ctrl+Shift+PgUp"),
         stepping("move-down", tr("Move the document down"), move, 1, "Ctrl+Shift+PgDown"),
         row("delete", tr("Delete the document…"), delete, ("Ctrl+Shift+Del",), icon="ph.trash"),

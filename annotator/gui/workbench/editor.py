@@ -1,13 +1,15 @@
 """The editor for an analysis, with a search of the lexicon."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QTabBar, QWidget
+from shiboken6 import isValid
 
+from annotator.gui import failures
 from annotator.gui.dialogs import Dialog
 from annotator.gui.language import tr
 from annotator.gui.tables import Table
@@ -16,11 +18,13 @@ from annotator.gui.theme import arabic_font
 from annotator.gui.widgets import arabic_field, as_arabic, column, label, menu_text, row
 from annotator.gui.workbench.draft import finished, resegment
 from annotator.gui.workbench.segment_form import SegmentForm, captioned
+from annotator.gui.worker import Task
 from annotator.morphology.analysis import Analysis, Segment, main_index
 from annotator.morphology.analyzer import Analyzer, Headword
 from annotator.morphology.describe import PARTS_OF_SPEECH
 from annotator.morphology.dictionary import Dictionary
 from annotator.text.letters import bare
+from annotator.workflow.corrections import checked
 
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage
@@ -35,6 +39,7 @@ class Editor(Dialog):
         super().__init__(page.shell.window, tr("Edit the analysis"), tr("Confirm"), 1000)
         self._page, self._start = page, start
         self._segments, self._shown = list(start.segments), -1
+        self._dictionary = _dictionary(page.shell.project.learning.analyzer)
         self._picked: list[Headword] = []
         self._found: list[Headword] = []
         self.forms = arabic_field(" + ".join(segment.form for segment in start.segments), 22)
@@ -68,6 +73,15 @@ class Editor(Dialog):
         self.bind("Ctrl+F", lambda: self.search.setFocus(Qt.FocusReason.ShortcutFocusReason))
         self._show_tabs()
         self.search.setText(bare(start.lemma))
+        if not self._dictionary.ready:
+            self.results.add_row("", "", term("Opening the dictionary") + "…")
+            failed = partial(failures.report, page.shell.window)
+            task = Task(lambda progress: self._dictionary.prepare(), self._indexed, failed)
+            page.shell.worker.start(task)
+
+    def _indexed(self, result: None) -> None:
+        if isValid(self):
+            self._search()
 
     def _lexicon(self) -> QWidget:
         self.search = QLineEdit(placeholderText=tr("Arabic, Buckwalter or English"))
@@ -86,9 +100,9 @@ class Editor(Dialog):
 
     def _search(self) -> None:
         self._searching.stop()
-        self._found = _dictionary(self._page.shell.project.learning.analyzer).search(
-            self.search.text()
-        )
+        if not self._dictionary.ready:
+            return
+        self._found = self._dictionary.search(self.search.text())
         self.results.clear()
         for entry in self._found:
             self.results.add_row(
@@ -158,4 +172,8 @@ class Editor(Dialog):
         self._keep_fields()
         segments = self._segments if self.forms.text().strip(" +") else []
         vowels = as_arabic(self.vowels.text().strip())
-        self._page.cursor_.enter(finished(self._start, segments, vowels, self._picked))
+        analysis = finished(self._start, segments, vowels, self._picked)
+        if self._page.route.adjudicating:
+            self._page.cursor_.adjudicate(checked(analysis))
+        else:
+            self._page.cursor_.enter(analysis)

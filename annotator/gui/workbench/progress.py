@@ -54,7 +54,7 @@ class Plot(QFrame):
             points = [
                 area.topLeft()
                 + QPointF(area.width() * words / most, area.height() * (1 - right) / (steps * step))
-                for words, right in self.curve
+                for words, right in [(0, self.curve[0].right), *self.curve]
             ]
             self._draw_curve(painter, points, area.bottom(), c.accent)
 
@@ -71,7 +71,7 @@ class Plot(QFrame):
         painter.setPen(QPen(color, 2))
         painter.setBrush(color)
         painter.drawPolyline(points)
-        for point in points:
+        for point in points[1:]:
             painter.drawEllipse(point, 2.2, 2.2)
 
 

@@ -136,7 +136,7 @@ def review_commands(page: "AnnotatePage") -> list[Command]:
             tr("Consistency check"),
             partial(_consistency, page),
             ("Ctrl+K",),
-            icon="ph.list-checks",
+            icon="ph.shield-check",
         ),
         tool(
             "progress",
