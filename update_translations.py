@@ -23,6 +23,14 @@ _SPEAKERS = re.compile(
     r"AnnotatorError|progress|step|writing|Route|\.edit|\._accept|warnings\.append|explained"
 )
 _TABLES = ("_CAUSES", "_PLAIN_NAMES")
+# What fills the blanks of messages, where no rule finds it in the code.
+_FILLERS = (
+    " Its latest backup is {0}.",
+    "No such file or directory",
+    "No space left on device",
+    "Permission denied",
+    "Read-only file system",
+)
 
 
 def fixed_terms() -> list[str]:
@@ -50,6 +58,7 @@ def _templates(node: ast.expr) -> Iterator[str]:
 
 def core_messages() -> Iterator[str]:
     """The core's failures, steps of progress, names of edits and lists, and their blanks."""
+    yield from _FILLERS
     for file in sorted(path for name in _CORE for path in (PACKAGE / name).rglob("*.py")):
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(node, ast.Call) and _speaks(ast.unparse(node.func)):

@@ -100,6 +100,11 @@ class Dialog(QDialog):
         if self.focusWidget() is None:
             usable = (each for each in fields if each.isEnabled() and each.isVisibleTo(self))
             next(usable, self.primary).setFocus()
+        if (layout := self.layout()) and not self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            # Qt would size wrapped text for a narrower dialog than this one, and leave gaps.
+            width = max(self.minimumWidth(), layout.minimumSize().width())
+            if layout.hasHeightForWidth():
+                self.resize(width, layout.totalHeightForWidth(width))
         super().open()
 
 
@@ -116,6 +121,9 @@ class Notice(Dialog):
         details: str = "",
     ) -> None:
         super().__init__(parent, title, verb, 620 if details else 460)
+        self.said = text
+        if self.isRightToLeft():  # a line may begin with a file's Latin name
+            text = "\n".join("\u200f" + line for line in text.splitlines())
         self.text = label(text, wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.add(label(title, "heading", wrap=True), self.text)

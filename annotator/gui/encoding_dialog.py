@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextOption
-from PySide6.QtWidgets import QCheckBox, QListWidget, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidget, QTextEdit, QWidget
 
 from annotator.gui.dialogs import Dialog
 from annotator.gui.language import tr
 from annotator.gui.theme import arabic_font
-from annotator.gui.widgets import isolate, label, row
+from annotator.gui.widgets import RIGHT, isolate, label, row
 from annotator.text.decode import AmbiguousEncoding
 
 
@@ -25,9 +25,9 @@ class EncodingDialog(Dialog):
         self.encodings = QListWidget()
         self.encodings.addItems([name for name, _ in doubt.choices])
         self.encodings.setFixedWidth(170)
-        self.preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.preview = QTextEdit(readOnly=True, tabChangesFocus=True)
         self.preview.setFont(arabic_font(22))
-        option = QTextOption()
+        option = QTextOption(RIGHT)
         option.setTextDirection(Qt.LayoutDirection.RightToLeft)
         self.preview.document().setDefaultTextOption(option)
         self.encodings.currentRowChanged.connect(

@@ -37,9 +37,7 @@ def _log(details: str) -> bool:
 
 def complain(window: QWidget, text: str, details: str = "") -> None:
     """Show a failure, once: a held key or a repaint may raise it many times a second."""
-    if any(
-        shown.isVisible() and shown.text.text() == text for shown in window.findChildren(Notice)
-    ):
+    if any(shown.isVisible() and shown.said == text for shown in window.findChildren(Notice)):
         return
     title = tr("Something went wrong") if details else tr("That could not be done")
     Notice(QApplication.activeModalWidget() or window, title, text, details=details).open()

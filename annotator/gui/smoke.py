@@ -21,7 +21,7 @@ def wait_for(window: MainWindow, condition: Callable[[], object], seconds: float
     deadline = time.monotonic() + seconds
     while not condition():
         for notice in window.findChildren(Notice):
-            raise AnnotatorError(notice.text.text().replace("\n", " "))
+            raise AnnotatorError(notice.said.replace("\n", " "))
         if window.failure:
             raise AnnotatorError(window.failure)
         if time.monotonic() > deadline:
@@ -44,7 +44,7 @@ def _confirm_a_word(window: MainWindow) -> str:
     window.grab()
     window.workspace.set_mode("annotate")
     for notice in window.findChildren(Notice):
-        raise AnnotatorError(notice.text.text().replace("\n", " "))
+        raise AnnotatorError(notice.said.replace("\n", " "))
     window.close()
     with Project.open(path, read_only=True) as project:
         if (decision := project.word_at(word.place).decision) is None:

@@ -49,7 +49,7 @@ class MainWindow(QMainWindow):
         apply_theme(self.theme)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         self.setAcceptDrops(True)
-        self.setMinimumSize(860, 600)
+        self.setMinimumSize(980, 620)
         self.resize(self.screen().availableSize().boundedTo(QSize(1280, 860)))
         if geometry := self.settings.value("geometry"):
             self.restoreGeometry(geometry)

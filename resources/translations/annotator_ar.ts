@@ -1651,6 +1651,26 @@
         <translation>دلالة الجوار على: {}</translation>
     </message>
     <message>
+        <source> Its latest backup is {0}.</source>
+        <translation> أحدث نسخة احتياطية منه: {0}.</translation>
+    </message>
+    <message>
+        <source>No such file or directory</source>
+        <translation>لا ملف أو مجلد بهذا الاسم</translation>
+    </message>
+    <message>
+        <source>No space left on device</source>
+        <translation>لا مساحة متبقية على القرص</translation>
+    </message>
+    <message>
+        <source>Permission denied</source>
+        <translation>الإذن مرفوض</translation>
+    </message>
+    <message>
+        <source>Read-only file system</source>
+        <translation>نظام الملفات للقراءة فقط</translation>
+    </message>
+    <message>
         <source>Reading</source>
         <translation>جارٍ القراءة</translation>
     </message>

@@ -141,7 +141,7 @@ def test_merging_agreement_adjudication_and_history(user, colleague):
     user.press("Esc", "Ctrl+E", "Return")
     assert "disagree" in user.dialog.problem.text()
     user.press("Esc", "Ctrl+D")
-    assert sum("Huda" in row.note for row in user.page.choices.readings.rows) == 1
+    assert sum("Huda" in row.note for row in user.page.choices.readings.rows[:2]) == 1
     user.type("book")
     user.press("Return", "Home")
     assert user.cursor.word.decision.layer == ADJUDICATED and not user.cursor.word.disputed

@@ -124,14 +124,19 @@ class ChoicesCard(QFrame):
         else:
             self._matches = [Match(at, best_ending(ranked)) for at, ranked in enumerate(self._all)]
             self._matches[choices.selected] = Match(choices.selected, choices.ending)
-            self._selected = choices.selected
+            if (word := self._cursor.word).disputed:  # the rival choices first, to be seen together
+                self._matches.sort(key=lambda match: not self._note(word, match.reading))
+            self._selected = [match.reading for match in self._matches].index(choices.selected)
         self._show()
 
+    def _note(self, word: Word, at: int) -> str:
+        held = self._choices is not None and at == self._choices.selected
+        return chosen_by(word, self._all[at], self._cursor.project.annotator, held)
+
     def _show(self) -> None:
-        word, name = self._cursor.word, self._cursor.project.annotator
-        held = self._choices.selected if self._choices else -1
+        word = self._cursor.word
         rows = [
-            Row(ranked, ranked.reading.analysis(ending), chosen_by(word, ranked, name, at == held))
+            Row(ranked, ranked.reading.analysis(ending), self._note(word, at))
             for at, ending in self._matches
             for ranked in [self._all[at]]
         ]

@@ -73,7 +73,7 @@ def _origin(analysis: Analysis) -> str:
 
 def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
     """Key, probability, vowels, segments, lemma, and the rest for gloss and tag."""
-    unit = min(1.15, max(0.62, (box.width() - 160) / 800))
+    unit = min(1.15, max(0.62, (box.width() - 260) / 700))
     widths = [34, 104, 160 * unit, 140 * unit, 110 * unit]
     # Arabic hangs on a column's right edge, so the wide gap is the one on that side.
     gaps = [8, 4, 24, 10, 10, 10] if direction == _RTL else [8, 4, 6, 10, 10, 24]

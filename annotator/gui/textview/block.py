@@ -47,6 +47,7 @@ class Typeface:
     def __init__(self, size: int = 28, lines_beneath: int = 0) -> None:
         self.size, self.lines_beneath = size, lines_beneath
         self.font = arabic_font(size)
+        self.font.setWordSpacing(size * 0.1)  # Amiri kerns some words until they touch
         self.small = interface_font(max(11, round(size * 0.42)))
         self.metrics, self.small_metrics = QFontMetricsF(self.font), QFontMetricsF(self.small)
         self.baseline = round(size * 1.25)

@@ -1,13 +1,24 @@
 """The shapes that show a word's state, so that colour never shows it alone."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPen
 
 from annotator.gui.textview.source import Underline
 from annotator.gui.theme import Colors
 
 _DASHES = {Underline.DOTTED: [1.0, 3.0], Underline.DASHED: [7.0, 4.0]}
 _WAVE = 3.0
+_FADE = 12
+
+
+def fade_edges(painter: QPainter, box: QRectF, color: QColor) -> None:
+    """Let lines that leave the view fade out, where they would be cut through."""
+    clear = QColor(color)
+    clear.setAlpha(0)
+    for edge, inward in ((box.top(), _FADE), (box.bottom(), -_FADE)):
+        gradient = QLinearGradient(0, edge, 0, edge + inward)
+        gradient.setStops([(0, color), (1, clear)])
+        painter.fillRect(QRectF(box.left(), edge, box.width(), inward).normalized(), gradient)
 
 
 def draw_current(painter: QPainter, box: QRectF, colors: Colors, radius: float) -> None:

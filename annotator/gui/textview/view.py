@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QWid
 
 from annotator.gui.textview.block import Block, Typeface
 from annotator.gui.textview.flow import MARGIN, Flow
+from annotator.gui.textview.marks import fade_edges
 from annotator.gui.textview.source import TextSource
 from annotator.gui.theme import colors
 from annotator.gui.widgets import fade_when_idle
@@ -202,6 +203,7 @@ class TextView(QAbstractScrollArea):
                 painter.translate(self._left(), round(top))
                 block.paint(painter, flow.source.look, theme, lines, self.current, self._hovered)
                 painter.restore()
+            fade_edges(painter, QRectF(self.viewport().rect()), theme.surface)
 
     def _hover(self, start: int) -> None:
         if start != self._hovered:
