@@ -138,7 +138,9 @@ def _corpus(
     from annotator.workflow.exporting import export_documents
 
     documents = export_documents(project, ids, layer, options.guesses, progress)
-    report = export(documents, target, options, progress)
+    report = export(
+        documents, target, options, progress, lambda: project.learning.kit.ranker().candidates
+    )
     line = f"Wrote {counted(report.sentences, 'sentence')}"
     if options.split:
         line += f" to {', '.join(file.name for file in report.files)}"

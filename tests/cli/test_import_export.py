@@ -2,10 +2,14 @@ import ctypes
 import sys
 from pathlib import Path
 
+import conllu
 import pytest
 
 from annotator import __version__
-from tests.corpus.treebanks import JOINED, RANGES, assert_valid
+from annotator.store.records import Place
+from annotator.workflow import corrections
+from annotator.workflow.project import Project
+from tests.corpus.treebanks import JOINED, RANGES, assert_valid, table
 
 
 @pytest.fixture
@@ -28,6 +32,27 @@ def test_proposals_are_exported_only_on_request(command, files):
     command("import", "p", "b.conllu")
     assert command("export", "p", "-o", "-").out == ""
     assert command("export", "p", "-o", "-", "--unchecked").out == JOINED
+
+
+def test_a_treebank_without_vowels_gets_those_of_its_analyses(command):
+    row = "1 كتب كِتَاب NOUN _ Case=Gen|Definite=Ind|Number=Plur _ _ _ _\n"
+    Path("a.conllu").write_bytes(table(row).encode())
+    command("import", "p", "a.conllu", "--confirmed")
+    assert command("export", "p", "-o", "-", "--format", "vocalized").out == "كُتُبٍ\n"
+
+
+def test_words_and_sentences_recut_in_a_project_export_as_a_valid_treebank(command, files):
+    command("import", "p", "a.conllu", "--confirmed")
+    with Project.open(Path("p")) as project:
+        document = project.documents()[0].id
+        text = project.text(document)
+        corrections.split_word(project, Place(document, text.index("درسه")), 3)
+        corrections.join_words(project, Place(document, text.index("يا")))
+        corrections.split_sentence(project, Place(document, text.index("وهند")))
+    command("export", "p", "-o", "out", "--guesses")
+    assert_valid("out", level=2)
+    texts = [sentence.metadata["text"] for sentence in conllu.parse(Path("out").read_text("utf-8"))]
+    assert texts == ["وكتب الولد درسه", "وهند بيدها.", "يا رب"]
 
 
 def test_guesses_are_marked_and_valid(command, files):

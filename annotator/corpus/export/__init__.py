@@ -1,16 +1,20 @@
 """Exports of decided documents."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from annotator.atomic import replacing
 from annotator.corpus.document import Document
 from annotator.corpus.export import conllu, jsonl, plain, tsv
 from annotator.corpus.export.options import FORMATS, SCHEMES, ExportOptions, ExportReport
-from annotator.corpus.export.selection import Selection, select, split
+from annotator.corpus.export.selection import Selection, completed, select, split
 from annotator.errors import AnnotatorError
 from annotator.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from annotator.ranking.candidates import Candidates
 
 __all__ = ["FORMATS", "SCHEMES", "ExportOptions", "ExportReport", "check_target", "export"]
 
@@ -24,11 +28,16 @@ _DATABASE_START = b"SQLite format 3\0"
 
 
 def export(
-    documents: Iterable[Document], path: Path, options: ExportOptions, progress: Progress = silent
+    documents: Iterable[Document],
+    path: Path,
+    options: ExportOptions,
+    progress: Progress = silent,
+    candidates: "Callable[[], Candidates] | None" = None,
 ) -> ExportReport:
     """Write a file, or with a split `NAME-train`, `NAME-dev` and `NAME-test` beside that path.
 
-    No file is replaced until all are written.
+    No file is replaced until all are written. `candidates` is called if a format shows vowels
+    and glosses that a treebank's analyses lack.
     """
     if options.format not in FORMATS:
         raise AnnotatorError(f"There is no format '{options.format}'; choose {', '.join(FORMATS)}.")
@@ -37,6 +46,8 @@ def export(
     documents = list(documents)
     report = ExportReport(0, 0, 0, [])
     selections = _selected(documents, options, report, progress)
+    if candidates and options.format in ("vocalized", "tsv", "jsonl"):
+        selections = completed(selections, candidates)
     files: dict[Path, Iterable[Selection]] = {path: selections}
     if options.split:
         parts = split(list(selections), options.split)

@@ -1,7 +1,10 @@
 """Which sentences an export holds, and which part of a split each document joins."""
 
 import hashlib
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
+from typing import TYPE_CHECKING
 
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.document import Document, Token
@@ -10,6 +13,9 @@ from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Origin
 from annotator.morphology.tokens import token_analysis
 from annotator.text.letters import is_arabic_word
+
+if TYPE_CHECKING:
+    from annotator.ranking.candidates import Candidates
 
 PARTS = ("train", "dev", "test")
 
@@ -62,6 +68,20 @@ def _settled(
         if options.unchecked or (confirmed and analysis is None):
             return replace(token, decided=True, analysis=analysis)
     return token
+
+
+def completed(
+    selections: Iterable[Selection], candidates: "Callable[[], Candidates]"
+) -> Iterator[Selection]:
+    """Give a treebank's analyses the vowels and glosses of the candidates that match them."""
+    opened = cache(candidates)
+    for selection in selections:
+        for tokens in selection.sentences.values():
+            for place, token in enumerate(tokens):
+                found, form = token.analysis, token.corrected or selection.document.form(token)
+                if found and found.origin is Origin.CORPUS and not found.vocalized:
+                    tokens[place] = replace(token, analysis=opened().complete(form, found))
+        yield selection
 
 
 def split(selections: list[Selection], shares: tuple[float, ...]) -> dict[str, list[Selection]]:
