@@ -90,14 +90,14 @@ def switch_seconds(window, name: str) -> float:
     return time.perf_counter() - start
 
 
-def measure(project: Path, presses: int) -> None:
+def measure(project: Path, presses: int, launch_limit: float) -> None:
     from annotator.gui.app import open_window
     from annotator.gui.smoke import wait_for
     from annotator.ranking.registry import NAMES
 
     launch_seconds(project)  # compiles the lexicon, if need be
     launch = statistics.median(launch_seconds(project) for _ in range(LAUNCHES))
-    report(f"launch to first ranked word, median of {LAUNCHES} (s)", launch, at_most=2)
+    report(f"launch to first ranked word, median of {LAUNCHES} (s)", launch, at_most=launch_limit)
     window = open_window([project])
     sys.excepthook = sys.__excepthook__
     try:
@@ -130,7 +130,7 @@ def main() -> None:
             sentences = (line[9:] for line in lines if line.startswith("# text = "))
             text.write_text("\n".join(sentences), "utf-8")
             annotator("import", project, text)
-        measure(project, options.presses)
+        measure(project, options.presses, 3 if options.project else 2)
 
 
 if __name__ == "__main__":

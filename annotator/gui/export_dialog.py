@@ -148,7 +148,8 @@ class ExportDialog(Dialog):
 
         def job(progress: Progress) -> ExportReport:
             documents = export_documents(project, ids, layer, guesses, part_of(progress, 0, 0.7))
-            return export(documents, path, options, part_of(progress, 0.7, 1))
+            step, kit = part_of(progress, 0.7, 1), project.learning.kit
+            return export(documents, path, options, step, lambda: kit.ranker().candidates)
 
         self.show_problem("")
         self._shell.run_job(tr("Exporting"), job, self._report, owner=self)

@@ -15,7 +15,7 @@ from annotator.store.records import Place
 from annotator.workflow.project import Change
 
 TEXT_SIZE, _SMALLEST, _LARGEST = 26, 16, 64
-_PAUSE_MS = 120
+_AT_ONCE_MS, _PAUSE_MS = 30, 400
 
 
 class _Caption(QWidget):
@@ -61,6 +61,7 @@ class TextCard(QFrame):
         self.set_text_size(shell.preference("annotate/size", TEXT_SIZE))
         self._caption = _Caption()
         self._changed = False
+        self._ranked_span: tuple[int, int] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._rank_some)
         self.view.scrolled.connect(self._rank_soon)
@@ -71,6 +72,7 @@ class TextCard(QFrame):
     def show_place(self, place: Place) -> None:
         if self.source is None or self.source.document != place.document:
             self.source = DocumentSource(self._shell.project, place.document, self.glosses)
+            self._ranked_span = None
             self.view.set_source(self.source)
             self._show_title()
         self.view.set_current(place.start)
@@ -87,6 +89,8 @@ class TextCard(QFrame):
             self.clear()
             return
         self.source.follow(change)
+        if not change.places:
+            self._ranked_span = None
         if change.structure:
             self.view.refresh()
         if change.documents:
@@ -117,8 +121,10 @@ class TextCard(QFrame):
         return not self._timer.isActive()
 
     def _rank_soon(self) -> None:
+        """Words that are new in view come first; what one decision changed waits for a pause."""
         if self.source is not None:
-            self._timer.start(_PAUSE_MS)
+            seen = self.view.visible_span() == self._ranked_span
+            self._timer.start(_PAUSE_MS if seen else _AT_ONCE_MS)
 
     def _rank_some(self) -> None:
         """A sentence at a time, so that a key press never waits for more than one."""
@@ -128,7 +134,9 @@ class TextCard(QFrame):
         if changed is not None:
             self._changed |= changed
             self._timer.start(0)
-        elif self._changed:
+            return
+        self._ranked_span = self.view.visible_span()
+        if self._changed:
             self._changed = False
             if self.glosses:
                 self.view.refresh()

@@ -23,7 +23,7 @@ class WhyPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.evidence: Sequence[Evidence] | None = None
-        self.setFixedWidth(270)
+        self.setFixedWidth(294)
         self.setAccessibleName(tr("Why this order?"))
 
     def show_evidence(self, evidence: Sequence[Evidence] | None) -> None:

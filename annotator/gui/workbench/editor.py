@@ -20,7 +20,7 @@ from annotator.gui.workbench.draft import finished, resegment
 from annotator.gui.workbench.segment_form import SegmentForm, captioned
 from annotator.gui.worker import Task
 from annotator.morphology.analysis import Analysis, Segment, main_index
-from annotator.morphology.analyzer import Analyzer, Headword
+from annotator.morphology.analyzer import Headword
 from annotator.morphology.describe import PARTS_OF_SPEECH
 from annotator.morphology.dictionary import Dictionary
 from annotator.text.letters import bare
@@ -29,7 +29,7 @@ from annotator.workflow.corrections import checked
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage
 
-_dictionary: Callable[[Analyzer], Dictionary] = lru_cache(maxsize=1)(Dictionary)
+_dictionary: Callable[..., Dictionary] = lru_cache(maxsize=1)(Dictionary)
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _CLITIC_CLASSES = ("CCONJ", "ADP", "PRON", "PART", "SCONJ")
 
