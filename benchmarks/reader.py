@@ -3,6 +3,7 @@
 The book is the first 100,000 words of hadith-train.txt without their vowels.
 """
 
+import gc
 import os
 import random
 import tempfile
@@ -34,6 +35,7 @@ def run(folder: Path) -> None:
     from PySide6.QtWidgets import QApplication
 
     from annotator.gui.window import MainWindow
+    from annotator.store.learner import Status
 
     (file := folder / "book.txt").write_text(book(), "utf-8")
     app = QApplication(["benchmark"])
@@ -55,6 +57,7 @@ def run(folder: Path) -> None:
     window.show()
     wait_until(lambda: window.workspace)
     workspace = window.workspace
+    gc.freeze()  # as the application does once its project is open
     workspace.set_mode("read")
 
     start = time.perf_counter()
@@ -103,7 +106,7 @@ def run(folder: Path) -> None:
     report("Second switch of a reading, ms", painted(switch))
     report(
         "Marking a word as known, ms",
-        painted(lambda: QTest.keyClick(window, "k", Qt.ControlModifier)),
+        painted(lambda: page.card.mark(Status.KNOWN)),
     )
 
     start = time.perf_counter()

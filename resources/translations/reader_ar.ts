@@ -52,12 +52,8 @@
         <translation>مزيد من القراءات ({0})</translation>
     </message>
     <message>
-        <source>More words of this root ({0})</source>
-        <translation>مزيد من كلمات الجذر ({0})</translation>
-    </message>
-    <message>
-        <source>Root {0}</source>
-        <translation>الجذر {0}</translation>
+        <source>All its words ({0})</source>
+        <translation>كل كلماته ({0})</translation>
     </message>
     <message>
         <source>That step was taken in Annotate; undo or redo it there.</source>

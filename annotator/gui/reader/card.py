@@ -3,14 +3,15 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLabel, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader import grammar
 from annotator.gui.reader.controls import Line, Lines, Switch, status_names
 from annotator.gui.terms import percent, phrase
 from annotator.gui.theme import arabic_font
-from annotator.gui.widgets import RIGHT, column, isolate, label
+from annotator.gui.widgets import RIGHT, column, label
+from annotator.morphology.analysis import Origin
 from annotator.morphology.describe import describe_ending
 from annotator.morphology.dictionary import Dictionary
 from annotator.store.learner import Status
@@ -21,14 +22,11 @@ from annotator.workflow.reader.lemmas import distinct_entries
 from annotator.workflow.reader.meaning import Meaning
 from annotator.workflow.reader.vowels import Vowels, radicals, transliterate, vocalize
 
-WIDTH = 340
 _READINGS, _RELATIVES = 3, 4
 
 
 def _text(role: str = "", centred: bool = False) -> QLabel:
     widget = label(role=role, wrap=True)
-    widget.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     if centred:
         widget.setAlignment(Qt.AlignmentFlag.AlignHCenter)
     return widget
@@ -55,20 +53,26 @@ class Card(QScrollArea):
         self.word.setFont(arabic_font(40))
         self.word.setMinimumHeight(78)
         self.gloss, self.sum = _text("figure", centred=True), _text("muted", centred=True)
-        self.doubt = _text("small", centred=True)
+        self.doubt, self.chosen = _text("small", centred=True), _text("small", centred=True)
+        self.doubt.setStyleSheet("color: #c1730c")  # clear on light and on dark
         self.status = Switch(status_names(), self.mark, tr("How well you know this word"))
         self.parts, self.lemma = Lines(tr("Parts")), Lines(tr("Dictionary form"))
         self.senses = _text()
         self.summary, self.notes = _text("heading"), _text("muted")
         self.readings, self.endings = Lines(tr("Other readings")), Lines(tr("Other endings"))
-        self.root = Lines()
+        self.root = Lines(tr("Root"))
         self.sentence = _text()
         self.sentence.setFont(arabic_font(18))
         self.sentence.setAlignment(RIGHT)
+        for copied in (self.word, self.sentence):
+            copied.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            copied.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._filled = QWidget()
         self._filled.setLayout(
             column(
-                column(self.word, self.said, self.gloss, self.sum, self.doubt, spacing=1),
+                column(
+                    self.word, self.said, self.gloss, self.sum, self.doubt, self.chosen, spacing=1
+                ),
                 self.status,
                 self.parts,
                 column(self.lemma, self.senses, spacing=0),
@@ -86,16 +90,18 @@ class Card(QScrollArea):
             tr("Point at a word, click it, or press an arrow key to see what it means.")
         )
         content = QWidget()
-        content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         content.setLayout(column(self._empty, self._filled, None, margin=14))
         self.setWidget(content)
         self.setWidgetResizable(True)
-        self.setFixedWidth(WIDTH)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setAccessibleName(tr("Word card"))
         self.show_meaning(None)
+
+    def set_width(self, pixels: int) -> None:
+        self.setFixedWidth(pixels)
+        if content := self.widget():
+            content.setFixedWidth(pixels - 12)  # the same with a scroll bar as without
 
     def mark(self, status: Status) -> None:
         if (meaning := self.meaning) is not None:
@@ -131,7 +137,7 @@ class Card(QScrollArea):
         self.gloss.setText("\u200e" + meaning.gloss)
         _put(self.sum, " + ".join(part.meaning for part in pieces) if len(pieces) > 1 else "")
         _put(self.doubt, self._doubt(meaning))
-        self.doubt.setStyleSheet("color: #c9780f" if meaning.doubtful else "")
+        _put(self.chosen, tr("You chose this reading.") if meaning.chosen else "")
         self.status.value = self._learner.status(lemma.key)
         lines = [Line(part.arabic, part.meanings, grammar.kind(part.segment)) for part in pieces]
         self.parts.show_lines(lines if len(lines) > 1 else [])
@@ -144,8 +150,6 @@ class Card(QScrollArea):
         self.sentence.setText("\u200f" + in_order(self._learner.met(meaning).sentence))
 
     def _doubt(self, meaning: Meaning) -> str:
-        if meaning.chosen:
-            return tr("You chose this reading.")
         if not meaning.doubtful:
             return ""
         if meaning.guessed:
@@ -154,7 +158,9 @@ class Card(QScrollArea):
 
     def _show_readings(self, meaning: Meaning) -> None:
         choose, others = partial(self._learner.choose, meaning), meaning.alternatives()
-        shown = others if self._every_reading else others[:_READINGS]
+        # Any word could be a name that the lexicon lacks; that is seldom worth a line.
+        likely = [o for o in others if o.probability >= 0.01 or o.analysis.origin != Origin.GUESS]
+        shown = others if self._every_reading else likely[:_READINGS]
         lines = [
             Line(
                 analysis.vocalized,
@@ -191,9 +197,7 @@ class Card(QScrollArea):
             Line(entry.lemma, entry.gloss, run=partial(self.look_up.emit, entry.lemma))
             for entry in others[:_RELATIVES]
         ]
-        if len(others) > _RELATIVES:
-            more = tr("More words of this root ({0})").format(len(others) - _RELATIVES)
-            lines.append(Line("…", more, run=partial(self.look_up.emit, root)))
-        self.root.title.setText(tr("Root {0}").format(isolate(root)))
-        self.root.show_lines(lines)
+        every = tr("All its words ({0})").format(len(others) + 1) if others else ""
+        head = Line(root, every, run=partial(self.look_up.emit, root))
+        self.root.show_lines([head, *lines])
         self.root.setVisible(bool(root))

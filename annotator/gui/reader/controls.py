@@ -31,8 +31,8 @@ def status_names() -> dict[Status, str]:
 def tint(status: Status) -> QColor | None:
     """New words fill a beginner's page, so their tint is barely there."""
     if status is Status.NEW:
-        return QColor(70, 140, 235, 26)
-    return QColor(240, 175, 30, 70) if status is Status.LEARNING else None
+        return QColor(70, 140, 235, 22)
+    return QColor(240, 175, 30, 56) if status is Status.LEARNING else None
 
 
 class Switch(QFrame):
@@ -97,7 +97,7 @@ class LineButton(QAbstractButton):
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(200, 34)
+        return QSize(200, 36)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, line, whole = colors(), self.line, QRectF(self.rect())
@@ -117,7 +117,8 @@ class LineButton(QAbstractButton):
                 draw_pill(painter, box(start - 2, word + 4).adjusted(0, 3, 0, -3), line.tint, 6)
             draw_text(painter, box(6, 12), line.key, small, theme.muted)
             centre = Qt.AlignmentFlag.AlignHCenter
-            draw_text(painter, box(start, word), line.arabic, arabic_font(20), theme.text, centre)
+            lower = box(start, word).translated(0, 2)  # marks stack higher than they hang
+            draw_text(painter, lower, line.arabic, arabic_font(20), theme.text, centre)
             draw_text(painter, box(whole.width() - note - 6, note), line.note, small, theme.muted)
             # English keeps its own direction, so that its end is what gets cut short.
             side = (

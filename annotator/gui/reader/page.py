@@ -1,9 +1,11 @@
 """The page of Read mode: the text, the card beside it, and the switches over both."""
 
+import gc
 from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from annotator.errors import AnnotatorError
@@ -46,13 +48,14 @@ class ReaderPage(Page):
         self.upkeep = Upkeep(shell, self.learner, self.survey, self)
         self.source: ReadSource | None = None
         self.view, self.card = TextView(), Card(self.learner)
+        self.card.set_width(340)
         self.view.setAccessibleName(tr("The text"))
         self.study = StudyPanel(self.learner, self.survey)
         self._commands = reader_commands(self)
         self.toolbar = Toolbar(self.preferences, {row.name: row for row in self._commands})
         sheet = frame("card")
         sheet.setLayout(column(self.view, margin=5))
-        self.setLayout(row(column(self.toolbar, sheet), self.card, spacing=4))
+        self.setLayout(column(self.toolbar, row(sheet, self.card, spacing=4)))
         self.setFocusProxy(self.view)
         Keys(self)
 
@@ -100,6 +103,10 @@ class ReaderPage(Page):
 
     def dispose(self) -> None:
         self.learner.close()
+        gc.unfreeze()  # what the upkeep set aside may be garbage now
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.card.set_width(min(360, max(280, self.width() // 3)))
 
     def status(self) -> str:
         statuses = list(self.learner.statuses.values())

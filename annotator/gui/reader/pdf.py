@@ -15,7 +15,7 @@ from annotator.gui.textview import Look, Underline, Word
 from annotator.gui.textview.block import Block, Typeface
 from annotator.gui.textview.spans import span_at
 from annotator.gui.theme import LIGHT, arabic_font, interface_font
-from annotator.gui.widgets import draw_text
+from annotator.gui.widgets import draw_text, isolate
 from annotator.progress import Progress, silent
 from annotator.workflow.project import Project
 from annotator.workflow.reader.display import Display, in_order
@@ -44,9 +44,11 @@ class _Pages:
 
     def add(self, handout: Handout) -> None:
         self._turn()
-        box, title = QRectF(_MARGIN, self._y, self._width, 2 * _SIZE), in_order(handout.title)
-        draw_text(self._painter, box, title, arabic_font(_SIZE + 2), LIGHT.accent, _CENTRE)
-        self._y += 2.6 * _SIZE
+        if handout.heading:
+            box = QRectF(_MARGIN, self._y, self._width, 2 * _SIZE)
+            title = isolate(in_order(handout.heading))
+            draw_text(self._painter, box, title, arabic_font(_SIZE + 2), LIGHT.accent, _CENTRE)
+            self._y += 2.6 * _SIZE
         pitch = self._face.pitch
         for block in self._blocks(handout):
             for line in range(len(block.lines)):

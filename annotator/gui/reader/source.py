@@ -41,10 +41,7 @@ class ReadSource:
         status = self._learner.status(key)
         if not self._preferences.get("tints") or (name and status is Status.NEW):
             status = Status.KNOWN
-        warning = colors().warning
+        underline = Underline.SOLID if status is Status.LEARNING else Underline.NONE
         return Look(
-            tint=tint(status),
-            underline=Underline.DOTTED if doubtful else Underline.NONE,
-            underline_color=warning,
-            mark=warning if status is Status.LEARNING else None,
+            None, tint(status), Underline.DOTTED if doubtful else underline, colors().warning
         )

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from annotator.gui.language import tr
@@ -33,6 +33,9 @@ class StudyPanel(QWidget):
         title = label(tr("Study first"), "heading")
         title.setContentsMargins(6, 0, 6, 0)
         self.setLayout(column(title, area, spacing=4))
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, self.window().height() * 45 // 100)
 
     def show_document(self, document: int) -> None:
         lines = []

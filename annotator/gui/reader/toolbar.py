@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QLayout, QSizePolicy
 
 from annotator.gui.actions import Command
 from annotator.gui.header import tool_button
@@ -28,16 +30,31 @@ class Toolbar(QFrame):
         self.latin.setAccessibleName(self.latin.text())
         self.latin.setText("kitāb")
         self.latin.setCheckable(True)
-        smaller, larger, look_up, vocabulary = (
-            tool_button(commands[name], with_text=False)
-            for name in ("smaller", "larger", "look-up", "vocabulary")
-        )
-        vowels = row(label(tr("Vowels"), "small"), self.vowels, spacing=6)
-        glosses = row(label(tr("Glosses"), "small"), self.glosses, self.latin, spacing=6)
-        tools = row(smaller, larger, look_up, vocabulary, spacing=0)
-        self.setLayout(row(vowels, glosses, None, tools, spacing=12))
+        self._zoom = [tool_button(commands[name], False) for name in ("smaller", "larger")]
+        self._tools = [tool_button(commands[name]) for name in ("look-up", "vocabulary")]
+        titles = label(tr("Vowels"), "small"), label(tr("Glosses"), "small")
+        vowels = row(titles[0], self.vowels, spacing=6)
+        glosses = row(titles[1], self.glosses, spacing=6)
+        page, tools = row(self.latin, *self._zoom, spacing=0), row(*self._tools, spacing=0)
+        self.setLayout(row(vowels, glosses, page, None, tools, spacing=10))
+        self.setStyleSheet('QFrame[role="switch"] QToolButton { padding: 2px 5px; }')
         preferences.changed.connect(self._follow)
         self._follow()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the tools lose their names, and then zooming is left to the menu."""
+        styles = Qt.ToolButtonStyle
+        for named, zoom in ((True, True), (False, True), (False, False)):
+            for tool in self._tools:
+                tool.setToolButtonStyle(
+                    styles.ToolButtonTextBesideIcon if named else styles.ToolButtonIconOnly
+                )
+            for button in self._zoom:
+                button.setVisible(zoom)
+            for layout in self.findChildren(QLayout):
+                layout.invalidate()
+            if self.sizeHint().width() <= self.width():
+                break
 
     def _follow(self) -> None:
         self.vowels.value, self.glosses.value, latin = self._preferences.display

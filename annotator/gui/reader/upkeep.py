@@ -1,5 +1,6 @@
 """What Read mode does while the learner reads: look ahead, count words, index the dictionary."""
 
+import gc
 import time
 from collections.abc import Callable
 from typing import Any
@@ -14,6 +15,7 @@ from annotator.gui.worker import Task
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.dictionary import Dictionary
 from annotator.progress import Progress
+from annotator.store.records import Passage
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.survey import Survey
 
@@ -34,7 +36,7 @@ class Upkeep(QObject):
         self._shell, self._learner, self._survey = shell, learner, survey
         self._dictionaries: dict[Analyzer, Dictionary] = {}
         self._source: ReadSource | None = None
-        self._ranked = self._wanted = 0
+        self._seen = self._ranked = self._wanted = 0
         self._quiet_from = 0.0
         self._failed = False
         self._timer = QTimer(self, singleShot=True)
@@ -63,6 +65,7 @@ class Upkeep(QObject):
         if self._source is not None:
             if not offset <= self._ranked <= offset + 2 * _AHEAD:
                 self._ranked = offset
+            self._seen = offset
             self._wanted = min(offset + _AHEAD, len(self._source.text))
             self.give_way()
             if self.idle or self._timer.remainingTime() > 10 * _SOON_MS:
@@ -78,19 +81,36 @@ class Upkeep(QObject):
             return
         wait = _SOON_MS
         if self._ranked < self._wanted:
-            source.words(self._ranked, self._ranked + _STRIDE)
-            self._ranked += _STRIDE
+            self._look_ahead(source)
         elif time.monotonic() < self._quiet_from or self._shell.worker.busy:
             wait = _LATER_MS
         elif not self._failed and not self.dictionary.ready:
             self._start(self.dictionary.prepare, lambda _: self.indexed.emit())
-        elif not self._failed and (job := self._learner.next_job()) is not None:
+        elif not self._failed and (job := self._learner.next_job(self._in_view(source))):
             self._start(job, lambda finish: finish())
         elif (finished := self._survey.step(source.document)) is None:
             return
         elif finished:
             self.counted.emit()
+        # The caches grow to millions of objects, and a full garbage collection would stop the
+        # page for half a second to walk them. So what outlives a slice is set aside.
+        gc.collect(1)
+        gc.freeze()
         self._timer.start(wait)
+
+    def _in_view(self, source: ReadSource) -> list[Passage]:
+        if self._learner.fitted:
+            return []
+        start = max(0, self._seen - _AHEAD // 2)
+        return self._learner.project.passages(source.document, start, self._seen + _AHEAD // 2)
+
+    def _look_ahead(self, source: ReadSource) -> None:
+        start, end = self._ranked, self._ranked + _STRIDE
+        passages = self._learner.project.passages(source.document, start, end)
+        for _ in self._learner.guide.warm(passages):
+            return
+        source.words(start, end)
+        self._ranked = max([end, *(passage.end for passage in passages)])
 
     def _start(self, job: Callable[[Progress], Any], done: Callable[[Any], object]) -> None:
         self._shell.worker.start(Task(job, done, self._give_up, background=True))

@@ -59,4 +59,5 @@ def _around(entry: Entry) -> str:
     """The sentence from shortly before the word, so that a narrow column still shows the word."""
     before = entry.sentence[: entry.start].split(" ")
     opening = " ".join(before if len(before) <= 5 else ["…", *before[-4:]])
-    return "\u200f" + in_order(opening + entry.sentence[entry.start :])
+    # Left open, the isolate also holds the ellipsis that Qt adds to a cell it cuts short.
+    return "\u2067" + in_order(opening + entry.sentence[entry.start :])

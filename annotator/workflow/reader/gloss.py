@@ -18,7 +18,12 @@ _UNINFLECTED = frozenset(("not", "no", "as", "how", "what"))
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
 _NO_PASSIVE = ("be", "become", "can", "have")
 _AS_SUBJECT = {"me": "I", "us": "we", "him": "he", "her": "she", "them": "they"}
+_AS_OBJECT = {
+    "my": "me", "our": "us", "your": "you", "his": "him/it", "her": "it/them", "their": "them",
+}  # fmt: skip
+_QUANTITIES = {"every": "all of", "all": "all of", "some": "some of", "most": "most of"}
 _LINKS = "of|in|on|for|to|with|from|by|at|under|against|who|that|which|up|out|off|down"
+_NO_OF = "every|each|any|other|not|non|no|like|such|same|several|both|numerous"
 _HEAD = re.compile(rf"((?:[\w'-]+ ){{0,2}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*| \(.*)?)")
 _ARTICLE = re.compile(f"(ا[{MARKS}]*ل[{MARKS}]*)(.)(?:{SHADDA})?(.*)")
 
@@ -156,17 +161,24 @@ def short_gloss(analysis: Analysis) -> str:
     if main.upos in ("SCONJ", "CCONJ", "PART") and SHADDA in main.lemma:  # إنّه is "that he"
         after = [re.sub(r"\w+", lambda m: _AS_SUBJECT.get(m[0], m[0]), word) for word in after]
     if main.upos in ("VERB", "AUX"):
+        if before[-1:] == ["so that"] and not _subject(features):
+            before[-1] = "to"
         will = place and _is_future(analysis.segments[place - 1])
         before.insert(place - 1 if will else place, _subject(features))
         return " ".join(filter(None, [*before, head, *after])) + "!" * (
             features.get("Mood") == "Imp"
         )
-    if main.upos in ("NOUN", "ADJ", "PROPN", "NUM") and after and "Definite" in features:
+    if after and head in _QUANTITIES:
+        owner = after[0].partition("/")[0]
+        head, after = _QUANTITIES[head], [_AS_OBJECT.get(owner, owner)]
+    elif main.upos in ("NOUN", "ADJ", "PROPN", "NUM") and after and "Definite" in features:
         before, after = before + after, []
     elif main.upos == "NOUN" and head[:1].islower() and not head.startswith("the "):
         if _has_article(main):
             before.append("the")
-        elif features.get("Definite") == "Cons" and not re.search(rf"\b(?:{_LINKS})$", head):
+        elif features.get("Definite") == "Cons" and not re.search(
+            rf"\b(?:{_LINKS}|{_NO_OF})$", head
+        ):
             after = ["of"]
     if main.upos == "NOUN" and features.get("Number") == "Dual" and not head.startswith("two"):
         before.append("two")

@@ -1,6 +1,6 @@
 """Which analysis a learner sees: their own choice, an annotator's decision, or the ranker's."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
@@ -16,6 +16,8 @@ from annotator.workflow.teaching import Teacher
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker, Ranking
 
+_AT_A_STEP = 8
+
 
 class Guide:
     """A ranker that knows a learner's choices. If there are any, it must not be the project's."""
@@ -24,6 +26,7 @@ class Guide:
         self.ranker = ranker
         self._teacher = teacher
         self._choices: Mapping[Place, Choice] = {}
+        self._met: set[str] = set()
         self.learn(choices)
 
     @classmethod
@@ -55,6 +58,18 @@ class Guide:
             return sentence
         labels = (Label(c.analysis) if c else sentence.label(i) for i, c in enumerate(choices))
         return replace(sentence, labels=tuple(labels))
+
+    def warm(self, passages: Sequence[Passage]) -> Iterator[None]:
+        """Show the ranker the words it has not met, a few at each step.
+
+        Analysing a word for the first time is most of the cost of ranking a sentence.
+        """
+        words = dict.fromkeys(word.spelling for passage in passages for word in passage.words)
+        new = [word for word in words if word not in self._met]
+        for first in range(0, len(new), _AT_A_STEP):
+            self._met.update(some := tuple(new[first : first + _AT_A_STEP]))
+            self.ranker.rank([Sentence(some)], top=1)
+            yield
 
     def read(self, passages: Sequence[Passage], top: int = 0) -> list[list[Meaning]]:
         """The Arabic words of each passage."""

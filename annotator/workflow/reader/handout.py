@@ -22,6 +22,12 @@ class Handout(NamedTuple):
     text: str
     tokens: Iterator[Shown]
 
+    @property
+    def heading(self) -> str:
+        """The title, unless the text opens with it anyway."""
+        opening = self.text[:1000].strip().partition("\n")[0].strip()
+        return "" if opening == self.title else self.title
+
 
 def handouts(
     project: Project, documents: Sequence[int] | None, display: Display, progress: Progress

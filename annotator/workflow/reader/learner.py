@@ -21,6 +21,10 @@ CHOOSE, MARK = "Choose a reading", "Mark words"
 _CACHED = 300
 
 
+def _holds(passage: Passage, place: Place) -> bool:
+    return passage.document == place.document and passage.start <= place.start < passage.end
+
+
 class Learner:
     """It belongs to the project's thread. Listeners are told whether readings may have changed."""
 
@@ -30,9 +34,11 @@ class Learner:
         self.statuses = stored.read_statuses(project.store)
         self._choices = stored.read_choices(project.store)
         self._own: Guide | None = None
-        self._fitted = False
+        self._shared: Guide | None = None
+        self.fitted = False
         self._read: dict[Place, list[Meaning]] = {}
         self._epoch = 0
+        self._equipment = project.learning.equipment
         self.close = project.subscribe(self._follow)
 
     def _follow(self, change: Change) -> None:
@@ -43,10 +49,14 @@ class Learner:
         before = self._choices
         if own or change.documents:
             self._choices = stored.read_choices(self.project.store)
-        if change.ranking or change.structure or change.documents:
-            self._own = None
+        if change.ranking or change.structure:
+            self.fitted, self._shared = False, None
             self._epoch += 1
-        elif self._own:
+            # After a mere refit the learner's ranker can serve until its successor is ready.
+            if change != Change(ranking=True) or self._equipment != self.project.learning.equipment:
+                self._own = None
+            self._equipment = self.project.learning.equipment
+        if self._own:
             self._own.learn(self._choices)
         if reread := not own or before != self._choices:
             self._read.clear()
@@ -54,30 +64,39 @@ class Learner:
 
     @property
     def guide(self) -> Guide:
-        """The project's ranker serves until the learner has something to teach."""
+        """The project's ranker serves until the learner's own is ready, or is needed."""
         learning = self.project.learning
         if self._own is None and self._choices:
             ranker = learning.kit.ranker()
             learning.teacher.teach_latest(ranker, AT_ONCE)
-            self._fitted = not ranker.taught
+            self.fitted = not ranker.taught
             self._own = Guide(learning.teacher, ranker, self._choices)
-        return self._own or Guide(learning.teacher, learning.ranker, {})
+        if self._own is not None:
+            return self._own
+        if self._shared is None or self._shared.ranker is not learning.ranker:
+            self._shared = Guide(learning.teacher, learning.ranker, {})
+        return self._shared
 
-    def next_job(self) -> Job[None] | None:
-        """Upkeep for an idle worker: fit the learner's ranker to the annotators' decisions."""
-        if self._own is None or self._fitted:
+    def next_job(self, around: Sequence[Passage] = ()) -> Job[None] | None:
+        """Upkeep for an idle worker: a ranker of the learner's own, fitted to the annotators'
+        decisions and already used to the passages in view, so that a first choice takes no wait.
+        """
+        if self.fitted:
             return None
         epoch = self._epoch
 
         def job(progress: Progress) -> Callable[[], None]:
             guide = Guide.complete(self.project, progress)
+            for _ in guide.warm(around):
+                progress(1, "")
 
             def finish() -> None:
                 if epoch == self._epoch:
                     guide.learn(self._choices)
-                    self._own, self._fitted = guide, True
-                    self._read.clear()
-                    self.listeners.tell(True)
+                    self._own, self.fitted = guide, True
+                    if guide.ranker.taught:
+                        self._read.clear()
+                        self.listeners.tell(True)
 
             return finish
 
@@ -93,7 +112,8 @@ class Learner:
 
     def meaning(self, place: Place) -> Meaning | None:
         """The Arabic word that starts at a place."""
-        meanings = self.read([self.project.passage_at(place)])
+        held = (found for found in self._read.values() if found and _holds(found[0].passage, place))
+        meanings = next(held, None) or self.read([self.project.passage_at(place)])
         return next((meaning for meaning in meanings if meaning.word.place == place), None)
 
     def beside(self, place: Place, step: int) -> Place | None:

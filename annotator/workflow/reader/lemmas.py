@@ -11,6 +11,7 @@ from annotator.workflow.reader.gloss import senses
 from annotator.workflow.reader.vowels import citation
 
 
+@lru_cache(maxsize=1 << 14)
 def entry_of(word: Headword) -> Entry:
     """A new word of the vocabulary.
 

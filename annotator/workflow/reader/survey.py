@@ -10,7 +10,7 @@ from annotator.store import learner as stored
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
 
-_STEP = 500
+_STEP = 250
 """Characters read at a time: few enough not to be felt between two key presses."""
 
 
@@ -36,13 +36,15 @@ class Survey:
         self._shares: dict[int, float] = {}
         self._fresh: set[int] = set()
         self._counting: tuple[int, Iterator[None]] | None = None
+        self._outdated = False
         learner.listeners.add(self._follow)
 
     def _follow(self, reread: bool) -> None:
         self._shares.clear()
         if reread:
+            # A count under way goes on, or a learner who chooses often would never see its end.
             self._fresh.clear()
-            self._counting = None
+            self._outdated = self._counting is not None
 
     def tallies(self, document: int) -> dict[str, Tally] | None:
         if document not in self._tallies:
@@ -87,8 +89,9 @@ class Survey:
             self._counting = waiting, self._count(waiting)
         for _ in self._counting[1]:
             return False
-        self._fresh.add(self._counting[0])
-        self._counting = None
+        if not self._outdated:
+            self._fresh.add(self._counting[0])
+        self._counting, self._outdated = None, False
         return True
 
     def _count(self, document: int) -> Iterator[None]:
@@ -96,6 +99,7 @@ class Survey:
         counts: dict[str, int] = {}
         firsts: dict[str, tuple[int, str, str]] = {}
         while passages := learner.project.passages(document, start, start + _STEP):
+            yield from learner.guide.warm(passages)
             for meanings in learner.guide.read(passages, top=1):
                 for meaning in meanings:
                     if not meaning.is_name:

@@ -68,7 +68,8 @@ def _between(text: str) -> str:
 
 def _article(handout: Handout, display: Display) -> Iterator[str]:
     text, done = handout.text, len(handout.text) - len(handout.text.lstrip())
-    yield f'<article>\n<h1 dir="auto">{escaped(handout.title)}</h1>\n<p>'
+    heading = handout.heading and f'<h1 dir="auto">{escaped(handout.heading)}</h1>\n'
+    yield f"<article>\n{heading}<p>"
     for shown in handout.tokens:
         if shown.meaning is not None:
             opening = _OPENING.search(text, max(done, shown.start - 4), shown.start)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QLabel
 from annotator.gui.textview import Underline
 from annotator.paths import resource
 from annotator.text.letters import bare
+from annotator.workflow.documents import delete_documents
 
 TEXT = "ذهب الطالب إلى المدرسة.\nثم قرأ الطالب كتابه مع زغطفوشي."
 
@@ -33,9 +34,9 @@ def test_the_card_follows_the_keys_and_the_pointer(user):
     user.press("Left", "Left", "Left", "Left")
     card = page.card
     assert (card.said.text(), card.gloss.text()) == ("\u200eal-madrasati", "\u200ethe school")
-    assert card.sum.text() == "the + school" and "د ر س" in card.root.title.text()
+    assert card.sum.text() == "the + school" and card.root.lines[0].arabic == "د ر س"
     assert card.summary.text().startswith("Noun") and "after a preposition" in card.notes.text()
-    user.qtbot.waitUntil(lambda: bool(card.root.lines), timeout=60_000)
+    user.qtbot.waitUntil(lambda: len(card.root.lines) > 1, timeout=60_000)
     user.press("Right")
     assert card.meaning.word.form == "إلى"
 
@@ -89,7 +90,8 @@ def test_it_reopens_in_the_mode_at_the_place_with_the_settings(user):
     place = page.view.top_offset()
     assert place > 0
     page = user.launch().page
-    assert page.view.top_offset() == place and page.preferences.get("size") == 34
+    line = page.view.word_rect(place)
+    assert not line.isNull() and line.top() < line.height() and page.preferences.get("size") == 34
     assert (words(page)[3].shown, words(page)[3].beneath[0]) == ("الْمَدْرَسَةِ", "al-madrasati")
 
 
@@ -165,3 +167,13 @@ def test_every_string_has_its_translation(tmp_path):
     kept = ElementTree.parse(resource("translations", "reader_ar.ts")).iter("message")
     translated = {row.findtext("source") for row in kept if row.findtext("translation")}
     assert {source.text for source in ElementTree.parse(fresh).iter("source")} == translated
+
+
+def test_the_open_document_is_deleted_and_brought_back(user):
+    page = reading(user)
+    user.press("Left", "1")
+    delete_documents(user.project, [page.source.document])
+    assert user.page is None
+    user.project.undo()
+    user.press("Left")
+    assert user.page.card.meaning.chosen

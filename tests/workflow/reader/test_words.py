@@ -43,6 +43,7 @@ def read(analyzer):
         ("الرِّجَالُ", "the men"),
         ("كِتَابَانِ", "two books"),
         ("عِشْرُونَ", "twenty"),
+        ("كُلُّهُمْ", "all of them"),
         ("لِأَنَّهُمْ", "because they"),
     ],
 )
