@@ -1,12 +1,25 @@
 """The interface's language."""
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
+from PySide6.QtCore import (
+    QT_TRANSLATE_NOOP,
+    QCoreApplication,
+    QLibraryInfo,
+    QLocale,
+    Qt,
+    QTranslator,
+)
 from PySide6.QtWidgets import QApplication
 
 from annotator.paths import resource
 
 LANGUAGES = {"en": "English", "ar": "العربية"}
 _CATALOGUES = ("annotator", "reader")
+
+# Qt's own Arabic catalogue lacks these labels of its file dialog, so ours supplies them.
+_FOR_QT = (
+    QT_TRANSLATE_NOOP("QFileDialog", "&Look in:"),
+    QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:"),
+)
 
 
 def tr(text: str) -> str:

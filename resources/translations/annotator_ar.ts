@@ -233,7 +233,7 @@
     </message>
     <message>
         <source>Lemma</source>
-        <translation>المدخل المعجمي</translation>
+        <translation>المدخل</translation>
     </message>
     <message>
         <source>Gloss and grammar</source>
@@ -1787,6 +1787,10 @@
         <translation>{0}، السطر {1}: المتوقع أربعة حقول تفصلها علامات جدولة.</translation>
     </message>
     <message>
+        <source>The {0} ranker needs a treebank with features to learn from.</source>
+        <translation>يحتاج المرتِّب {0} إلى بنك شجري ذي سمات ليتعلم منه.</translation>
+    </message>
+    <message>
         <source>Counting words</source>
         <translation>جارٍ عدّ الكلمات</translation>
     </message>
@@ -2205,6 +2209,17 @@
     <message>
         <source>Adjudicate</source>
         <translation>التحكيم</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation>ابحث &amp;في:</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>&amp;نوع الملفات:</translation>
     </message>
 </context>
 </TS>

@@ -4,8 +4,9 @@ from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
+import shiboken6
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QAbstractButton, QLabel
+from PySide6.QtWidgets import QAbstractButton, QFileDialog, QLabel
 
 import update_translations
 from annotator.gui.language import apply_language, tr
@@ -33,7 +34,13 @@ def literals():
 def test_no_string_of_either_mode_is_untranslated(arabic):
     assert [text for text in literals() if tr(text) == text] == [], ADVICE
     assert [text for text in update_translations.fixed_terms() if term(text) == text] == [], ADVICE
-    assert is_arabic_word(QCoreApplication.translate("QFileDialog", "&Open"))
+
+
+def test_qts_own_file_dialog_is_in_arabic(arabic, qtbot):
+    dialog = QFileDialog(options=QFileDialog.Option.DontUseNativeDialog)
+    captions = [label.text() for label in dialog.findChildren(QLabel) if label.text()]
+    shiboken6.delete(dialog)
+    assert captions and all(map(is_arabic_word, captions))
 
 
 def test_the_compiled_catalogue_is_current_and_keeps_every_blank(arabic):
@@ -45,8 +52,8 @@ def test_the_compiled_catalogue_is_current_and_keeps_every_blank(arabic):
         for entry in context.iterfind("message"):
             source, translation = entry.findtext("source"), entry.findtext("translation")
             assert translation and blanks(translation) <= blanks(source), source
-            if context.findtext("name"):
-                assert term(source) == translation, ADVICE
+            if name := context.findtext("name"):
+                assert QCoreApplication.translate(name, source) == translation, ADVICE
             else:
                 assert blanks(translation) == blanks(source), source
 
