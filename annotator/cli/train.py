@@ -65,7 +65,7 @@ def train(
     """Train a model for --model from labelled or vocalized corpora."""
     from annotator.corpus.training import read_corpus
     from annotator.morphology.analyzers import open_analyzer
-    from annotator.ranking.counting.corpora import divide
+    from annotator.ranking.counting.corpora import require_treebank
     from annotator.ranking.registry import NAMES, train_model
 
     names = list(dict.fromkeys(ranker or NAMES))
@@ -80,8 +80,7 @@ def train(
         if not labels:
             raise AnnotatorError(f"{corpus.name} has no word with an analysis or vowels.")
         words += len(labels)
-    if {"hmm", "mada"}.issuperset(names) and not divide(read)[0]:
-        raise AnnotatorError(f"The {names[0]} ranker needs a treebank with features to learn from.")
+    require_treebank(ranker or (), read)
     with progress_bar() as progress:
         model = train_model(read, names, open_analyzer(analyzer), options, progress)
     model.save(output)

@@ -8,6 +8,7 @@ from annotator.evaluation.scores import Scores
 from annotator.morphology.analyzer import Analyzer
 from annotator.progress import Progress, part_of, silent
 from annotator.ranking.base import Ranker
+from annotator.ranking.counting.corpora import require_treebank
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.registry import open_ranker, train_model
 from annotator.text.letters import bare, is_arabic_word
@@ -90,14 +91,13 @@ def cross_validate(
     if folds > count:
         raise AnnotatorError(f"{folds} folds need {folds} documents, and {gold.name} has {count}.")
     scores = {name: _blank_scores(gold) for name in rankers}
+    require_treebank(rankers, [gold])
     merged = {key: value for options in rankers.values() for key, value in options.items()}
     for fold in range(folds):
         step = part_of(progress, fold / folds, (fold + 1) / folds)
         rest = Corpus(gold.name, [d for n, d in enumerate(gold.documents) if n % folds != fold])
         model = train_model([rest], list(rankers), analyzer, merged, part_of(step, 0, 0.9))
         for name, options in rankers.items():
-            if name not in model.names:
-                raise AnnotatorError(f"The {name} ranker cannot learn from {gold.name}.")
             ranker = open_ranker(name, model, analyzer, options)
             _score(scores[name], ranker, gold, range(fold, count, folds), part_of(step, 0.9, 0.9))
     return scores

@@ -59,9 +59,9 @@ def as_text(results: Mapping[str, Any]) -> str:
     """What `report` returns, for reading."""
     blocks = [_ranker_text(result) for result in results.get("rankers", [results])]
     if tests := results.get("wilcoxon"):
+        counts = ("better", "worse", "equal", "statistic")
         rows = [
-            [f"{t['first']} against {t['second']}", t["better"], t["worse"], t["equal"]]
-            + [t["statistic"], f"{t['p']:.3g}"]
+            [f"{t['first']} against {t['second']}", *(t[key] for key in counts), f"{t['p']:.3g}"]
             for t in tests
         ]
         heading = [f"Wilcoxon test, by {tests[0]['unit']}", "better", "worse", "equal", "W", "p"]

@@ -1,7 +1,8 @@
 """Which training corpora set the conventions, and which only add vocabulary."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Origin
 from annotator.ranking.conventions import analyses_of, foreign_corpora
 from annotator.ranking.labels import Corpus, Sentence
@@ -9,6 +10,13 @@ from annotator.ranking.labels import Corpus, Sentence
 
 def sentences_of(corpora: Sequence[Corpus]) -> Iterator[Sentence]:
     return (sentence for c in corpora for document in c.documents for sentence in document)
+
+
+def require_treebank(names: Iterable[str], corpora: Sequence[Corpus]) -> None:
+    """Refuse to train the rankers that cannot learn from vowels or lemmas alone."""
+    for name in names:
+        if name in ("hmm", "mada") and not divide(corpora)[0]:
+            raise AnnotatorError(f"The {name} ranker needs a treebank with features to learn from.")
 
 
 def divide(corpora: Sequence[Corpus]) -> tuple[list[Corpus], list[Corpus]]:

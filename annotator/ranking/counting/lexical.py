@@ -22,31 +22,27 @@ from annotator.ranking.model import Part
 
 UNIT = 256
 """Counts are whole multiples of 1 / UNIT, so that taking one back is exact."""
-K = dict(
-    taught=3,
-    other=0.1,
-    word=1.0,
-    stem=2.0,
-    clitic=6.0,
-    new=0.3,
-    guess=0.002,
-    lemma=0.03,
-    ending=2.0,
-)
+_TAUGHT, _OTHER_CORPORA = 3, 0.1
+"""What a project's decision counts for, and a word in a corpus other than the treebanks."""
+# How many occurrences each level's estimate from the level below is worth.
+_BELOW_WORD, _BELOW_STEM, _BELOW_CLITICS, _BELOW_ENDING = 1.5, 6.0, 15.0, 2.0
+_NEW_LEMMA, _GUESSED_LEMMA = 0.3, 0.002
 
 _WORD, _VARIANT, _STEM, _LEMMA_POS, _LEMMA, _LEMMA_CLITICS, _POS, _INFLECTION, _CLITICS = range(9)
+_KINDS = 9
 
 
 class Prior(NamedTuple):
-    """A word's probabilities: of each reading, and of each analysis given its reading.
+    """A word's probabilities: of each reading, each ending given its reading, each analysis.
 
-    `backoff` is about how often each reading's stem was met, with any clitics,
+    `stems` is about how often each reading's stem was met, with any clitics,
     and `seen` how often the word itself was counted.
     """
 
     readings: np.ndarray
     endings: np.ndarray
-    backoff: np.ndarray
+    analyses: np.ndarray
+    stems: np.ndarray
     seen: float
 
 
@@ -68,35 +64,28 @@ def _keys(word: Word) -> np.ndarray:
 
 
 def _prior(word: Word, counts: np.ndarray) -> Prior:
-    cut = 9 * len(word.readings)
-    c, (own_ending, any_ending) = counts[:cut].reshape(-1, 9).T, counts[cut:].reshape(-1, 2).T
-    new = word.derived("new", _novelty)
-    lemma = (
-        c[_LEMMA_POS]
-        + new
-        * (1 + K["lemma"] * 30 * c[_LEMMA] ** 0.5)
-        * ((c[_POS] + 10) / (c[_POS].max() + 10)) ** 0.25
-    )
+    """The word's own counts, backed off to P(lemma) P(inflection | lemma) P(clitics | lemma)."""
+    cut = _KINDS * len(word.readings)
+    c = counts[:cut].reshape(-1, _KINDS).T
+    # A lemma met with another part of speech, or new in a common one, is likelier than the rest.
+    common = ((c[_POS] + 10) / (c[_POS].max() + 10)) ** 0.25
+    new = np.where(word.guessed, _GUESSED_LEMMA, _NEW_LEMMA) * (1 + 0.3 * c[_LEMMA] ** 0.5) * common
     inflection = (c[_INFLECTION] + 0.5) / (c[_POS] + 5)
-    stem = (c[_STEM] + K["stem"] * inflection) / (c[_LEMMA_POS] + K["stem"])
+    inflection = (c[_STEM] + _BELOW_STEM * inflection) / (c[_LEMMA_POS] + _BELOW_STEM)
     clitics = (c[_CLITICS] + 0.1) / (c[_POS] + 5)
-    clitics = (c[_LEMMA_CLITICS] + K["clitic"] * clitics) / (c[_LEMMA_POS] + K["clitic"])
-    backoff = lemma * stem * clitics * word.spelling
-    seen = c[_WORD]
+    clitics = (c[_LEMMA_CLITICS] + _BELOW_CLITICS * clitics) / (c[_LEMMA_POS] + _BELOW_CLITICS)
+    stems = (c[_LEMMA_POS] + new) * inflection
+    seen, backoff = c[_WORD], stems * clitics * word.spelling
     if (twins := word.derived("twins", _twins)) is not None:
         variants = c[_VARIANT] + 0.05
         split = variants / np.bincount(twins, variants)[twins]
         seen, backoff = seen * split, backoff * split
-    readings = seen + K["word"] * backoff / backoff.sum()
-    usual = any_ending + 0.5
-    endings = own_ending + K["ending"] * usual / word.by_reading(usual)[word.owner]
-    endings /= word.by_reading(endings)[word.owner]
-    return Prior(readings / readings.sum(), endings, lemma * stem, seen.sum())
-
-
-def _novelty(word: Word) -> np.ndarray:
-    """The count that a lemma is given before it has been seen."""
-    return np.where(word.guessed, K["guess"], K["new"])
+    readings = seen + _BELOW_WORD * backoff / backoff.sum()
+    readings /= readings.sum()
+    own, usual = counts[cut:].reshape(-1, 2).T
+    ones = np.ones(len(readings))
+    endings = word.joint(ones, own + word.joint(_BELOW_ENDING * ones, usual + 0.5))
+    return Prior(readings, endings, readings[word.owner] * endings, stems, seen.sum())
 
 
 def _twins(word: Word) -> np.ndarray | None:
@@ -138,8 +127,7 @@ class Lexical:
 
     def shares(self, word: Word, accepted: np.ndarray) -> np.ndarray:
         """One occurrence, divided among the accepted analyses as training would expect."""
-        prior = self.trained(word)
-        shares = prior.readings[word.owner] * prior.endings * accepted
+        shares = self.trained(word).analyses * accepted
         return shares / shares.sum()
 
     def count(self, lesson: Lesson, sign: int) -> None:
@@ -147,7 +135,7 @@ class Lexical:
         for word, accepted in zip(*lesson, strict=True):
             if accepted is not None:
                 keys, amounts = _amounts(word, self.shares(word, accepted))
-                units = np.round(amounts * UNIT * K["taught"]).astype(int)
+                units = np.round(amounts * UNIT * _TAUGHT).astype(int)
                 for key, amount in zip(keys.tolist(), units.tolist(), strict=True):
                     self._taught[key] += sign * amount
                     if not self._taught[key]:
@@ -156,7 +144,7 @@ class Lexical:
 
 def _amounts(word: Word, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The keys that a word's analyses add to, and how much."""
-    readings = word.by_reading(shares).repeat(9).reshape(-1, 9)
+    readings = word.by_reading(shares).repeat(_KINDS).reshape(-1, _KINDS)
     if word.derived("twins", _twins) is None:
         readings[:, _VARIANT] = 0
     amounts = np.concatenate([readings.ravel(), shares.repeat(2)])
@@ -188,7 +176,7 @@ def train_lexical(corpora: Sequence[Corpus], vocabulary: Vocabulary, progress: P
     if done is not None and done[0] is corpora:
         return done[1]
     treebanks, others = divide(corpora)
-    groups = [(treebanks, 1.0), (others, K["other"])] if treebanks else [(others, 1.0)] * 2
+    groups = [(treebanks, 1.0), (others, _OTHER_CORPORA)] if treebanks else [(others, 1.0)] * 2
     pieces: list[tuple[np.ndarray, np.ndarray]] = []
     for place, (group, weight) in enumerate(groups):
         lexical = Lexical(_table(pieces, 0))

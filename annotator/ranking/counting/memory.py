@@ -1,7 +1,7 @@
 """A project's own decisions, which outweigh the model where the context is alike."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +23,7 @@ _PREVIOUS = _Level(1.4, 0.85, True)
 _BOTH = _Level(0.25, 0.97, True)
 
 _Context = tuple[str | None, str, str | None]
-_Choice = frozenset[tuple[str, tuple[str, str, str] | None]]
+_Name = tuple[str, tuple[str, str, str] | None]
 
 
 def _contexts(words: Sequence[Word], index: int) -> Iterator[tuple[_Level, _Context]]:
@@ -39,28 +39,34 @@ def _contexts(words: Sequence[Word], index: int) -> Iterator[tuple[_Level, _Cont
     yield _BOTH, (before.key if before else "", key, after.key if after else "")
 
 
-def _names(word: Word, level: _Level) -> list[tuple[str, tuple[str, str, str] | None]]:
+def _names(word: Word, level: _Level) -> list[_Name]:
     return [
         (word.identities[reading], ending if level.with_ending else None)
         for reading, ending in zip(word.owner.tolist(), word.endings, strict=True)
     ]
 
 
+def _choice(word: Word, level: _Level, accepted: np.ndarray) -> frozenset[_Name]:
+    return word.derived(
+        (level.with_ending, accepted.tobytes()),
+        lambda word: frozenset(compress(_names(word, level), accepted)),
+    )
+
+
 class Memory:
     """Counts of what was chosen for a word: anywhere, beside one neighbour, and between two."""
 
     def __init__(self) -> None:
-        self._choices: dict[_Context, Counter[_Choice]] = {}
+        self._choices: dict[_Context, dict[frozenset[_Name], int]] = {}
 
     def count(self, lesson: Lesson, sign: int) -> None:
         for index, (word, accepted) in enumerate(zip(*lesson, strict=True)):
             if accepted is None:
                 continue
             for level, context in _contexts(lesson.words, index):
-                names = _names(word, level)
-                choice = frozenset(names[place] for place in np.flatnonzero(accepted))
-                counts = self._choices.setdefault(context, Counter())
-                counts[choice] += sign
+                choice = _choice(word, level, accepted)
+                counts = self._choices.setdefault(context, {})
+                counts[choice] = counts.get(choice, 0) + sign
                 if not counts[choice]:
                     del counts[choice]
                 if not counts:

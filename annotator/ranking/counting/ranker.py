@@ -60,9 +60,14 @@ class CountingRanker(Ranker):
             changes.append((self.vocabulary.lesson(after), 1))
             self._lessons.setdefault(after, []).append(changes[-1][0])
         for lesson, sign in changes:
+            self._count(lesson, sign)
+        if len(changes) == 2 and changes[0][0].words == changes[1][0].words:
+            # These two count word by word, so the labels that stay need no counting.
+            (old, _), (new, _) = changes
+            changes = [(old.without(new), -1), (new.without(old), 1)]
+        for lesson, sign in changes:
             self.lexical.count(lesson, sign)
             self.memory.count(lesson, sign)
-            self._count(lesson, sign)
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         found = []

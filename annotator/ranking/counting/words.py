@@ -79,18 +79,25 @@ class Word:
 
         With none given, those are accepted that best fit the written vowels.
         """
-        if accepted is None:
-            return self.derived("memberships", lambda word: word.memberships(word.plausible))
-        present = np.zeros(WIDTH, np.float32)
-        present[self.columns[accepted]] = 1
-        return present / np.add.reduceat(present, STARTS).repeat(SIZES)
+        mask = self.plausible if accepted is None else accepted
 
-    @property
+        def shares(word: Word) -> np.ndarray:
+            present = np.zeros(WIDTH, np.float32)
+            present[word.columns[mask]] = 1
+            return present / np.add.reduceat(present, STARTS).repeat(SIZES)
+
+        return self.derived(mask.tobytes(), shares)
+
+    @cached_property
     def plausible(self) -> np.ndarray:
         return np.ones(len(self.owner), bool) if self.fit is None else self.fit == 1
 
     def by_reading(self, shares: np.ndarray) -> np.ndarray:
         return np.add.reduceat(shares, self.starts)
+
+    def joint(self, readings: np.ndarray, endings: np.ndarray) -> np.ndarray:
+        """Each reading's probability, divided among its analyses by the weights of `endings`."""
+        return (readings / self.by_reading(endings))[self.owner] * endings
 
 
 class Lesson(NamedTuple):
@@ -98,6 +105,11 @@ class Lesson(NamedTuple):
 
     words: list[Word]
     accepted: list[np.ndarray | None]
+
+    def without(self, other: "Lesson") -> "Lesson":
+        """This lesson less the labels that another of the same words has too."""
+        pairs = zip(self.accepted, other.accepted, strict=True)
+        return Lesson(self.words, [None if ours is theirs else ours for ours, theirs in pairs])
 
 
 class Vocabulary:
@@ -119,14 +131,13 @@ class Vocabulary:
     def accepted(self, word: Word, label: Label | None) -> np.ndarray | None:
         if label is None:
             return None
+        return word.derived(label, lambda word: self._mask(word, label))
 
-        def mask(word: Word) -> np.ndarray | None:
-            found = np.zeros(len(word.owner), bool)
-            for reading, ending in self.candidates.acceptable(word.form, label, word.readings):
-                found[word.starts[reading] + ending] = True
-            return found if found.any() else None
-
-        return word.derived(label, mask)
+    def _mask(self, word: Word, label: Label) -> np.ndarray | None:
+        found = np.zeros(len(word.owner), bool)
+        for reading, ending in self.candidates.acceptable(word.form, label, word.readings):
+            found[word.starts[reading] + ending] = True
+        return found if found.any() else None
 
     def lesson(self, sentence: Sentence) -> Lesson:
         words = [self.word(form) for form in sentence.words]

@@ -14,7 +14,15 @@ from annotator.ranking.hmm.counts import SegmentCounts, trigrams_of
 from annotator.ranking.hmm.tags import CASE, DEFINITE, MOOD, Group, Tag, form_key, tag_of
 from annotator.ranking.hmm.unknown import Guesser
 
-H = dict(g=0.3, b=0.7, guess=0.5, taught=3, prior=0.0, temp=1.0, clitic=0.05)
+_UNSEEN_STEM, _UNSEEN_CLITIC = 0.6, 0.05
+"""What a guessed tag counts for beside the tags that training met with the form."""
+_TRUST_IN_AFFIXES = 0.3
+"""The exponent of the guess from affixes, where the analyzer has already narrowed the tags."""
+_TAUGHT = 3
+_SPARE = 5
+"""Added to each tag's total, so that a rare tag does not make its few forms certain."""
+_TEMPER = 0.7
+"""The exponent of the posteriors, which are too sure of themselves as they come."""
 
 
 class Candidate(NamedTuple):
@@ -62,14 +70,16 @@ class LatticeTagger:
         self.classifier = Classifier(counts, group)
         self._counts = counts
         self._guesser = guesser
-        self._totals = self.classifier.totals + 5
+        self._totals = self.classifier.totals + _SPARE
         self._taught: Counter[tuple[str, int]] = Counter()
         self._clitics: dict[tuple[str, int], float] = {}
 
     def _clitic(self, form: str, tag: int) -> float:
         if (form, tag) not in self._clitics:
             count = self.classifier.project(self._counts.of_form(form))[tag]
-            self._clitics[form, tag] = (count + H["clitic"]) / (self.classifier.totals[tag] + 5)
+            self._clitics[form, tag] = (count + _UNSEEN_CLITIC) / (
+                self.classifier.totals[tag] + _SPARE
+            )
         return self._clitics[form, tag]
 
     def _column(self, word: Word) -> _Column:
@@ -98,10 +108,10 @@ class LatticeTagger:
         """P(segments | tags) for each analysis."""
         counts = column.counts
         if self._taught:
-            counts = counts + H["taught"] * np.array([self._taught.get(s, 0) for s in column.stems])
-        g = column.guesses + 1e-6
-        mass = word.by_reading(g)
-        unseen = (H["g"] * offered * mass ** (H["guess"] - 1))[word.owner] * g
+            counts = counts + _TAUGHT * np.array([self._taught.get(s, 0) for s in column.stems])
+        guesses = column.guesses + 1e-6
+        readings = offered * word.by_reading(guesses) ** _TRUST_IN_AFFIXES
+        unseen = word.joint(_UNSEEN_STEM * readings, guesses)
         emissions = (counts + unseen) / self._totals[column.tags] * column.clitics
         return emissions * word.spelling[word.owner]
 
@@ -118,17 +128,18 @@ class LatticeTagger:
         for word, accepted, column, prior, weights in zip(
             lesson.words, lesson.accepted, columns, priors, offered, strict=True
         ):
-            shares = prior.readings[word.owner] * prior.endings
-            mass = np.bincount(column.path, shares)
-            shares /= mass[column.path]
+            shares = prior.analyses / np.bincount(column.path, prior.analyses)[column.path]
             within.append(shares)
             emitted = np.bincount(column.path, shares * self._emissions(word, column, weights))
-            emitted = emitted ** (1 - H["prior"]) * (mass) ** H["prior"]
             emissions.append(emitted / emitted.max())
             mask = accepted if accepted is not None else word.fit
             decided.append(None if mask is None else np.bincount(column.path, mask).clip(1e-30, 1))
         paths = self.classifier.decode([column.paths for column in columns], emissions, decided)
-        return [p[c.path] * s for p, c, s in zip(paths, columns, within, strict=True)]
+        tempered = (posterior**_TEMPER for posterior in paths)
+        return [
+            (posterior / posterior.sum())[column.path] * shares
+            for posterior, column, shares in zip(tempered, columns, within, strict=True)
+        ]
 
     def count(self, lesson: Lesson, sign: int) -> None:
         """Count the words whose labels leave this classifier no choice."""

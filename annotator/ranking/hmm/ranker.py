@@ -14,7 +14,7 @@ from annotator.ranking.counting.ranker import CountingRanker, joined
 from annotator.ranking.counting.words import Lesson, Vocabulary, Word
 from annotator.ranking.hmm.combine import COMBINERS, combine_posteriors, pos_voters
 from annotator.ranking.hmm.counts import SegmentCounts
-from annotator.ranking.hmm.lattice import H, LatticeTagger, candidates_of
+from annotator.ranking.hmm.lattice import LatticeTagger, candidates_of
 from annotator.ranking.hmm.segments import AnalyzerTags, SegmentTagger
 from annotator.ranking.hmm.tags import (
     ATTRIBUTES,
@@ -95,7 +95,7 @@ class HmmRanker(CountingRanker):
 
     def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
         priors = [self.lexical.prior(word) for word in lesson.words]
-        offered = [prior.backoff ** (H["b"] * self._model.analyzer) for prior in priors]
+        offered = [p.stems if self._model.analyzer else np.ones(len(p.stems)) for p in priors]
         posteriors = [tagger.posteriors(lesson, priors, offered) for tagger in self._taggers]
         if len(posteriors) == 1:
             return posteriors[0]
@@ -103,6 +103,5 @@ class HmmRanker(CountingRanker):
         for word, *opinions, endings in zip(lesson.words, *posteriors, strict=True):
             outlines = word.derived("outlines", _outlines)
             shares = combine_posteriors(self._combiner, opinions, self._voters, outlines)
-            endings = endings + 1e-200
-            found.append((word.by_reading(shares) / word.by_reading(endings))[word.owner] * endings)
+            found.append(word.joint(word.by_reading(shares), endings + 1e-200))
         return found

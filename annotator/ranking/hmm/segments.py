@@ -118,7 +118,8 @@ class SegmentTagger:
         columns = [self._column(form) for form in forms]
         found: list[list[dict[int, str]]] = [[] for _ in forms]
         for place, classifier in enumerate(self._classifiers):
-            paths, emissions = ([column[place][side] for column in columns] for side in (0, 1))
+            paths = [column[place][0] for column in columns]
+            emissions = [column[place][1] for column in columns]
             shares = classifier.decode(paths, emissions, [None] * len(forms), best_path=True)
             for answers, path, share in zip(found, paths, shares, strict=True):
                 value = classifier.values[path.first[share.argmax()]]

@@ -41,9 +41,6 @@ def agreement_scores(
         good = classify(rules, rule_inputs(word, chosen, confidence))
         # Readings with the same features are one analysis to the classifiers.
         if good.any() and (columns[good] == columns[good][0]).all():
-            return (
-                np.where(good, max(agreement[~good], default=0) + 1, agreement)
-                if agreement[good][0] <= max(agreement[~good], default=0)
-                else agreement
-            )
+            above_the_rest = agreement[~good].max(initial=0) + 1
+            return np.where(good, np.maximum(agreement, above_the_rest), agreement)
     return agreement

@@ -44,7 +44,10 @@ class Decoder:
             last, older = (table[columns[:, :, None], columns[:, None, :]] for table in odds)
             self._groups.append((columns, last[:, None], older[:, :, None] * last[:, None]))
 
-    def decode(self, words: Sequence[Word], decided: Sequence[np.ndarray | None]) -> Verdicts:
+    def decode(
+        self, words: Sequence[Word], decided: Sequence[np.ndarray | None], viterbi: bool = True
+    ) -> Verdicts:
+        """Without `viterbi` no value is marked as chosen, which halves the work."""
         margins = self.weights.margins(windows(words), form_keys(words))
         odds = np.pad(np.exp(SHARPNESS * margins.clip(-8, 8), dtype=float), ((0, 0), (0, 1)))
         allowed = [
@@ -58,6 +61,7 @@ class Decoder:
             steps = [step for piece in pieces for step in piece / piece.sum(-1, keepdims=True)]
             masks = [None if row is None else row[columns] for row in allowed]
             confidence[:, columns] = marginals(steps, masks)
-            best = np.argmax(marginals(steps, masks, best_path=True), -1)
-            chosen[:, columns] = best[..., None] == np.arange(columns.shape[1])
+            if viterbi:
+                best = np.argmax(marginals(steps, masks, best_path=True), -1)
+                chosen[:, columns] = best[..., None] == np.arange(columns.shape[1])
         return Verdicts(chosen[:, :WIDTH], confidence[:, :WIDTH])

@@ -19,11 +19,13 @@ from annotator.ranking.mada.combiners import agreement_scores
 from annotator.ranking.mada.decode import Decoder
 from annotator.ranking.mada.rules import Condition
 from annotator.ranking.mada.svm import Schedule, Weights, fit
-from annotator.ranking.mada.training import train_classifiers
+from annotator.ranking.mada.training import train_classifiers, vocalized_sample
 from annotator.ranking.mada.window import examples_of
 from annotator.ranking.model import Part
 
-M = dict(vote=1.5, prior=0.8, end=0.3, strict=3.0)
+_VOTE, _LONE_VOTE = 0.75, 3.0
+"""The log odds of one classifier's support: beside the lexical counts, and without them."""
+_OF_READING_COUNT, _OF_ENDING_COUNT = 0.8, 0.1
 _REFIT = Schedule(epochs=3, dense_rate=0.005, form_rate=0.3)
 
 
@@ -54,13 +56,17 @@ class MadaRanker(CountingRanker):
         options: Mapping[str, Any],
         progress: Progress = silent,
     ) -> Part | None:
-        treebanks, _ = divide(corpora)
+        treebanks, others = divide(corpora)
         if not treebanks:
             return None
         vocabulary = Vocabulary(candidates)
         lexical = train_lexical(corpora, vocabulary, part_of(progress, 0, 0.3))
-        lessons = [vocabulary.lesson(sentence) for sentence in sentences_of(treebanks)]
-        return joined(lexical, train_classifiers(lessons, part_of(progress, 0.3, 1)))
+        sentences = list(sentences_of(treebanks))
+        lessons, more = (
+            list(map(vocabulary.lesson, some))
+            for some in (sentences, vocalized_sample(others, sentences))
+        )
+        return joined(lexical, train_classifiers(lessons, more, part_of(progress, 0.3, 1)))
 
     def refit(self) -> Refit:
         lessons = [lesson for same in self._lessons.values() for lesson in same]
@@ -84,18 +90,19 @@ class MadaRanker(CountingRanker):
             return normalized(1e-3 * _lots(word))
         scores = agreement_scores(combiner, word, chosen, confidence, self._rules)
         if counts == "weigh":
-            return normalized(M["vote"] * scores + M["prior"] * np.log(prior.readings))
-        # The likeliest of tied readings stands at the tie's own level, so the order of scores holds.
+            return normalized(_VOTE * scores + _OF_READING_COUNT * np.log(prior.readings))
+        # The likeliest of tied readings keeps the tie's own score, so that the best score wins.
         ties = prior.readings if counts == "ties" else 1 + 1e-3 * _lots(word)
         best = ((scores[:, None] == scores) * ties).max(1)
-        return normalized(M["strict"] * scores + np.log(ties / best))
+        return normalized(_LONE_VOTE * scores + np.log(ties / best))
 
     def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
         decided = [
             word.plausible if accepted is None and word.fit is not None else accepted
             for word, accepted in zip(*lesson, strict=True)
         ]
-        verdicts = self._decoder.decode(lesson.words, decided)
+        viterbi = self.options["combiner"] not in ("con", "baseline")
+        verdicts = self._decoder.decode(lesson.words, decided, viterbi)
         found = []
         for word, chosen, confidence in zip(lesson.words, *verdicts, strict=True):
             if len(word.owner) == 1:
@@ -103,9 +110,7 @@ class MadaRanker(CountingRanker):
                 continue
             endings = self.lexical.prior(word).endings
             if self.options["combiner"] != "baseline":
-                endings = endings ** M["end"] * (
-                    confidence[word.columns[:, OF_READING:]].prod(1) + 1e-30
-                )
-            readings = self._readings(word, chosen, confidence)
-            found.append((readings / word.by_reading(endings))[word.owner] * endings)
+                support = confidence[word.columns[:, OF_READING:]].prod(1) + 1e-30
+                endings = support * endings**_OF_ENDING_COUNT
+            found.append(word.joint(self._readings(word, chosen, confidence), endings))
         return found

@@ -65,7 +65,7 @@ class _Learner:
         self.growing = np.random.default_rng(0).random(len(good)) < 2 / 3
 
     def covered(self, rule: Sequence[int]) -> np.ndarray:
-        return self.holds[:, list(rule)].all(1)
+        return np.asarray(self.holds[:, list(rule)].all(1))
 
     def grow(self, rule: list[int], open_rows: np.ndarray) -> list[int]:
         """Add the condition of the highest FOIL gain until no bad row is covered."""

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from annotator.progress import Progress, part_of
+from annotator.ranking.counting.corpora import sentences_of
 from annotator.ranking.counting.words import Lesson
+from annotator.ranking.labels import Corpus, Sentence
 from annotator.ranking.mada.combiners import FORM_COLUMN, rule_inputs
 from annotator.ranking.mada.decode import Decoder
 from annotator.ranking.mada.rules import Rule, learn_rules
@@ -14,6 +16,8 @@ from annotator.ranking.mada.window import examples_of
 from annotator.ranking.model import Part
 
 SCHEDULE = Schedule(epochs=6, dense_rate=0.1, form_rate=0.3)
+_VOCALIZED_SHARE = 0.4
+_RULE_SENTENCES = 400
 _FEWEST_STEPS = 20_000
 """A small corpus is gone through more often, until this many examples have been seen."""
 
@@ -38,8 +42,18 @@ def _rules(decoder: Decoder, lessons: Sequence[Lesson]) -> list[Rule]:
     return learn_rules(np.array(rows), np.array(good), [FORM_COLUMN])
 
 
-def train_classifiers(lessons: Sequence[Lesson], progress: Progress) -> Part:
-    rest = [lesson for number, lesson in enumerate(lessons) if number % 10 != 9]
-    trial = Decoder(_classifiers(rest, part_of(progress, 0, 0.4)))
-    rules = _rules(trial, lessons[9::10][:400])
-    return Part({"rules": rules}, _classifiers(lessons, part_of(progress, 0.5, 1)).arrays())
+def vocalized_sample(corpora: Sequence[Corpus], treebank: Sequence[Sentence]) -> list[Sentence]:
+    """An even sample of the vocalized sentences, too small to drown the treebank."""
+    vocalized = [s for s in sentences_of(corpora) if any(one and one.vowels for one in s.labels)]
+    offered, labelled = (sum(len(s.words) for s in some) for some in (vocalized, treebank))
+    return vocalized[:: int(offered / (_VOCALIZED_SHARE * labelled)) + 1]
+
+
+def train_classifiers(
+    treebank: Sequence[Lesson], vocalized: Sequence[Lesson], progress: Progress
+) -> Part:
+    rest = [lesson for number, lesson in enumerate(treebank) if number % 10 != 9]
+    trial = Decoder(_classifiers([*rest, *vocalized], part_of(progress, 0, 0.4)))
+    rules = _rules(trial, treebank[9::10][:_RULE_SENTENCES])
+    weights = _classifiers([*treebank, *vocalized], part_of(progress, 0.5, 1))
+    return Part({"rules": rules}, weights.arrays())

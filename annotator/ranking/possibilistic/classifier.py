@@ -11,21 +11,23 @@ from typing import NamedTuple
 import numpy as np
 
 _TINY = 1e-300
+_EVEN_WEIGHT = 0.15
+"""About the mean of the scaled gains, for the variants that weigh all attributes alike."""
 
 
 class Formulas(NamedTuple):
     """How to read the paper where it leaves a choice. The defaults are its formulas as printed.
 
-    `gain` is `none`, `multiply` (formula 22), `divide` (the worked example), or `power`, under
-    which the imprecision rate and the gain are exponents. `smoothing` is the number of instances,
-    spread as in the whole corpus, that is added to each class. With `fuzzy_spread` a class counts
-    in formula 9 by its degree, and not by whether it ever met the value.
+    `gain` is `none`, `multiply` (formula 22) or `divide` (the worked example). `smoothing` is the
+    number of instances, spread as in the whole corpus, that is added to each class.
+
+    `adapted` makes the imprecision rate and the gain exponents, measures a class's possibility
+    against what it is in an average context, and counts a class in formula 9 by its degree.
     """
 
     gain: str = "none"
-    power: bool = False
     smoothing: float = 0.0
-    fuzzy_spread: bool = False
+    adapted: bool = False
 
 
 class Blocks:
@@ -73,6 +75,7 @@ class Classifier:
         self.class_counts = counts[: attributes.sizes[0]].sum(0)  # formula 20
         self._value_counts = features.total(counts)  # formula 16, for each feature
         self._instances = features.total(self.class_counts)
+        self._average = _ratio(self._value_counts[:, 0], self._instances[0])
 
     @cached_property
     def frequencies(self) -> np.ndarray:
@@ -98,7 +101,7 @@ class Classifier:
     def discrimination(self) -> np.ndarray:
         """How far a value singles a class out (formula 9)."""
         blocks, met = self.features, self.class_counts > 0
-        if self.formulas.fuzzy_spread:
+        if self.formulas.adapted:
             degrees = self.frequencies * met
             degrees = _ratio(degrees, blocks.spread(blocks.peak(degrees)))
         else:
@@ -110,9 +113,9 @@ class Classifier:
     def weights(self) -> np.ndarray:
         """The reweighting factor of each value for each class."""
         if self.formulas.gain == "none":
-            return np.ones(self.counts.shape)
+            return np.full(self.counts.shape, _EVEN_WEIGHT if self.formulas.adapted else 1.0)
         gains = np.maximum(self.gains, 1e-9)
-        if self.formulas.power:
+        if self.formulas.adapted:
             gains = gains / gains.max(0)
         return self.attributes.spread(self.features.spread(gains), 0)
 
@@ -120,7 +123,7 @@ class Classifier:
     def log_frequencies(self) -> np.ndarray:
         """What each value adds to a class's log possibility, its imprecision rate aside."""
         logs = np.log(np.maximum(self.frequencies, _TINY))
-        return logs * self.weights if self.formulas.power else logs + np.log(self.weights)
+        return logs * self.weights if self.formulas.adapted else logs + np.log(self.weights)
 
     @cached_property
     def certainty(self) -> np.ndarray:
@@ -135,15 +138,15 @@ class Classifier:
 
     def log_possibility(self, instances: np.ndarray) -> np.ndarray:
         """The logarithm of each class's possibility (formulas 6 and 21)."""
-        if self.formulas.power:
-            return instances @ self.log_frequencies
+        if self.formulas.adapted:
+            return (instances - self._average) @ self.log_frequencies
         present = instances > 0
         rates = np.log(np.where(present, instances, 1)).sum(1, keepdims=True)
         return present @ self.log_frequencies + rates
 
     def necessity(self, instances: np.ndarray) -> np.ndarray:
         """Each class's necessity (formulas 8 and 22). As printed, it can leave 0 to 1."""
-        if self.formulas.power:
+        if self.formulas.adapted:
             return -np.expm1(instances @ self.log_doubts)
         doubts = [np.prod(1 - self.certainty[row > 0] / row[row > 0, None], 0) for row in instances]
         return 1 - np.array(doubts)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from annotator.ranking.counting.features import SIZES, STARTS, WIDTH
-from annotator.ranking.counting.words import Lesson
+from annotator.ranking.counting.words import Lesson, Word
 from annotator.ranking.possibilistic.classifier import Blocks, occurrences
 
 OFFSETS = (-2, -1, 1, 2)
@@ -28,6 +28,11 @@ def memberships(lesson: Lesson) -> np.ndarray:
     return np.array(rows, float).reshape(-1, WIDTH)
 
 
+def graded_memberships(word: Word, shares: np.ndarray) -> np.ndarray:
+    """A word's values, each as possible as the analyses that have it are likely."""
+    return np.bincount(word.columns.ravel(), shares.repeat(len(SIZES)), WIDTH) / shares.sum()
+
+
 def attributes_of(values: np.ndarray) -> np.ndarray:
     """For each word of a sentence, the possible values of its four neighbours."""
     padded = np.zeros((len(values) + 2 * _REACH, WIDTH + len(SIZES)))
@@ -42,12 +47,6 @@ def count_lessons(lessons: Sequence[Lesson]) -> np.ndarray:
     for lesson in lessons:
         values = memberships(lesson)
         labelled = np.array([accepted is not None for accepted in lesson.accepted], bool)
-        seen = (
-            memberships(Lesson(lesson.words, [None] * len(lesson.words))) if AMBIGUOUS else values
-        )
-        attributes.append(attributes_of(seen)[labelled])
+        attributes.append(attributes_of(values)[labelled])
         classes.append(values[labelled])
     return np.round(occurrences(np.vstack(attributes), np.vstack(classes)) * UNIT).astype(np.int64)
-
-
-AMBIGUOUS = False

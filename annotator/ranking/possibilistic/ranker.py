@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import islice
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
@@ -23,15 +23,28 @@ from annotator.ranking.possibilistic.instances import (
     attribute_blocks,
     attributes_of,
     count_lessons,
+    graded_memberships,
     memberships,
 )
 
-P = dict(
-    smooth=20.0, other=0.25, pos=0.5, read=0.15, end=0.7, lex=1.0, elex=0.7, plain=0.3, nec=1.0
-)
+_SMOOTHING = 20.0
+_OTHER_CORPORA = 0.05
+"""What a word counts for in a corpus other than the treebanks."""
+_LEAST_SCORE = 1e-4
+# Exponents in a candidate's score. The part of speech decides most other features of a reading,
+# so their evidence largely repeats its own.
+_OF_POS, _OF_READING_FEATURE, _OF_ENDING_FEATURE, _OF_ENDING_COUNT = 0.7, 0.2, 0.9, 0.7
 _TIE_BREAK = 1e-3
 _SHOWN = 0.05
 _PLAIN_NAMES = {"pos": "part of speech", "determiner": "article"}
+
+
+class _Terms(NamedTuple):
+    """A word's log scores: each reading's for each feature, and in the lexicon; each ending's."""
+
+    features: np.ndarray
+    lexical: np.ndarray
+    endings: np.ndarray
 
 
 class PossibilisticRanker(CountingRanker):
@@ -50,15 +63,14 @@ class PossibilisticRanker(CountingRanker):
         gain = "multiply" if adapted else self.options["formulas"]
         self._formulas = Formulas(
             gain=gain if self.options["reweight"] == "yes" else "none",
-            power=adapted,
-            smoothing=P["smooth"] if self.options["zeros"] == "smooth" else 0,
-            fuzzy_spread=adapted,
+            smoothing=_SMOOTHING if self.options["zeros"] == "smooth" else 0,
+            adapted=adapted,
         )
         self._counts = np.round(part.arrays["occurrences"].astype(float) * UNIT).astype(np.int64)
         self._classifier: Classifier | None = None
-        self._weights = np.array(
-            [P["pos"]] + [P["read"]] * (OF_READING - 1) + [P["end"]] * (len(SIZES) - OF_READING)
-        )
+        self._exponents = np.full(len(SIZES), _OF_ENDING_FEATURE)
+        self._exponents[:OF_READING] = _OF_READING_FEATURE
+        self._exponents[NAMES.index("pos")] = _OF_POS
 
     @classmethod
     def train(
@@ -73,7 +85,7 @@ class PossibilisticRanker(CountingRanker):
         treebanks, others = divide(corpora)
         counts = np.zeros((len(attribute_blocks().owner), WIDTH))
         total, done = sum(1 for _ in sentences_of(corpora)), 0
-        for group, weight in ((treebanks, 1.0), (others, P["other"] if treebanks else 1.0)):
+        for group, weight in ((treebanks, 1.0), (others, _OTHER_CORPORA if treebanks else 1.0)):
             lessons = map(vocabulary.lesson, sentences_of(group))
             while batch := list(islice(lessons, 50)):
                 progress(0.7 + 0.3 * done / total, "Counting words")
@@ -94,46 +106,50 @@ class PossibilisticRanker(CountingRanker):
         self._counts += sign * count_lessons([lesson])
         self._classifier = None
 
+    def _values(self, lesson: Lesson) -> np.ndarray:
+        """Each word's possible values, as its neighbours see them."""
+        if self.options["lexical"] == "no" or not self._formulas.adapted:
+            return memberships(lesson)
+        rows = []
+        for word, accepted in zip(*lesson, strict=True):
+            allowed = word.plausible if accepted is None else accepted
+            rows.append(graded_memberships(word, self.lexical.prior(word).analyses * allowed))
+        return np.array(rows)
+
     def _log_scores(self, lesson: Lesson) -> np.ndarray:
         """For each word, the logarithm of each class's score (formulas 7, 10 and 11)."""
         classifier, measure = self.classifier, self.options["measure"]
-        instances = attributes_of(memberships(lesson))
-        scores = np.zeros((len(instances), WIDTH))
+        features, instances = classifier.features, attributes_of(self._values(lesson))
+        scores = np.full((len(instances), WIDTH), 1e-300)
+        # Only the classes that some candidate has are rivals.
+        offered = np.zeros(scores.shape, bool)
+        for row, word in zip(offered, lesson.words, strict=True):
+            row[word.columns] = True
         if measure != "necessity":
             logs = classifier.log_possibility(instances)
-            if self._formulas.power:
-                if self._formulas.gain == "none":
-                    logs = logs * P["plain"]
-                logs[:, classifier.class_counts <= 0] = logs.min()
-                logs -= classifier.features.spread(classifier.features.peak(logs))
+            if self._formulas.adapted:
+                logs = np.where(offered & (classifier.class_counts > 0), logs, -1e3)
+                logs -= features.spread(features.peak(logs))
             scores += np.exp(logs)
         if measure != "possibility":
-            scores += P["nec"] * classifier.necessity(instances).clip(0, 1e6)
-        scores = scores + 1e-300
-        return np.log(scores / classifier.features.spread(classifier.features.peak(scores)) + 1e-4)
+            scores += classifier.necessity(instances).clip(0, 1e6)
+        return np.log(scores / features.spread(features.peak(scores)) + _LEAST_SCORE)
 
-    def _terms(
-        self, word: Word, log_scores: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The terms of each analysis's log score: each feature's, its reading's, its ending's."""
+    def _terms(self, word: Word, log_scores: np.ndarray) -> _Terms:
         prior = self.lexical.prior(word)
-        context = log_scores[word.columns] * self._weights
-        readings, endings = np.log(prior.readings)[word.owner], np.log(prior.endings)
-        if self.options["lexical"] == "yes":
-            return context, P["lex"] * readings, P["elex"] * endings
-        spelling = np.log(word.spelling)[word.owner]
-        return context, _TIE_BREAK * readings + spelling, _TIE_BREAK * endings
+        context = log_scores[word.columns] * self._exponents
+        features, endings = context[word.starts, :OF_READING], context[:, OF_READING:].sum(1)
+        habit, usual = np.log(prior.readings), np.log(prior.endings)
+        if self.options["lexical"] == "yes":  # formula 23
+            return _Terms(features, habit, endings + _OF_ENDING_COUNT * usual)
+        spelling = np.log(word.spelling) + _TIE_BREAK * habit
+        return _Terms(features, spelling, endings + _TIE_BREAK * usual)
 
     def _shares(self, word: Word, log_scores: np.ndarray) -> np.ndarray:
         if len(word.owner) == 1:
             return np.ones(1)
-        context, readings, endings = self._terms(word, log_scores)
-        of_ending = np.exp(context[:, OF_READING:].sum(1) + endings)
-        of_ending /= word.by_reading(of_ending)[word.owner]
-        return (
-            normalized((context[:, :OF_READING].sum(1) + readings)[word.starts])[word.owner]
-            * of_ending
-        )
+        terms = self._terms(word, log_scores)
+        return word.joint(normalized(terms.features.sum(1) + terms.lexical), np.exp(terms.endings))
 
     def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
         return list(map(self._shares, lesson.words, self._log_scores(lesson)))
@@ -162,7 +178,7 @@ class PossibilisticRanker(CountingRanker):
         def lead(values: np.ndarray) -> float:
             return float(values[reading] - values[rival])
 
-        context, lexical, _ = (term[word.starts] for term in self._terms(word, log_scores))
+        context, lexical, _ = self._terms(word, log_scores)
         found = [
             Evidence("feature", _PLAIN_NAMES.get(name, name), lead(context[:, place]))
             for place, name in enumerate(NAMES[:OF_READING])
@@ -172,12 +188,12 @@ class PossibilisticRanker(CountingRanker):
         if self.options["lexical"] == "no":
             found.append(Evidence("spelling", "", lead(lexical)))
         else:
-            habit = P["lex"] * lead(np.log(trained.readings))
+            habit = lead(np.log(trained.readings))
             project += lead(lexical) - habit
             if trained.seen >= 1:
                 found.append(Evidence("word", "", habit))
             else:
-                spelling = P["lex"] * lead(np.log(word.spelling))
+                spelling = lead(np.log(word.spelling))
                 ours, theirs = word.readings[reading], word.readings[rival]
                 kind = ("form", "") if ours.lemma == theirs.lemma else ("lemma", ours.lemma)
                 found += [Evidence("spelling", "", spelling), Evidence(*kind, habit - spelling)]
