@@ -67,7 +67,7 @@ def _absolute(path: Path | None) -> str:
 
 
 def open_kit(equipment: Equipment, warnings: list[str]) -> Kit:
-    """Open each piece. The built-in one stands in for a bad one, and `warnings` gains the reason."""
+    """Open each piece. The built-in one stands in for a bad one, with a line in `warnings`."""
     from annotator.morphology.analyzers import open_analyzer
     from annotator.ranking.model import Model
 

@@ -1,6 +1,6 @@
 """Making a ranker that knows what a project's annotators decided."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
 from annotator.progress import Progress, part_of, silent
@@ -46,8 +46,11 @@ class Teacher:
         ranker.candidates.set_entries(queries.read_entries(self.store, self.viewer))
 
     def teach(self, ranker: "Ranker", places: Iterable[Place], progress: Progress = silent) -> None:
-        """Teach the sentences around these places as they are now, each under its own place."""
-        ordered: Sequence[Place] = sorted(places)
+        """Teach the sentences around these places as they are now, each under its own place.
+
+        A ranker may weigh what it was taught last most, so the latest work should come last.
+        """
+        ordered = list(places)
         for first in range(0, len(ordered), _BATCH):
             found = passages_at(self.store, self.viewer, ordered[first : first + _BATCH])
             for passage in {passage.place: passage for passage in found.values()}.values():
@@ -60,7 +63,7 @@ class Teacher:
         for place, passage in found.items():
             if passage.place != place:
                 ranker.teach(place, None)
-        self.teach(ranker, places)
+        self.teach(ranker, sorted(places))
 
     def moves_decisions(self, change: RowChange) -> bool:
         """Whether a document that has decisions came or went."""
@@ -75,13 +78,13 @@ class Teacher:
         """Teach the lexicon and the latest decisions; say whether those were all."""
         self.give_entries(ranker)
         places = queries.taught_places(self.store, self.viewer, limit + 1)
-        self.teach(ranker, places, progress)
+        self.teach(ranker, reversed(places), progress)
         return len(places) <= limit
 
     def teach_all(self, ranker: "Ranker", progress: Progress = silent) -> None:
         """Teach everything, and refit the weights to it."""
         self.give_entries(ranker)
         places = queries.taught_places(self.store, self.viewer)
-        self.teach(ranker, places, part_of(progress, 0, 0.5))
+        self.teach(ranker, reversed(places), part_of(progress, 0, 0.5))
         if ranker.taught and (refit := ranker.refit()):
             refit(part_of(progress, 0.5, 1))()
