@@ -26,6 +26,8 @@ from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.model import Model
 from annotator.ranking.registry import DEFAULT, open_ranker
 
+_STRETCH = 2_000
+
 
 class Settings(NamedTuple):
     """All that a process needs to analyse a batch. What is None comes from the project."""
@@ -49,10 +51,22 @@ class Analyst:
 
     def __call__(self, batch: list[Piece]) -> bytes:
         sentences = [sentence for piece in batch for sentence in _sentences(piece)]
-        rankings = iter(self._ranker.rank(sentences, self._top))
+        rankings = self._ranked(sentences)
         if self._conllu:
             return "".join(chain.from_iterable(_conllu(p, rankings) for p in batch)).encode()
         return b"".join(map(_json_line, sentences, rankings))
+
+    def _ranked(self, sentences: list[Sentence]) -> Iterator[list[Ranking]]:
+        """A given sentence may be a whole book, so it is ranked in stretches to bound memory."""
+        stretches = [
+            [
+                Sentence(s.words[n : n + _STRETCH], (), s.topic)
+                for n in range(0, len(s.words), _STRETCH)
+            ]
+            for s in sentences
+        ]
+        ranked = iter(self._ranker.rank(list(chain.from_iterable(stretches)), self._top))
+        return (list(chain.from_iterable(islice(ranked, len(parts)))) for parts in stretches)
 
 
 def _open(settings: Settings) -> Ranker:

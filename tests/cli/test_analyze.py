@@ -48,6 +48,12 @@ def test_top_and_tokenized(command):
     assert [len(word["candidates"]) for word in found[0]] == [2, 1, 1]
 
 
+def test_a_very_long_given_sentence_stays_one_line(command):
+    found = words(analysed(command, "في البيت " * 1100 + "\nنام", "--tokenized", "--top", 1))
+    assert [len(line) for line in found] == [2200, 1]
+    assert found[1][0]["candidates"][0]["segments"][0]["form"] == "نام"
+
+
 def test_conllu_is_valid(command):
     output = analysed(command, TEXT, "--format", "conllu")
     Path("out.conllu").write_bytes(output.encode())
