@@ -1,7 +1,8 @@
 """One edit of a project: the rows it changes, and the history that it leaves."""
 
+import json
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from sqlalchemy import Connection, Table, select
@@ -9,10 +10,12 @@ from sqlalchemy import Connection, Table, select
 from annotator.morphology.analysis import Analysis
 from annotator.store import rows, schema
 from annotator.store.analyses import save_analyses
+from annotator.store.queries import AT_PLACES
 from annotator.store.records import How, Place
 from annotator.store.rows import Row, RowChange
 
-_TICK = 1e-5
+TICK = 1e-5
+"""Seconds by which an event is put after one that it must follow."""
 
 
 class Edit:
@@ -61,34 +64,55 @@ class Edit:
         first_right: bool | None = None,
         layer: str | None = None,
     ) -> None:
-        """Record the author's decision, in their own layer unless another is named."""
-        row = {
-            **place._asdict(),
+        self.decide_all({place: analysis}, how, first_right, layer)
+
+    def decide_all(
+        self,
+        chosen: Mapping[Place, Analysis],
+        how: How,
+        first_right: bool | None = None,
+        layer: str | None = None,
+    ) -> None:
+        """Record the author's decisions, in their own layer unless another is named."""
+        shared = {
             "layer": self.author if layer is None else layer,
             "author": self.author,
-            "analysis": self.save(analysis),
             "how": how.value,
-            "time": self._after_all_at(place),
             "first_right": first_right,
         }
-        self.put(schema.decisions, row)
+        query = f"SELECT decisions.* FROM {AT_PLACES.format('decisions')} WHERE layer = :layer"
+        found = self.connection.exec_driver_sql(query, {"places": json.dumps([*chosen]), **shared})
+        before = {Place(row["document"], row["start"]): dict(row) for row in found.mappings()}
+        ids, times = save_analyses(self.connection, chosen.values()), self._times(chosen)
+        self.apply(
+            RowChange(
+                schema.decisions,
+                before.get(place),
+                {**place._asdict(), **shared, "analysis": ids[analysis], "time": times[place]},
+            )
+            for place, analysis in chosen.items()
+        )
 
-    def _after_all_at(self, place: Place) -> float:
-        """Now; or later, if the clock went back or a colleague's runs ahead."""
-        query = "SELECT max(time) FROM history WHERE document = ? AND start = ?"
-        latest = self.connection.exec_driver_sql(query, tuple(place)).scalar()
-        return max(self.time, (latest or 0) + _TICK)
+    def _times(self, places: Iterable[Place]) -> dict[Place, float]:
+        """Now; or after a word's last event, if the clock went back or a colleague's is ahead."""
+        times = dict.fromkeys(places, self.time)
+        query = f"SELECT document, start, time FROM {AT_PLACES.format('history')}"
+        events = self.connection.exec_driver_sql(query, {"places": json.dumps([*times])})
+        for document, start, when in events.all():
+            place = Place(document, start)
+            times[place] = max(times[place], when + TICK)
+        return times
 
     def write_history(self) -> None:
         """Append the new state of each decision that changed, unless the edit brings its own."""
         own = {_layer_at(c.row) for c in self.changes if c.table is schema.history}
         states = {_layer_at(c.row): c.after for c in self.changes if c.table is schema.decisions}
-        events = []
-        for (place, layer), row in states.items():
-            if (place, layer) not in own:
+        if states := {key: row for key, row in states.items() if key not in own}:
+            times, events = self._times(place for place, _ in states), []
+            for (place, layer), row in states.items():
                 state = (row["analysis"], row["how"]) if row else (None, None)
-                events.append((*place, layer, self._after_all_at(place), self.author, *state))
-        rows.insert(self.connection, schema.history, events)
+                events.append((*place, layer, times[place], self.author, *state))
+            rows.insert(self.connection, schema.history, events)
 
 
 def _layer_at(row: Row) -> tuple[Place, str]:

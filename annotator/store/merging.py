@@ -12,6 +12,7 @@ from sqlalchemy import Table
 
 from annotator.store import schema
 from annotator.store.database import Store
+from annotator.store.edits import TICK
 from annotator.store.records import ADJUDICATED, How, same_analysis
 from annotator.store.rows import Row, RowChange
 
@@ -142,7 +143,7 @@ def _merge_layer(gain: Gain, mine: Copy, theirs: Copy, start: int, layer: str, l
             mine.analyses[old["analysis"]], theirs.analyses[new["analysis"]]
         ):
             # A rival ruling must come after ours, or ours would set it aside.
-            time = max(new["time"], old["time"] + 1e-5) if layer == ADJUDICATED else new["time"]
+            time = max(new["time"], old["time"] + TICK) if layer == ADJUDICATED else new["time"]
             layer = f"{layer or new['author']} ({label})"
             new = {**new, "layer": layer, "time": time}
             known, old = mine.history[start].get(layer, {}), mine.decisions[start].get(layer)

@@ -99,8 +99,7 @@ def apply_to(
     if places and not chosen:
         raise AnnotatorError("That choice fits none of these words.")
     with project.edit("Apply to occurrences", min(chosen, default=None)) as edit:
-        for place, fitted in chosen.items():
-            edit.decide(place, fitted, How.CHOSEN)
+        edit.decide_all(chosen, How.CHOSEN)
     return [place for place in places if place not in chosen]
 
 

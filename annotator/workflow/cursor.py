@@ -105,8 +105,8 @@ class Cursor(Position):
     def _accept(self, name: str, run: list[tuple[Word, Choices]], then: Place) -> int:
         if run:
             with self.project.edit(name, self.place, then) as edit:
-                for word, choices in run:
-                    edit.decide(word.place, word.proposal or choices.analysis, How.BULK)
+                taken = {word.place: word.proposal or choices.analysis for word, choices in run}
+                edit.decide_all(taken, How.BULK)
         if run or then != self.place:
             self.move_to(then)
         return len(run)

@@ -86,8 +86,7 @@ def import_job(
                 for number, meta in metas.items():
                     row = {"id": number, "meta": json.dumps(meta | stored.CONFIRMED)}
                     edit.put(schema.documents, row)
-                for place, analysis in later.items():
-                    edit.decide(place, analysis, How.IMPORTED, layer=name)
+                edit.decide_all(later, How.IMPORTED, layer=name)
             return Imported(ids, len(staged), count + len(later))
 
         return finish

@@ -1,6 +1,7 @@
 """Flags and notes. Each annotator has their own on a word."""
 
 from annotator.store import queries, schema
+from annotator.store.edits import TICK
 from annotator.store.records import Note, Place, Word
 from annotator.workflow.project import Project
 
@@ -22,7 +23,7 @@ def set_note(
     )
     if new != old:
         with project.edit("Flag" if text is None else "Note", word.place) as edit:
-            row = new._replace(time=max(edit.time, old.time + 1e-5))._asdict()
+            row = new._replace(time=max(edit.time, old.time + TICK))._asdict()
             edit.put(schema.notes, {**word.place._asdict(), **row})
 
 
@@ -35,7 +36,7 @@ def toggle_flag(project: Project, place: Place) -> None:
     with project.edit("Flag", word.place) as edit:
         for note in word.notes:
             if note.unsure:
-                row = note._replace(unsure=False, time=max(edit.time, note.time + 1e-5))._asdict()
+                row = note._replace(unsure=False, time=max(edit.time, note.time + TICK))._asdict()
                 edit.put(schema.notes, {**word.place._asdict(), **row})
 
 
