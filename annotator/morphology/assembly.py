@@ -11,7 +11,7 @@ from annotator.morphology.analysis import (
     format_features,
     parse_features,
 )
-from annotator.morphology.endings import Ending
+from annotator.morphology.endings import CASE_VOWELS, Ending
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import SUN_LETTERS, arabic, letters_of
 from annotator.morphology.shapes import Shape
@@ -27,7 +27,7 @@ def _feats(inflection: str, case: str, state: str, mood: str) -> str:
     return format_features({**parse_features(inflection), **ending})
 
 
-def _with_article(stem: str) -> str:
+def with_article(stem: str) -> str:
     if stem[0] in SUN_LETTERS:
         return f"Al{stem[0]}~{stem[1:].removeprefix('~')}"
     return ("Ali" if stem[0] == "{" else "Alo") + stem
@@ -59,6 +59,7 @@ class StemReading(Reading):
         self.lemma = entry.lemma
         self.stem = entry.vocalized
         self.pattern = entry.pattern
+        self.clues = entry.clues
         self.source = entry.source
         self.spelling = spelling
 
@@ -68,8 +69,15 @@ class StemReading(Reading):
         main = self.stem
         if sound == "F" and main.endswith("aY"):
             main, sound = main[:-2], "FY"
+        if (
+            main.startswith("EabodAl") and shape.endings[ending].case
+        ):  # عبد الله declines as two words
+            main, sound = (
+                f"Eabod{CASE_VOWELS[shape.endings[ending].case]}{main[5:]}",
+                "i" * bool(sound),
+            )
         if shape.outline.article:
-            main = _with_article(main)
+            main = with_article(main)
         elif shape.lead:
             main = _LONG_VOWEL_AFTER_LEAD.sub(r"\1", shape.lead + main)
         main += sound

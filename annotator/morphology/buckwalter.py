@@ -33,7 +33,7 @@ def plausible(readings: list[Reading]) -> list[Reading]:
         if not r.spelling
         or (
             r.spelling in _TOLERATED
-            and (r.source != "derived" or r.spelling == Slip.HAMZA_LEFT_OUT)
+            and (r.source not in ("derived", "deverbal") or r.spelling == Slip.HAMZA_LEFT_OUT)
         )
     ]
     if any(not reading.spelling for reading in near):
@@ -64,7 +64,7 @@ class BuckwalterAnalyzer:
             read_suffixes(Entry(*row) for row in compiled["suffixes"]),
             *compiled["pairs"],
         )
-        self.guesser = Guesser(self.grammar, compiled["vowels"])
+        self.guesser = Guesser(self.grammar, compiled["vowels"], self.stems_for)
 
     def stems_for(self, key: str) -> list[Stem] | None:
         """The stems whose letters have this skeleton."""
@@ -106,6 +106,8 @@ class BuckwalterAnalyzer:
                 seen.setdefault((word.lemma_id, word.upos), entry)
         for packed in self._packed.values():
             for stem in _unpack(packed):
+                if stem.source == "deverbal":
+                    continue
                 upos = Paradigm.unpack(stem.paradigm).upos
                 entry = Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)
                 key = (stem.lemma_id, upos)

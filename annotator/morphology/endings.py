@@ -5,7 +5,7 @@ from typing import NamedTuple
 from annotator.morphology.stem import Declension
 
 CASES = ("Nom", "Acc", "Gen")
-_SHORT = {"Nom": "u", "Acc": "a", "Gen": "i"}
+CASE_VOWELS = {"Nom": "u", "Acc": "a", "Gen": "i"}
 _TANWIN = {"Nom": "N", "Acc": "F", "Gen": "K"}
 
 
@@ -42,7 +42,7 @@ def _stem_sound(declension: str, case: str, state: str) -> str | None:
             return "K" if indefinite and case != "Acc" else None
         case Declension.NOMINATIVE | Declension.GENITIVE | Declension.ACCUSATIVE:
             return "" if case == declension and state == "Cons" else None
-    return _SHORT[case]
+    return CASE_VOWELS[case]
 
 
 def singular_endings(declension: str, article: bool, pronoun: bool) -> list[Ending]:
@@ -68,7 +68,7 @@ def feminine_plural_endings(suffix: str, article: bool, pronoun: bool) -> list[E
     return [
         Ending(case, state, "", suffix + vowels["Nom" if case == "Nom" else "Gen"])
         for state in _states(article, pronoun)
-        for vowels in [_TANWIN if state == "Ind" else _SHORT]
+        for vowels in [_TANWIN if state == "Ind" else CASE_VOWELS]
         for case in CASES
     ]
 

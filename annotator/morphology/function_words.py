@@ -10,13 +10,14 @@ from annotator.morphology.affixes import Prefix, Suffix
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.assembly import StemReading
 from annotator.morphology.clitics import GENDERS, NUMBERS, Proclitic
-from annotator.morphology.endings import CASES, Ending
+from annotator.morphology.endings import CASE_VOWELS, CASES, Ending
+from annotator.morphology.nominals import is_uninflected_name
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import arabic, arabic_lemma, letters_of
 from annotator.morphology.shapes import make_shape
 from annotator.morphology.spelling import slips
 from annotator.morphology.stem import Stem
-from annotator.morphology.stem_table import headword_of
+from annotator.morphology.stem_rows import headword_of
 from annotator.morphology.tables import Entry
 from annotator.text.letters import skeleton
 
@@ -28,7 +29,6 @@ _UPOS = {
     "PREP": "ADP",
     "INTERJ": "INTJ",
     "ABBREV": "X",
-    "NOUN_PROP": "PROPN",
 }
 _NATIVE_TAGS = {
     "ADP": "PREP",
@@ -37,7 +37,6 @@ _NATIVE_TAGS = {
     "INTJ": "INTERJ",
     "X": "ABBREV",
 }
-_CASE_VOWELS = {"Nom": "u", "Acc": "a", "Gen": "i"}
 _PREPOSITIONS = (clitics.BI, clitics.KA, clitics.LI)
 
 
@@ -76,9 +75,14 @@ def other_function_words(
     }
     for entry in entries:
         single = len(entry.tags) < 2 and entry.category in ("FW", "FW-Wa", "FW-WaBi")
-        tag = entry.tags[0] if entry.tags else "NOUN_PROP" if entry.gloss[:1].isupper() else "ADV"
+        tag = entry.tags[0] if entry.tags else "ADV"
         key = skeleton(letters_of(entry.vocalized))
-        if not single or not key or (key in covered and tag not in ("NOUN_PROP", "ABBREV")):
+        if (
+            not single
+            or not key
+            or is_uninflected_name(entry)
+            or (key in covered and tag != "ABBREV")
+        ):
             continue
         upos = _UPOS.get(tag, "PRON" if "PRON" in tag else "PART" if tag != "NOUN" else "")
         if upos:
@@ -130,9 +134,9 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
     flags = word.grammar.split()
     if "v" in flags:
         cases = ("Gen",) if host.endswith("}i") else ("Acc", "Gen")
-        return host[:-1], [Ending(case, "", "", _CASE_VOWELS[case]) for case in cases]
+        return host[:-1], [Ending(case, "", "", CASE_VOWELS[case]) for case in cases]
     if word.upos == "NOUN":
-        return host, [Ending(case, "Def", "", _CASE_VOWELS[case]) for case in CASES]
+        return host, [Ending(case, "Def", "", CASE_VOWELS[case]) for case in CASES]
     return host, [Ending(case, "", "", "") for case in [c for c in CASES if c in flags] or [""]]
 
 

@@ -11,6 +11,7 @@ from annotator.morphology.stem import Paradigm, Stem
 from annotator.text.letters import skeleton
 
 Pairs = Mapping[str, Sequence[str]]
+StemsFor = Callable[[str], Sequence[Stem] | None]
 
 
 def _pair_set(pairs: Pairs) -> frozenset[tuple[str, str]]:
@@ -87,9 +88,7 @@ class Grammar:
             found = self._shapes[key] = tuple(shape for shape in made if shape)
         return found
 
-    def readings(
-        self, letters: str, stems_for: Callable[[str], Sequence[Stem] | None]
-    ) -> list[StemReading]:
+    def readings(self, letters: str, stems_for: StemsFor) -> list[StemReading]:
         """A word's readings with the stems that `stems_for` gives for each skeleton."""
         found, known = [], self._shapes
         for before, middle, after in self.splits(letters):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 
 from annotator.morphology.analysis import Origin
-from annotator.morphology.assembly import StemReading
-from annotator.morphology.grammar import Grammar
+from annotator.morphology.assembly import StemReading, with_article
+from annotator.morphology.grammar import Grammar, StemsFor
 from annotator.morphology.nominals import declension_of
 from annotator.morphology.script import arabic_lemma
 from annotator.morphology.stem import Paradigm, Stem, make_stem
@@ -32,13 +32,21 @@ def _perfect_of(imperfect: str) -> str:
 
 
 class Guesser:
-    def __init__(self, grammar: Grammar, votes: Mapping[str, str]) -> None:
+    def __init__(self, grammar: Grammar, votes: Mapping[str, str], stems_for: StemsFor) -> None:
         self._grammar = grammar
+        self._stems_for = stems_for
         self._votes = votes
+
+    def _nominal(self, letters: str) -> Stem | None:
+        """The lexicon's noun, adjective or name that has just these letters."""
+        stems = self._stems_for(skeleton(letters)) or ()
+        return next((s for s in stems if s.letters == letters and s.paradigm[0] == "N"), None)
 
     def _name(self, letters: str) -> Stem:
         latin = to_buckwalter(letters)
         vocalized = latin if len(latin) > _LONGEST_STEM else vocalize_name(self._votes, latin)
+        if letters.startswith("عبدال") and (epithet := self._nominal(letters[5:])):
+            vocalized = "Eabod" + with_article(epithet.vocalized)
         paradigm = Paradigm("N0", "PROPN", declension_of(vocalized, True), "", "Sing")
         return _guess(vocalized, paradigm, vocalized)._replace(letters=letters)
 
@@ -49,6 +57,10 @@ class Guesser:
         stem = vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
         if stem.endswith("iy") and len(latin) > 3:
             stem += "~"
+        if letters.endswith("ي") and (
+            base := self._nominal(letters[:-1]) or self._nominal(letters[:-1] + "ا")
+        ):
+            stem = base.vocalized.removesuffix("A") + "iy~"
         noun = Paradigm("Nall", "NOUN", declension_of(stem, False), "", "Sing")
         yield _guess(stem, noun._replace(only="m"), stem)
         yield _guess(stem, noun._replace(only="f"), stem + "ap")

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from annotator.atomic import replacing
+from annotator.collector import collector_paused
 from annotator.errors import AnnotatorError
 from annotator.morphology import tables
 from annotator.paths import cache_dir, resource
@@ -18,6 +19,7 @@ FIELD, ROW = "\t", "\n"
 
 
 def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, Any]:
+    from annotator.morphology.added_words import with_added_words
     from annotator.morphology.function_words import other_function_words, read_function_words
     from annotator.morphology.stem import index_stems
     from annotator.morphology.stem_table import build_stems
@@ -28,7 +30,7 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, Any]:
         raise AnnotatorError(f"{files['dictStems']} holds no stems.")
     closed_classes, *additions = extras
     for path in additions:
-        entries += tables.read_entries(path)
+        entries = with_added_words(entries, path.read_text(encoding="utf-8"))
     stems = build_stems(entries)
     closed = list(read_function_words(closed_classes.read_text(encoding="utf-8")))
     return {
@@ -64,11 +66,13 @@ def _read_cache(path: Path) -> dict[str, Any] | None:
 def load_lexicon(folder: Path | None) -> dict[str, Any]:
     """A folder's tables, or the built-in ones, compiled. A damaged cache is made again."""
     files = tables.find_tables(folder or tables.built_in_folder())
-    extras = [resource("function_words.tsv")] + ([] if folder else [resource("added_stems.txt")])
+    extras = [resource("function_words.tsv")] + ([] if folder else [resource("added_words.tsv")])
     path = cache_dir() / f"lexicon-{_checksum([*files.values(), *extras])}.cache"
     if (cached := _read_cache(path)) is not None:
         return cached
-    body = json.dumps(_compile(files, extras), ensure_ascii=False, separators=(",", ":")).encode()
+    with collector_paused():
+        compiled = _compile(files, extras)
+    body = json.dumps(compiled, ensure_ascii=False, separators=(",", ":")).encode()
     # Without a writable cache the lexicon still works; it is only compiled at every start.
     with suppress(OSError, AnnotatorError):
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -50,9 +50,24 @@ def _from_lemma(analysis: Analysis) -> list[tuple[str, Paradigm]]:
         stem, category = lemma, "N0" if name else "Nall"
         only = "m" if main.upos == "NOUN" else ""
     declension = declension_of(stem, name or bool(re.fullmatch(">a.o.a.", stem)))
-    paradigm = Paradigm(_category(category, stem), main.upos, declension, "", "Sing", "", only)
+    gender = main.features.get("Gender", "") * (main.upos != "ADJ")
+    paradigm = Paradigm(_category(category, stem), main.upos, declension, gender, "Sing", "", only)
     plural = paradigm._replace(category=_category("NAt", stem), only="")
     return [(stem, paradigm), *[(stem, plural)] * (only == "m")]
+
+
+def _seats(stem: str, paradigm: Paradigm) -> list[tuple[str, Paradigm]]:
+    """A stem, and the spellings that its final hamza takes before a pronoun."""
+    if not re.search("A['&}]$", stem) or paradigm.upos == "VERB" or paradigm.only in ("f", "p"):
+        return [(stem, paradigm)]
+    declension = paradigm.ending.partition(":")[0]
+    return [
+        (
+            stem[:-1] + seat,
+            paradigm._replace(category=_category(kind, stem), ending=f"{declension}:{case}"),
+        )
+        for seat, kind, case in (("'", "N0_Nh", "Acc"), ("&", "Nh", "Nom"), ("}", "Nhy", "Gen"))
+    ] + [(stem, paradigm)] * (not paradigm.category.startswith(("N0_Nh", "Nh")))
 
 
 def _sliced(vocalized: str, reading: StemReading) -> str | None:
@@ -130,14 +145,13 @@ class StemFinder:
             return make_stem(vocalized, paradigm, main.lemma, lemma_id, source.value, gloss, root)
 
         def trials() -> Iterator[list[Stem]]:
-            own = [stem(*pair) for pair in _from_lemma(analysis)]
+            own = [stem(*pair) for whole in _from_lemma(analysis) for pair in _seats(*whole)]
             yield own
             own *= source == Origin.USER
             for model in models:
                 if paradigm := _retagged(model.entry, analysis):
-                    yield [stem(model.stem, paradigm), *own]
-                    if vocalized := _sliced(analysis.vocalized, model):
-                        yield [stem(vocalized, paradigm), *own]
+                    for vocalized in filter(None, (model.stem, _sliced(analysis.vocalized, model))):
+                        yield [*(stem(*pair) for pair in _seats(vocalized, paradigm)), *own]
 
         return self._first(letters, trials(), check)
 

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence, Set
+from functools import lru_cache
 
-from annotator.morphology.script import pattern_of
+from annotator.morphology.script import SUN_LETTERS, letters_of, pattern_of
 from annotator.morphology.stem import Declension, Paradigm
 from annotator.morphology.tables import Entry
 
@@ -18,9 +19,10 @@ _DIPTOTE_HAMZA = re.compile(
 _DIPTOTE_ALIF = re.compile(f"^({_C}[aiu]({_C}o{_C}|{_C}~|w{_C}|y{_C})|{_C}[au]{_C}A{_C})aY$")
 _FEMININE_OF_ELATIVE = re.compile(f"^({_C}a({_C}o{_C}|{_C}~)A['&}}]|{_C}u({_C}o|w){_C}(aY|A|ay))$")
 _PLURAL_PATTERN = re.compile(
-    r"^(>aCoCA[C']|.a[Cwy]A[Cwy]iy?C|.uCaCA'|>aCoCiCA'|.u[Cwy]uwC|.u[Cwy]uC)$"
+    r"^(>aCoCA[C'&}]|.a[Cwy]A[Cwy]iy?C|.uCaCA'|>aCoCiCA'|.u[Cwy]uwC|.u[Cwy]uC)$"
 )
 _ARABIC_NAME = re.compile(r"^(.a.o.|.u.ayo?.|.a.~A[^n]|.A.i.|.i.A.|.a.iy.|mu.a.~a.|ma.o.uw.)$")
+_ENGLISH_PLURAL = re.compile("[^sui]s(;|$)")
 _LONG_CASE = {"uw": Declension.NOMINATIVE, "iy": Declension.GENITIVE, "A": Declension.ACCUSATIVE}
 _SEAT_CASE = {"&": "Nom", "}": "Gen", "'": "Acc"}
 _FIVE_NOUNS = (">ab", ">ax", "Ham")
@@ -30,13 +32,14 @@ def base_category(entry: Entry) -> str:
     return entry.category.removesuffix("_L")
 
 
+@lru_cache(maxsize=256)
 def _core(vocalized: str) -> str:
     """A stem less the ending that varies among the spellings of one number."""
     core = re.sub("[&}><|]", "'", vocalized.replace("o", "").replace("{", "A"))
     return re.sub("(ap|At|AF|Ap|A['w]|a?[YA]|a[yw]|iy|uw|a?')$", "", core)
 
 
-def _same_stem(stem: str, lemma: str) -> bool:
+def same_stem(stem: str, lemma: str) -> bool:
     return _core(lemma) in (_core(stem), stem.replace("o", "")) or _core(stem) == _core(
         _core(lemma)
     )
@@ -50,6 +53,12 @@ def is_name(entry: Entry) -> bool:
     if entry.category == "Nprop" or "NOUN_PROP" in entry.tags:
         return True
     return base_category(entry) in ("N0", "Ndip") and entry.gloss[:1].isupper()
+
+
+def is_uninflected_name(entry: Entry) -> bool:
+    """Whether a name is filed among the function words."""
+    named = entry.tags == ("NOUN_PROP",) or (not entry.tags and entry.gloss[:1].isupper())
+    return named and entry.category in ("FW", "FW-Wa", "FW-WaBi")
 
 
 def is_triptote(entry: Entry) -> bool:
@@ -106,6 +115,9 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
         or (len(entry.root) == 3 and bool(_ARABIC_NAME.match(stem)))
     )
     declension = declension_of(stem, not triptote)
+    if stem.startswith("Eabod") and re.match("Eabod[aiu]?Al", stem):
+        stem = re.sub(f"^Eabod[aiu]?Alo?([{SUN_LETTERS}])~?", r"EabodAl\1~", stem)
+        stem = re.sub("^Eabod[aiu]Al", "EabodAl", stem)
     if declension == Declension.TRIPTOTE and category == "Nprop":
         category = "N_L" if stem.startswith("l") else "N"
     return stem, Paradigm(category, "PROPN", declension, "", "Sing", "", only)
@@ -123,9 +135,9 @@ def paradigms(
         # A plural filed as a headword may equally be the plural of its own singular.
         singular = stem if re.match(r"[{<]i|ta", stem) and not stem.endswith("iy~") else stem + "ap"
         yield singular, Paradigm(entry.category, "NOUN", Declension.TRIPTOTE, "", "Sing")
-    own = _same_stem(stem, lemma)
+    own = same_stem(stem, lemma) or (len(siblings) == 1 and letters_of(stem) == letters_of(lemma))
     elative = lemma.startswith((">a", "|"))
-    feminine = not own and elative and bool(_FEMININE_OF_ELATIVE.match(stem))
+    feminine = (elative != own) and bool(_FEMININE_OF_ELATIVE.match(stem))
     plural = not (own or feminine or category in _ONLY_WITH_SUFFIX or category in _EITHER_GENDER)
     if plural and category in ("Ndu", "Napdu", "NduAt", "NapAt"):
         plural = False  # what has a dual is no plural
@@ -141,8 +153,8 @@ def paradigms(
     if own and category == "Nap" and entry.gloss != head.gloss and entry.gloss.endswith("s"):
         plural = not lemma.endswith(("ap", "Ap"))  # بحّارة
     numbers = ["Plur"] if plural else ["Sing"]
-    if own and entry.gloss.endswith("s") and _looks_plural(stem):
-        numbers.append("Plur")
+    if own and _ENGLISH_PLURAL.search(entry.gloss) and _looks_plural(stem):
+        numbers = ["Plur"]
 
     adjective = _can_be_adjective(siblings) and not lemma.endswith(("ap", "At"))
     declension = _declension(entry, lemma, siblings)

@@ -79,7 +79,7 @@ class Reading:
     themselves only when they are asked for.
     """
 
-    __slots__ = ("_analyses", "lemma", "outline", "pattern", "source", "spelling", "stem")
+    __slots__ = ("_analyses", "clues", "lemma", "outline", "pattern", "source", "spelling", "stem")
 
     def __init__(self, analyses: Sequence[Analysis]) -> None:
         self._analyses: tuple[Analysis, ...] | None = tuple(analyses)
@@ -87,7 +87,7 @@ class Reading:
         self.outline = outline_of(analyses)
         self.lemma = first.lemma
         self.stem = first.main.vocalized
-        self.pattern = ""
+        self.pattern = self.clues = ""
         self.source = first.origin.value
         self.spelling = 0  # the `spelling.Slip` bits by which the written word differs
 

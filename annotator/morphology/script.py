@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from annotator.text.buckwalter import from_buckwalter, to_buckwalter
 
@@ -12,9 +13,11 @@ _NO_MARKS = str.maketrans("{", "A", MARKS + "_")
 _UNMARKED_FATHA = re.compile(r"([^aiuoFNK`A{|])(?=[AY](?!F))")
 _INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
 _SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
+_BLANKED = str.maketrans(dict.fromkeys("|>&<}btvjHxd*rzs$SDTZEgfqklmnh{PJVG", "C"))
 _REDUNDANT = str.maketrans("{", "A", "o")
 
 
+@lru_cache(maxsize=1 << 12)
 def letters_of(vocalized: str) -> str:
     """The Arabic letters of a Buckwalter spelling."""
     return from_buckwalter(vocalized.translate(_NO_MARKS))
@@ -45,7 +48,8 @@ def latin(vocalized: str) -> str:
     return re.sub(r"^A(?=[iu])", "{", word)
 
 
+@lru_cache(maxsize=256)
 def pattern_of(vocalized: str) -> str:
     """A stem with its strong consonants blanked, so that stems of one measure look alike."""
     keep = 1 if vocalized[:1] in "mt>{<|" else 0
-    return vocalized[:keep] + re.sub(r"[^aiuo~AYwyp']", "C", vocalized[keep:])
+    return vocalized[:keep] + vocalized[keep:].translate(_BLANKED)

@@ -114,6 +114,8 @@ def _nominal_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape 
     elif paradigm.upos == "NUM":
         counted = paradigm.number or kind == "At"
         features = features if counted else {"Gender": paradigm.gender}
+    else:  # the lexicon's nouns state no gender, but a treebank's or a user's may
+        features["Gender"] = paradigm.gender
     tag = _NATIVE_NOMINALS.get(paradigm.upos, paradigm.upos)
     if suffix.tag.startswith("NSUFF"):
         tag += "+" + suffix.tag

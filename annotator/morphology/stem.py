@@ -50,9 +50,10 @@ class Paradigm(NamedTuple):
 class Stem(NamedTuple):
     """`vocalized` is Buckwalter; `letters`, `lemma` and `root` are Arabic.
 
-    `source` is "lexicon", "function", "derived" (made by rule from the lexicon), "vowels" (taken
-    from a vocalized text), or an `Origin` value.
+    `source` is "lexicon", "function", "derived" or "deverbal" (made by rule from a verb),
+    "vowels" (taken from a vocalized text), or an `Origin` value.
     `adverb` is the gloss of the indefinite accusative, where that has a sense of its own.
+    `clues` says how the lexicon lists the stem, which hints at how common and what kind it is.
     """
 
     letters: str
@@ -65,6 +66,7 @@ class Stem(NamedTuple):
     source: str
     pattern: str
     adverb: str = ""
+    clues: str = ""
 
 
 def make_stem(

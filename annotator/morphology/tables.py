@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
@@ -57,6 +58,7 @@ def _lines(path: Path) -> list[str]:
     return re.split(r"\r\n?|\n", text)
 
 
+@lru_cache(maxsize=16)
 def plain_gloss(gloss: str) -> str:
     """A gloss without the tables' markup, its senses joined by "; "."""
     text = _GRAMMAR_NOTE.sub("", _POS.sub("", gloss)).replace("_", " ")

@@ -9,18 +9,21 @@ from annotator.morphology.stem import Paradigm, Stem
 
 _LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _FEWEST_EXAMPLES = 3
+_RADICALS = "bvjHxd*rz$SDTZEgfqklhpPJVG"
+_FINE = str.maketrans(dict.fromkeys(_RADICALS, "C"))
+_COARSE = str.maketrans(dict.fromkeys(_RADICALS + "><|}&mtns", "C"))
 
 
 def _measures(kind: str, letters: str) -> Iterator[str]:
     """A stem's letters with the likely radicals blanked, from the finest view to the coarsest."""
-    yield kind + re.sub("[^AYwy'><|}&mtns]", "C", letters)
-    yield kind + re.sub("[^A><mt]", "C", letters[0]) + re.sub("[^AYwy']", "C", letters[1:])
+    yield kind + letters.translate(_FINE)
+    yield kind + (letters[0] if letters[0] in "A><mt" else "C") + letters[1:].translate(_COARSE)
 
 
 def _contexts(letters: str, place: int) -> Iterator[str]:
     """A letter of a name among its neighbours, from the widest view to the narrowest."""
-    padded = f"^^{letters}$$$"
-    kinds = re.sub("[^AYwy^$]", "C", padded)
+    padded = f"^^{letters}###"
+    kinds = padded.translate(_COARSE)
     centre = place + 2
     letter, after = padded[centre], padded[centre + 1]
     yield f"{padded[centre - 1]}[{letter}]{after}{kinds[centre + 2]}"
@@ -41,11 +44,13 @@ def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
     votes: defaultdict[str, Counter[str]] = defaultdict(Counter)
     seen = set()
     for stem in stems:
+        if stem.source != "lexicon":
+            continue
         paradigm = Paradigm.unpack(stem.paradigm)
         kind = "name" if paradigm.upos == "PROPN" else _kind(paradigm)
-        pairs = _LETTER.findall(stem.vocalized.replace("{", "A"))
-        if stem.source != "lexicon" or paradigm.voice == "Pass" or (kind, stem.vocalized) in seen:
+        if paradigm.voice == "Pass" or kind == "PL" or (kind, stem.vocalized) in seen:
             continue
+        pairs = _LETTER.findall(stem.vocalized.replace("{", "A"))
         seen.add((kind, stem.vocalized))
         letters = "".join(letter for letter, _ in pairs)
         if kind == "name":
@@ -65,7 +70,7 @@ def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
 def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | None:
     """Buckwalter letters with the vowels of their measure; None if no such stem is known.
 
-    `kind` is N, PL (a broken plural), PV, or the prefix of an imperfect: ya or yu.
+    `kind` is N, PV, or the prefix of an imperfect: ya or yu.
     """
     for measure in _measures(kind, letters):
         if measure in votes:

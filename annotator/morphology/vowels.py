@@ -19,6 +19,7 @@ from annotator.text.letters import (
 )
 
 _LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
+_FINAL_LONG_VOWEL = re.compile(f"([{FATHA}{KASRA}]){SHADDA}?[ىي]{SUKUN}?$")
 _MARK_BITS = {
     mark: 1 << place
     for place, mark in enumerate((FATHATAN, DAMMATAN, KASRATAN, FATHA, DAMMA, KASRA, SHADDA))
@@ -81,4 +82,8 @@ def clashes(written: str, vocalized: str) -> tuple[int, int]:
         or (m == SUKUN and bool(g))
         for w, g, m in zip(wanted, got, marks, strict=True)
     ]
+    # Final ي and ى are written for each other, but a vowel before them says which is meant.
+    said = _FINAL_LONG_VOWEL.search(written), _FINAL_LONG_VOWEL.search(vocalized)
+    if said[0] and said[1]:
+        wrong[-2] = said[0][1] != said[1][1]
     return sum(wrong[:-1]), int(wrong[-1])

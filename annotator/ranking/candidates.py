@@ -21,6 +21,7 @@ from annotator.text.letters import bare, is_arabic_word, skeleton
 from annotator.text.normalize import clean, search_key, spellings
 
 _CACHED_WORDS = 80_000
+_FAR_FETCHED = ("derived", "run-on", "vowels")
 _MAY_BE_A_NAME = ("NOUN", "PROPN")
 
 Readings = tuple[Reading, ...]
@@ -93,7 +94,7 @@ class Candidates:
             first = [reading for reading in added if reading.source == "lexicon"]
             found = plausible(distinct([*first, *found, *added]))
         guesser = built_in_analyzer().guesser
-        if not found or all(reading.source in ("derived", "run-on") for reading in found):
+        if not found or all(reading.source in _FAR_FETCHED for reading in found):
             found = distinct([*found, *guesser.readings(letters)])
         elif not any(map(_could_be_name, found)):
             found = distinct([*found, guesser.name(letters)])

@@ -54,13 +54,13 @@ def evidence_for(
     reading: int,
     details: Mapping[str, str],
 ) -> list[Evidence]:
-    """`stages` are the probabilities alone, in sequence, and with the project's decisions."""
+    """`stages` are the probabilities alone, in sequence, tempered, and with the project's decisions."""
     first, end = batch.row_starts[token : token + 2]
     by_row = [np.add.reduceat(stage, batch.ending_starts[:-1]) for stage in stages]
     row = first + reading
     rival = max((other for other in range(first, end) if other != row), key=by_row[-1].__getitem__)
     leads = [float(np.log(shares[row] / shares[rival])) for shares in by_row]
-    total = defaultdict(float, sequence=leads[1] - leads[0], project=leads[2] - leads[1])
+    total = defaultdict(float, sequence=leads[1] - leads[0], project=leads[3] - leads[2])
     for sign, which in ((1, row), (-1, rival)):
         start, stop = batch.ending_starts[which : which + 2]
         for kind, weight in _parts(batch, weights, start + stages[0][start:stop].argmax()):

@@ -13,10 +13,10 @@ import os
 
 P = lambda k, d: float(os.environ.get(k, d))
 _ALONE = P(
-    "ALONE", 0.3
+    "ALONE", 0.2
 )  # the share of the loss that keeps a word's own probabilities fit for pruning
-_UNIT_DROPOUT, _FEATURE_DROPOUT = P("UD", 0.3), P("FD", 0.15)
-_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = P("TR", 0.1), P("ER", 0.05), P("DR", 0.05)
+_UNIT_DROPOUT, _FEATURE_DROPOUT = P("UD", 0.5), P("FD", 0.25)
+_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = P("TR", 0.15), P("ER", 0.04), P("DR", 0.02)
 _INERTIA = P("IN", 0.5)  # AdaGrad's first accumulator: a rare feature moves little on small errors
 _SVR_MARGIN = 0.1
 
@@ -39,9 +39,7 @@ class Fitter:
         self._random = np.random.default_rng(0)
         self._gradient = np.zeros_like(weights.table)
         self._table_squares = np.full_like(weights.table, _INERTIA * inertia)
-        self._embedding_squares = np.full(
-            len(weights.embedding), P("EI", 0.01) * inertia, np.float32
-        )
+        self._embedding_squares = np.full(len(weights.embedding), P("EI", 1) * inertia, np.float32)
         self._dense_squares = [
             np.full_like(array, inertia)
             for array in (weights.elements, weights.output, weights.endings)

@@ -12,7 +12,14 @@ from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.words import Words
 
 _OTHER_GENRES = 0.15
-_SOURCE_ODDS = {"derived": 0.2, "guess": 0.02, "run-on": 0.1, "function": 5.0}
+_SOURCE_ODDS = {
+    "derived": 0.2,
+    "deverbal": 0.3,
+    "vowels": 0.3,
+    "guess": 0.02,
+    "run-on": 0.1,
+    "function": 5.0,
+}
 _COMMON_SLIPS = (Slip.HAMZA_LEFT_OUT, Slip.YA_FOR_ALIF_MAQSURA, Slip.ALIF_MAQSURA_FOR_YA)
 
 
@@ -114,6 +121,8 @@ def reading_features(
         "sparse/form/pattern": mix(pattern, outline[:, o.AGREEMENT], new_lemma),
         "sparse/form/pattern and class": mix(pattern, outline[:, o.CLASS]),
         "sparse/form/length": mix(reading[:, w.LENGTH], source, upos),
+        "sparse/form/category": mix(reading[:, w.CATEGORY], outline[:, o.AGREEMENT], known > 0),
+        "sparse/lemma/richness": mix(reading[:, w.RICHNESS], upos, new_lemma),
         "sparse/lemma/lexeme": label.lexeme,
         "sparse/lemma/stem": mix(label.stem, genre),
     }

@@ -14,6 +14,7 @@ from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.two_stage import training
 from annotator.ranking.two_stage.batch import GROUPS, TRANSPARENT, Batch
+from annotator.ranking.two_stage.calibration import cautious
 from annotator.ranking.two_stage.chain import in_sequence
 from annotator.ranking.two_stage.evidence import evidence_for
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
@@ -73,12 +74,13 @@ class TwoStageRanker(Ranker):
         return training.train(corpora, candidates, objective, _groups(options), progress)
 
     def _stages(self, sentences: Sequence[Sentence], batch: Batch) -> list[np.ndarray]:
-        """Each candidate's probability alone, in sequence, and with the project's decisions."""
+        """Each candidate's probability alone, in sequence, tempered, and with the project's decisions."""
         alone = together = self._weights.probabilities(batch)
         if "sequence" in batch.groups:
             decided = lesson_of(batch, sentences, self.candidates).allowed
             together = in_sequence(batch, alone, decided, self._weights.table)
-        return [alone, together, self._memory.adjusted(batch, sentences, together)]
+        tempered = cautious(batch, together, self._weights.caution)
+        return [alone, together, tempered, self._memory.adjusted(batch, sentences, tempered)]
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         sizes = [len(sentence.words) for sentence in sentences]

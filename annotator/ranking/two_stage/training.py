@@ -11,7 +11,7 @@ from annotator.ranking.folds import FOLDS
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Part
 from annotator.ranking.two_stage.batch import EVIDENCE_LEVELS, Batch, Setting
-from annotator.ranking.two_stage.chain import clamped
+from annotator.ranking.two_stage.calibration import best_caution, best_sharpness
 from annotator.ranking.two_stage.codes import TABLE_BITS, Vocabulary
 from annotator.ranking.two_stage.counting import Counter
 from annotator.ranking.two_stage.counts import CONTEXTS, Counts
@@ -27,9 +27,10 @@ VERSION = 1
 """Of the features. A model holds weights for their codes, so changing any needs a new version."""
 
 _BATCH_WORDS = 300
-_EPOCHS = int(P("EP", 8))
+_EPOCHS = int(P("EP", 6))
 _HIDDEN_UNITS = int(P("H", 96))
-_MOST_CONTEXTS, _MOST_ATTRIBUTES = int(P("MC", 30_000)), 255
+_MOST_CONTEXTS, _MOST_ATTRIBUTES = int(P("MC", 20_000)), 255
+_KEPT_BACK = 16  # one batch in so many calibrates the probabilities, and is learned from last
 _SHARE_OF_OTHERS = P("SO", 0.4)  # of the corpora that do not set the conventions, in each epoch
 
 
@@ -106,21 +107,6 @@ def _untrained(lessons: Sequence[Lesson], genres: int) -> Weights:
     )
 
 
-def _sharpness(weights: Weights, lessons: Sequence[Lesson]) -> float:
-    """The factor that best turns a regression's scores into log-odds."""
-
-    def likelihood(factor: int) -> float:
-        weights.sharpness, total = factor, 0.0
-        for batch, allowed, _, _ in lessons[:: 1 + len(lessons) // 30]:
-            right = np.add.reduceat(
-                weights.probabilities(batch) * allowed, batch.candidate_starts[:-1]
-            )
-            total += np.log(right).sum()
-        return total
-
-    return max(range(2, 17), key=likelihood)
-
-
 def _fit(
     lessons: Sequence[tuple[Sample, Lesson]],
     genres: int,
@@ -133,6 +119,10 @@ def _fit(
         (s.leading, lesson._replace(numbered=weights.number(lesson.batch))) for s, lesson in lessons
     ]
     fitter, shuffler = Fitter(weights, objective), random.Random(0)
+    shuffler.shuffle(numbered)
+    leading = [pair for pair in numbered if pair[0]]
+    kept_back = [lesson for _, lesson in leading[: len(leading) // _KEPT_BACK]]
+    numbered = [pair for pair in numbered if not any(pair[1] is lesson for lesson in kept_back)]
     for epoch in range(_EPOCHS):
         chosen = [
             lesson for leads, lesson in numbered if leads or shuffler.random() < _SHARE_OF_OTHERS
@@ -144,7 +134,11 @@ def _fit(
             # Until the weights prune well, too many candidates would take part in the sequence.
             fitter.step(lesson, min(1.0, 0.1 + 2 * (1 - done)), sequence and done > 0.03)
     if objective == "svr":
-        weights.sharpness = _sharpness(weights, [lesson for _, lesson in numbered])
+        weights.sharpness = best_sharpness(weights, kept_back or [numbered[0][1]])
+    if kept_back:
+        weights.caution = best_caution(weights, kept_back, sequence)
+    for lesson in 2 * kept_back:
+        fitter.step(lesson, 0.5, sequence)
     return weights
 
 

@@ -31,7 +31,8 @@ class Weights:
     embedding: np.ndarray  # context feature to hidden units
     output: np.ndarray  # hidden unit to attributes
     endings: np.ndarray  # counted endings to attributes
-    sharpness: float = 1.0
+    sharpness: float = 1.0  # scores to log-odds
+    caution: float = 1.0  # the power to which the readings' probabilities are raised
 
     def copy(self) -> "Weights":
         arrays = ("table", "elements", "embedding", "output", "endings")
@@ -88,12 +89,12 @@ class Weights:
             "embedding": np.round(self.embedding / step).astype(np.int8),
             "output": self.output,
             "endings": self.endings,
-            "scales": np.array([step, self.sharpness]),
+            "scales": np.array([step, self.sharpness, self.caution]),
         }
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, np.ndarray]) -> "Weights":
-        step, sharpness = arrays["scales"].tolist()
+        step, sharpness, caution = arrays["scales"].tolist()
         return cls(
             arrays["table"] * np.float32(_TABLE_STEP),
             arrays["elements"],
@@ -103,6 +104,7 @@ class Weights:
             arrays["output"],
             arrays["endings"],
             sharpness,
+            caution,
         )
 
 

@@ -3,6 +3,7 @@
 import re
 from array import array
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +23,7 @@ _LATIN = re.compile(r"[^\W\d]+")
 _INNER_CLASH, _FINAL_CLASH = 9.0, 9.0
 
 EXACT, SKELETON, FIRST_LETTER, LAST_LETTER, TAIL, HEAD, HAMZA, SIZE = range(8)
-LEMMA, STEM, PATTERN, SOURCE, SPELLING, OUTLINE, LENGTH = range(7)
+LEMMA, STEM, PATTERN, SOURCE, SPELLING, OUTLINE, CATEGORY, RICHNESS, LENGTH = range(9)
 
 
 def word_key(letters: str) -> str:
@@ -36,6 +37,12 @@ def word_codes(key: str) -> tuple[int, ...]:
     plain = skeleton(key)
     parts = (key, plain, plain[:1], plain[-1:], key[-2:], key[:2])
     return (*map(code, parts), int("أ" in key or "إ" in key))
+
+
+@cache
+def _clue_codes(clues: str) -> tuple[int, int]:
+    category, _, richness = clues.partition(" ")
+    return code(category + richness[:-1]), code(richness)
 
 
 class Entry(NamedTuple):
@@ -73,7 +80,7 @@ class WordTable:
                 number = self.outlines.add(r.outline)
             lemma, stem = (key, "") if r.source == "token" else (lemma_key(r.lemma), r.stem)
             rows.extend((code(lemma), code(stem.replace("o", "")), code(r.pattern), code(r.source)))
-            rows.extend((r.spelling, number, min(len(lemma), 14)))
+            rows.extend((r.spelling, number, *_clue_codes(r.clues), min(len(lemma), 14)))
         penalties = None
         if letters != form:
             clashes = self.candidates.vowel_clashes(form, readings)
