@@ -6,6 +6,7 @@ Without groups, all are run. --write puts the measured rows into the page and ke
 """
 
 import argparse
+import gc
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -19,7 +20,7 @@ from annotator.evaluation.significance import compare_scores
 from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Model
-from annotator.ranking.registry import open_ranker, train_model
+from annotator.ranking.registry import open_ranker, ranker_class, train_model
 from benchmarks.common import corpus, data_folder
 from benchmarks.comparison_rows import GROUPS, Row
 
@@ -51,7 +52,7 @@ def _line(row: Row, *cells: float | str) -> str:
 
 
 def _measure(rows: list[Row], starter: Model) -> Iterator[str]:
-    first = None
+    first, candidates = None, None
     for row in rows:
         options, model = parse_options(row.options.split()), starter
         gold = _corpus("hadith-dev.txt" if row.task == "hadith" else "news-dev.conllu")
@@ -64,7 +65,10 @@ def _measure(rows: list[Row], starter: Model) -> Iterator[str]:
             model = _hadith_model()
         elif row.ranker == "two-stage":
             model = train_model([_corpus("news-train.conllu")], [row.ranker], options=options)
-        scores = evaluate(open_ranker(row.ranker, model, options=options), gold)
+        # A group's rows differ in no candidate, so each word is analysed once.
+        candidates = candidates or open_ranker(row.ranker, model).candidates
+        ranker = ranker_class(row.ranker)(model.part(row.ranker), candidates, options)
+        scores = evaluate(ranker, gold)
         result, p = scores.to_json(), compare_scores(scores, first).p if first else None
         first = first or scores
         keys = (f"{scores.measure}@1", f"{scores.measure}@2", f"{_ENDINGS[scores.measure]}@1")
@@ -96,6 +100,7 @@ def main() -> None:
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"there is no group {', '.join(sorted(unknown))}")
     data_folder()
+    gc.set_threshold(100_000)
     model = Model.load(arguments.model)
     print(HEADING, end="")
     for group in arguments.groups or GROUPS:

@@ -63,7 +63,7 @@ def _score(
         for (place, sentence), question, rankings in zip(batch, questions, answers, strict=True):
             for index, (form, ranking) in enumerate(zip(question.words, rankings, strict=True)):
                 if label := _judged(sentence, index):
-                    candidates = [reading.best for reading in ranking]
+                    candidates = (reading.best for reading in ranking)
                     scores.add(form, label, candidates, ranker.candidates.is_known(form), place)
 
 

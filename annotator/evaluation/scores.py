@@ -1,7 +1,7 @@
 """Counting how a ranker's candidates agree with a gold corpus."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis
@@ -73,14 +73,18 @@ class Scores:
         self,
         form: str,
         label: Label,
-        candidates: Sequence[Analysis],
+        candidates: Iterable[Analysis],
         known: bool,
         place: tuple[int, int],
     ) -> None:
         """Count a word, given its candidates best first and its document and sentence numbers."""
-        verdicts = [_judge(label, candidate) for candidate in candidates]
-        if self.measure == "lemma":
-            verdicts = [{"lemma": verdict["lemma"]} for verdict in verdicts]
+        judged, verdicts = [], []
+        for candidate in candidates:
+            verdict = _judge(label, candidate)
+            judged.append(candidate)
+            verdicts.append({"lemma": verdict["lemma"]} if self.measure == "lemma" else verdict)
+            if all(verdicts[-1].values()):
+                break  # no later candidate can change a figure
         self.words += 1
         for name in verdicts[0]:
             found = [verdict[name] for verdict in verdicts]
@@ -90,13 +94,13 @@ class Scores:
         for group in (("known", known), ("document", place[0]), ("sentence", place)):
             self._tally(group, right)
         if not right:
-            confusion = _confusion(label, candidates[0], verdicts[0])
+            confusion = _confusion(label, judged[0], verdicts[0])
             self._confusions[confusion] += 1
             self._examples.setdefault(confusion, form)
         if label.analysis is not None:
             for name in FEATURES:
                 if wanted := _feature(label.analysis, name):
-                    self._tally(("feature", name), wanted == _feature(candidates[0], name))
+                    self._tally(("feature", name), wanted == _feature(judged[0], name))
 
     def _tally(self, group: tuple[Any, ...], right: bool) -> None:
         self._groups[group][0] += right

@@ -9,6 +9,9 @@ from annotator.ranking.hmm.tags import POS, SEVEN, Group, Tag
 
 COMBINERS = ("simple", "hierarchical", "majority", "best")
 
+Answers = Sequence[Mapping[int, str]]
+"""A classifier's tags for one segment, best first, each as its values by attribute."""
+
 
 def pos_voters(combiner: str, groups: Sequence[Group], accuracy: Sequence[float]) -> list[int]:
     """The classifiers that decide the part of speech, the most trusted first."""
@@ -28,15 +31,18 @@ def relevant_attributes(tags: Sequence[Tag]) -> dict[str, set[int]]:
 
 
 def combine_tags(
-    answers: Sequence[Mapping[int, str]], voters: Sequence[int], relevant: Mapping[str, set[int]]
+    answers: Sequence[Answers], voters: Sequence[int], relevant: Mapping[str, set[int]]
 ) -> Tag:
-    """One tag from each classifier's values by attribute.
+    """One tag from all the classifiers' answers.
 
-    Attributes that `relevant` does not allow the chosen part of speech are left empty.
+    Given `relevant`, each classifier gives its best answer that has the chosen part of speech,
+    and attributes that this part of speech never has are left empty.
     """
     # Of equal counts the first comes first, and that is the most trusted voter's.
-    pos = Counter(answers[voter][POS] for voter in voters).most_common(1)[0][0]
-    values = {attribute: value for answer in answers for attribute, value in answer.items()}
+    pos = Counter(answers[voter][0][POS] for voter in voters).most_common(1)[0][0]
+    values: dict[int, str] = {}
+    for ranked in answers:
+        values |= next((one for one in ranked if relevant and one.get(POS) == pos), ranked[0])
     allowed = relevant.get(pos, range(SEVEN))
     return (pos, *(values[a] if a in allowed else "" for a in range(1, SEVEN)))
 

@@ -9,7 +9,7 @@ from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.matching import lemma_key
 from annotator.morphology.tokens import token_analysis
 from annotator.ranking.hmm.classifier import Classifier, Paths
-from annotator.ranking.hmm.combine import combine_tags, pos_voters, relevant_attributes
+from annotator.ranking.hmm.combine import Answers, combine_tags, pos_voters, relevant_attributes
 from annotator.ranking.hmm.counts import SegmentCounts
 from annotator.ranking.hmm.tags import POS, SCHEMES, Tag, form_key, tag_of
 from annotator.ranking.hmm.unknown import MODELS, Guesser
@@ -113,17 +113,18 @@ class SegmentTagger:
                 column.append((Paths(tags, tags), shares[tags] / classifier.totals[tags]))
         return self._columns[form]
 
-    def answers(self, forms: Sequence[str]) -> list[list[dict[int, str]]]:
-        """For each segment, each classifier's values by attribute along its Viterbi path."""
+    def answers(self, forms: Sequence[str]) -> list[list[Answers]]:
+        """For each segment, each classifier's answers; the first ones lie on its Viterbi path."""
         columns = [self._column(form) for form in forms]
-        found: list[list[dict[int, str]]] = [[] for _ in forms]
+        found: list[list[Answers]] = [[] for _ in forms]
         for place, classifier in enumerate(self._classifiers):
             paths = [column[place][0] for column in columns]
             emissions = [column[place][1] for column in columns]
             shares = classifier.decode(paths, emissions, [None] * len(forms), best_path=True)
             for answers, path, share in zip(found, paths, shares, strict=True):
-                value = classifier.values[path.first[share.argmax()]]
-                answers.append(dict(zip(classifier.group, value, strict=True)))
+                tags = path.first[np.argsort(-share, kind="stable")]
+                values = (classifier.values[tag] for tag in tags)
+                answers.append([dict(zip(classifier.group, one, strict=True)) for one in values])
         return found
 
     def tag(self, forms: Sequence[str]) -> list[Tag]:
@@ -137,6 +138,6 @@ class SegmentTagger:
             answers = self.answers([form for form, _ in sentence])
             for (_, tag), each in zip(sentence, answers, strict=True):
                 if tag is not None:
-                    right += [answer.get(POS) == tag[POS] for answer in each]
+                    right += [ranked[0].get(POS) == tag[POS] for ranked in each]
                     total += 1
         return (right / max(total, 1)).round(4).tolist()

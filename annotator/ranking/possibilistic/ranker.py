@@ -35,6 +35,8 @@ _LEAST_SCORE = 1e-4
 # so their evidence largely repeats its own.
 _OF_POS, _OF_READING_FEATURE, _OF_ENDING_FEATURE, _OF_ENDING_COUNT = 0.7, 0.2, 0.9, 0.7
 _TIE_BREAK = 1e-3
+_GUESS = 5.0
+"""Without lexical counts, the log odds against a stem that the lexicon lacks."""
 _SHOWN = 0.05
 _PLAIN_NAMES = {"pos": "part of speech", "determiner": "article"}
 
@@ -133,6 +135,9 @@ class PossibilisticRanker(CountingRanker):
             scores += np.exp(logs)
         if measure != "possibility":
             scores += classifier.necessity(instances).clip(0, 1e6)
+        if self._formulas.adapted and self.options["lexical"] == "no":
+            # The word's counts are what otherwise says that a class is rare.
+            scores *= offered * classifier.class_counts + 1e-3
         return np.log(scores / features.spread(features.peak(scores)) + _LEAST_SCORE)
 
     def _terms(self, word: Word, log_scores: np.ndarray) -> _Terms:
@@ -142,7 +147,7 @@ class PossibilisticRanker(CountingRanker):
         habit, usual = np.log(prior.readings), np.log(prior.endings)
         if self.options["lexical"] == "yes":  # formula 23
             return _Terms(features, habit, endings + _OF_ENDING_COUNT * usual)
-        spelling = np.log(word.spelling) + _TIE_BREAK * habit
+        spelling = np.log(word.spelling) - _GUESS * word.guessed + _TIE_BREAK * habit
         return _Terms(features, spelling, endings + _TIE_BREAK * usual)
 
     def _shares(self, word: Word, log_scores: np.ndarray) -> np.ndarray:

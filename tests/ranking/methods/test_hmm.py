@@ -104,9 +104,9 @@ def test_the_analyzer_knows_a_broken_plural_that_affixes_miss(counts, analyzer):
 
 def test_combiners_of_tags():
     answers = [
-        {POS: "ADJ", PERSON: "", GENDER: "Fem"},
-        {POS: "NOUN", 3: "Def", NUMBER: "Sing"},
-        {POS: "NOUN", TENSE: "Perf", VOICE: ""},
+        [{POS: "ADJ", PERSON: "", GENDER: "Fem"}],
+        [{POS: "NOUN", 3: "Def", NUMBER: "Sing"}, {POS: "ADJ", 3: "Ind", NUMBER: "Sing"}],
+        [{POS: "NOUN", TENSE: "Perf", VOICE: ""}],
     ]
     relevant = {"NOUN": {3, NUMBER}, "ADJ": {3, NUMBER, GENDER}}
 
@@ -115,7 +115,7 @@ def test_combiners_of_tags():
         return combine_tags(answers, voters, {} if combiner == "simple" else relevant)
 
     assert combined("simple", [0, 1, 0]) == ("ADJ", "", "Fem", "Def", "Sing", "Perf", "")
-    assert combined("hierarchical", [0, 1, 0]) == ("ADJ", "", "Fem", "Def", "Sing", "", "")
+    assert combined("hierarchical", [0, 1, 0]) == ("ADJ", "", "Fem", "Ind", "Sing", "", "")
     assert combined("majority", [1, 0, 0]) == ("NOUN", "", "", "Def", "Sing", "", "")
     assert [combined("best", best)[POS] for best in ([1, 0, 0], [0, 1, 0])] == ["ADJ", "NOUN"]
 

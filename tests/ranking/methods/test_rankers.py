@@ -101,9 +101,10 @@ def test_top_cuts_the_ranking_short(ranker):
 
 
 def test_context_decides_between_noun_and_verb(ranker):
-    before_subject = find(ranking(ranker, "وقد عقد الوزير اجتماعا", 1), "عَقَد", "VERB")
-    after_preposition = find(ranking(ranker, "في عقد جديد", 1), "عَقَد", "VERB")
-    assert before_subject.probability > 0.5 > after_preposition.probability
+    def verb(text):
+        return sum(one.probability for one in ranking(ranker, text, 1) if one.best.upos == "VERB")
+
+    assert verb("وقد عقد الوزير اجتماعا") > 2 * verb("في عقد جديد")
 
 
 @pytest.mark.parametrize(
@@ -226,7 +227,7 @@ def test_the_possibilistic_ranker_explains_itself(model, analyzer):
 
     verb = find(ranking(ranker, "في عقد جديد", 1), "عَقَد", "VERB").best
     assert weights("في عقد جديد", verb)["feature", "part of speech"] < 0
-    assert weights("في عَقَدَ جديد", verb)["vowels", ""] > 0
+    assert weights(f"في {verb.vocalized} جديد", verb)["vowels", ""] > 0
     ranker.teach(1, sentence("في عقد جديد", w1=Label(verb)))
     assert weights("في عقد جديد", verb)["project", ""] > 0
     assert ranker.explain(sentence("في ."), 1, ranking(ranker, ".", 0)[0].best) == []
