@@ -12,7 +12,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from annotator.errors import Cancelled
 from annotator.progress import Progress
 
-QUIET = 0.15
+QUIET = 0.6
 """For how many seconds after a key press the background keeps out of the way."""
 
 

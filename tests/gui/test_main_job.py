@@ -106,6 +106,17 @@ def test_the_list_under_the_hand_keeps_its_order_through_a_background_refit(user
     assert (user.page.choices.readings.rows, user.page.choices.analysis) == (rows, selected)
 
 
+def test_the_text_marks_doubtful_words_by_the_users_threshold(user, qtbot):
+    user.launch().paste(TEXT)
+    for threshold, state in ((1.0, "doubtful"), (0.01, "proposed")):
+        user.project.threshold = threshold
+        qtbot.waitUntil(lambda: user.page.text.settled)
+        assert user.page.text.source.state(0) == state
+    user.press("Ctrl+G")
+    [gloss] = user.page.text.source.words(0, 1)[0].beneath
+    assert gloss and user.page.choices.analysis.gloss.startswith(gloss)
+
+
 def test_the_window_reopens_in_the_mode_and_document_last_used(user):
     user.launch().paste(TEXT).paste("ذهب الرجل إلى السوق.")
     user.press("Left", "Ctrl+2")

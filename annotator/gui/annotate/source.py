@@ -34,7 +34,7 @@ _LOOKS = state_looks(LIGHT), state_looks(DARK)
 
 
 class DocumentSource:
-    """Painting never waits for the ranker: `rank_next` brings the guesses up to date bit by bit."""
+    """Painting never waits for the ranker: `rank` brings the guesses up to date bit by bit."""
 
     def __init__(self, project: Project, document: int, glosses: bool) -> None:
         self.project, self.document, self.glosses = project, document, glosses
@@ -42,13 +42,14 @@ class DocumentSource:
         self._words: dict[int, Word] = {}
         self._guesses: dict[int, Guess] = {}
         self._fresh: set[int] = set()
+        self._seen: set[int] = set()
         self._opens_sentence: dict[int, bool] = {}
 
     def words(self, start: int, end: int) -> list[textview.Word]:
         passages = self._read(start, end)
         for passage in passages if self.glosses else ():
             if any(word.is_word and word.start not in self._guesses for word in passage.words):
-                self._rank(passage)
+                self.rank(passage)
         return [
             textview.Word(word.start, word.end, "", self._beneath(word))
             for passage in passages
@@ -104,16 +105,18 @@ class DocumentSource:
                 self._fresh.discard(passage.start)
         if change.ranking:
             self._fresh.clear()
+            if not change.places:
+                self._seen.clear()
 
-    def rank_next(self, start: int, end: int) -> bool | None:
-        """Rank one stale sentence of a span. Says whether it now looks different; None if done."""
-        for passage in self.project.passages(self.document, start, end):
-            if passage.start not in self._fresh:
-                return self._rank(passage)
-        return None
+    def unranked(self, start: int, end: int, stale_too: bool) -> list[Passage]:
+        """A span's sentences that this ranker has not seen, or not since it last learned."""
+        done = self._fresh if stale_too else self._seen
+        return [p for p in self.project.passages(self.document, start, end) if p.start not in done]
 
-    def _rank(self, passage: Passage) -> bool:
+    def rank(self, passage: Passage) -> bool:
+        """Bring a sentence's guesses up to date, and say whether it now looks different."""
         self._fresh.add(passage.start)
+        self._seen.add(passage.start)
         if not (self.glosses or any(word.undecided for word in passage.words)):
             return False
         learning, threshold, changed = self.project.learning, self.project.threshold, False

@@ -11,7 +11,7 @@ from annotator.gui.textview import TextView
 from annotator.gui.textview.marks import draw_underline
 from annotator.gui.theme import colors, interface_font
 from annotator.gui.widgets import column, draw_text, isolate, mirrored
-from annotator.store.records import Place
+from annotator.store.records import Passage, Place
 from annotator.workflow.project import Change
 
 TEXT_SIZE, _SMALLEST, _LARGEST = 26, 16, 64
@@ -62,6 +62,7 @@ class TextCard(QFrame):
         self._caption = _Caption()
         self._changed = False
         self._ranked_span: tuple[int, int] | None = None
+        self._queue: list[Passage] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._rank_some)
         self.view.scrolled.connect(self._rank_soon)
@@ -117,27 +118,31 @@ class TextCard(QFrame):
 
     @property
     def settled(self) -> bool:
-        """Whether every visible word shows what the ranker thinks of it now."""
-        return not self._timer.isActive()
+        """Whether every visible word has been ranked by the ranker now in use."""
+        return self.view.visible_span() == self._ranked_span
 
     def _rank_soon(self) -> None:
         """Words that are new in view come first; what one decision changed waits for a pause."""
+        self._queue = None
         if self.source is not None:
-            seen = self.view.visible_span() == self._ranked_span
-            self._timer.start(_PAUSE_MS if seen else _AT_ONCE_MS)
+            self._timer.start(_PAUSE_MS if self.settled else _AT_ONCE_MS)
 
     def _rank_some(self) -> None:
         """A sentence at a time, so that a key press never waits for more than one."""
         if self.source is None:
             return
-        changed = self.source.rank_next(*self.view.visible_span())
-        if changed is not None:
-            self._changed |= changed
+        span, paused = self.view.visible_span(), self.settled
+        if self._queue is None:
+            self._queue = self.source.unranked(*span, stale_too=paused)
+        if self._queue:
+            self._changed |= self.source.rank(self._queue.pop(0))
             self._timer.start(0)
             return
-        self._ranked_span = self.view.visible_span()
+        self._ranked_span = span
         if self._changed:
             self._changed = False
             if self.glosses:
                 self.view.refresh()
             self.view.viewport().update()
+        if not paused:
+            self._rank_soon()
