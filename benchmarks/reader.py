@@ -45,6 +45,10 @@ def run(folder: Path) -> None:
             time.sleep(0.002)
             app.processEvents()
 
+    def pause(seconds: float) -> None:
+        end = time.perf_counter() + seconds
+        wait_until(lambda: time.perf_counter() >= end)
+
     def painted(action: Callable[[], object]) -> float:
         """Milliseconds for an action, the painting after it, and any upkeep that was due."""
         start = time.perf_counter()
@@ -82,12 +86,13 @@ def run(folder: Path) -> None:
     for _ in range(10):
         offset = chance.randrange(len(page.source.text))
         jumps.append(painted(lambda offset=offset: page.view.scroll_to(offset)))
+        pause(1)
         for _ in range(60):
             point = QPointF(chance.randrange(viewport.width()), chance.randrange(viewport.height()))
             if (word := page.view.word_at(point)) >= 0:
                 cards.append(painted(lambda at=point: QTest.mouseMove(viewport, at.toPoint())))
                 assert page.card.meaning.word.start == word
-                QTest.qWait(30)
+                pause(0.05)
     report("Jump to a far page, longest of 10, ms", max(jumps))
     report(
         "Pointer on a word to card painted, 95th percentile, ms",
@@ -110,7 +115,7 @@ def run(folder: Path) -> None:
     )
 
     start = time.perf_counter()
-    wait_until(lambda: page.survey.known_share(page.source.document) is not None)
+    wait_until(lambda: page.survey.tallies(page.source.document) is not None)
     report("Counting the book's known words in the background, s", time.perf_counter() - start)
     window.close()
 

@@ -3,7 +3,7 @@
 import re
 import threading
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from annotator.morphology.analyzer import Analyzer, Headword
@@ -89,9 +89,12 @@ class Dictionary:
         with self._lock:
             if self._index is None:
                 index = _Index([], [], defaultdict(list), defaultdict(list))
-                for number, entry in enumerate(self._analyzer.headwords()):
-                    if not number % 200:
-                        progress(0, "Opening the dictionary")
+                fullest: dict[tuple[str, str], Headword] = {}
+                for entry in _reporting(self._analyzer.headwords(), progress):
+                    kept = fullest.setdefault(key := (entry.lemma_id, entry.upos), entry)
+                    if len(entry.gloss) > len(kept.gloss):
+                        fullest[key] = entry
+                for entry in _reporting(fullest.values(), progress):
                     index.spelled.append((skeleton(entry.lemma), entry))
                     index.glossed.append((entry.gloss.lower(), entry))
                     index.by_id[entry.lemma_id].append(entry)
@@ -135,6 +138,13 @@ class Dictionary:
                     yield _IN_SENSE, rank, entry
                 elif not rank and len(wanted) > 2:
                     yield _BEGUN, 0, entry
+
+
+def _reporting(entries: Iterable[Headword], progress: Progress) -> Iterator[Headword]:
+    for number, entry in enumerate(entries):
+        if not number % 200:
+            progress(0, "Opening the dictionary")
+        yield entry
 
 
 def _root_key(root: str) -> str:

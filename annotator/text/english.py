@@ -43,6 +43,7 @@ _STRESSED_LAST = re.compile(
     "|(?:com|dis|ex|im|pro|re)pel|control|patrol|extol|excel|rebel|annul|regret|abet|acquit|allot"
     "|equip|kidnap|handicap|program|outwit|rebut|abut|embed|entrap|unwrap|befit|outstrip|.*step"
     "|eavesdrop|zigzag|unplug|format|outfit|debar|demur|disinter|underpin|overlap|bedim|befog"
+    "|begin|beget|forbid|forget|upset|beset|outbid|.+run"
 )
 _PLURALS = """
 child children, foot feet, tooth teeth, goose geese, mouse mice, louse lice, ox oxen,
@@ -76,10 +77,17 @@ def _past_forms(verb: str) -> list[str]:
         return [prefix[0] + form for form in strong[verb[prefix.end() :]]]
     if verb.endswith("ed") and not verb.endswith("eed") and verb not in ("shred", "embed"):
         return [verb]
+    return [re.sub("(?<=[^aeiou])y$", "i", _before_vowel(verb)).removesuffix("e") + "ed"]
+
+
+def _before_vowel(verb: str) -> str:
     if _ONE_SYLLABLE.fullmatch(verb) or _STRESSED_LAST.fullmatch(verb):
-        return [verb + verb[-1] + "ed"]
-    stem = re.sub("(?<=[^aeiou])y$", "i", re.sub("(?<=[^aeiou]i)c$", "ck", verb))
-    return [stem.removesuffix("e") + "ed"]
+        return verb + verb[-1]
+    return re.sub("(?<=[^aeiou]i)c$", "ck", verb)
+
+
+def gerund(verb: str) -> str:
+    return re.sub("(?<=.[^eoy])e$", "", re.sub("ie$", "y", _before_vowel(verb))) + "ing"
 
 
 def past(verb: str) -> str:

@@ -40,6 +40,7 @@ class HandoutDialog(Dialog):
         form.addRow("", self.latin)
         note = tr("The readings that you chose are used. Doubtful words get a dotted line.")
         self.add(form, label(note, "muted", wrap=True))
+        self.primary.setFocus()
 
     def accept(self) -> None:
         """Stay open until the file is written, so that a failure loses none of the choices."""

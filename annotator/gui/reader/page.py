@@ -138,6 +138,7 @@ class ReaderPage(Page):
             meaning = self.learner.meaning(Place(self.source.document, start))
             self.card.dictionary = self.upkeep.dictionary
         self.card.show_meaning(meaning)
+        self.upkeep.hold()
 
     def _show_card_again(self) -> None:
         self._show_card(self.card.meaning.word.start if self.card.meaning else None)
@@ -145,7 +146,6 @@ class ReaderPage(Page):
     def _point(self, start: int) -> None:
         self._pointed = start
         if self.source:
-            self.upkeep.give_way()
             self._resting.start(_REST_MS if start >= 0 else _LINGER_MS)
             if start >= 0:
                 self._show_card(start)

@@ -71,8 +71,14 @@ class Upkeep(QObject):
             if self.idle or self._timer.remainingTime() > 10 * _SOON_MS:
                 self._timer.start(10 * _SOON_MS)
 
+    def hold(self) -> None:
+        """A card is being shown, and nothing is to come between that and its painting."""
+        self.give_way()
+        if not self.idle:
+            self._timer.start(_LATER_MS)
+
     def give_way(self) -> None:
-        """The learner is scrolling or pointing, so all but looking ahead can wait."""
+        """The learner is busy, so all but looking ahead can wait."""
         self._quiet_from = time.monotonic() + _QUIET
         self._shell.worker.give_way()
 

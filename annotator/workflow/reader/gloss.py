@@ -13,6 +13,7 @@ UNKNOWN = "?"
 
 _REMARK = re.compile(r"\s*\([^()]*\)")
 _ALTERNATIVE = re.compile(r"(?<=[A-Za-z])/[A-Za-z'-]+")
+_DERIVED = re.compile(r"^([a-z-]+)(.*) \((active participle|passive participle|verbal noun)\)$")
 _VERBS = re.compile(r"((?:almost|hardly|sorely) )?([a-z-]+)(?: (and|or) ([a-z-]+))?(?![^ ])(.*)")
 _UNINFLECTED = frozenset(("not", "no", "as", "how", "what"))
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
@@ -39,7 +40,16 @@ class Part(NamedTuple):
 
 def senses(gloss: str) -> list[str]:
     """Split at the semicolons that stand outside brackets."""
-    return [sense.strip() for sense in re.split(r";(?![^()]*\))", gloss) if sense.strip()]
+    found = [sense.strip() for sense in re.split(r";(?![^()]*\))", gloss) if sense.strip()]
+    return [_DERIVED.sub(_derived, sense) for sense in found]
+
+
+def _derived(found: re.Match[str]) -> str:
+    """The analyzer glosses a noun that it makes by rule as "unite (passive participle)"."""
+    verb, rest, kind = found.groups()
+    if verb == "be" and kind != "verbal noun":
+        return rest.strip() or "being"
+    return (english.participle if kind.startswith("passive") else english.gerund)(verb) + rest
 
 
 def brief(sense: str) -> str:
@@ -100,6 +110,7 @@ def _inflected(sense: str, segment: Segment, future: bool) -> str:
     own = bare(segment.lemma).endswith(("ون", "ان")) and len(bare(segment.lemma)) == len(
         bare(segment.form).removeprefix("ال")
     )
+    own = own or segment.gloss.endswith("participle)")
     if segment.upos == "NOUN" and number in ("Plur", "Dual") and not own:
         return _plural(sense)
     return sense

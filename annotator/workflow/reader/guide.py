@@ -68,7 +68,8 @@ class Guide:
         new = [word for word in words if word not in self._met]
         for first in range(0, len(new), _AT_A_STEP):
             self._met.update(some := tuple(new[first : first + _AT_A_STEP]))
-            self.ranker.rank([Sentence(some)], top=1)
+            topic = self._teacher.sentence(passages[0]).topic
+            self.ranker.rank([Sentence(some, (), topic)], top=1)
             yield
 
     def read(self, passages: Sequence[Passage], top: int = 0) -> list[list[Meaning]]:

@@ -135,9 +135,14 @@ class Learner:
             stored.put_choice(edit, word.place, analysis and Choice(word.end, analysis))
 
     def commonness(self) -> Callable[[Headword], float]:
-        """How common the training texts found a headword."""
+        """A rough rank: whether training saw a headword's usual spellings, then its senses."""
         known = self.project.learning.ranker.candidates.is_known
-        return lambda word: known(word.lemma) + known("ال" + word.lemma)
+
+        def rank(word: Headword) -> float:
+            other = word.lemma + "ت" if word.upos == "VERB" else "ال" + word.lemma
+            return known(word.lemma) + known(other) + min(word.gloss.count(";"), 3) / 4
+
+        return rank
 
     def status(self, key: str) -> Status:
         return self.statuses.get(key, Status.NEW)

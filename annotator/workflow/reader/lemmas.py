@@ -19,7 +19,8 @@ def entry_of(word: Headword) -> Entry:
     the ranker may call one lemma a noun here and an adjective there. Decks hold the key.
     """
     key = lemma_key(word.lemma) + ("/verb" if word.upos in ("VERB", "AUX") else "")
-    return Entry(key, Status.NEW, citation(word.lemma, word.upos), word.upos, word.gloss, word.root)
+    gloss = "; ".join(senses(word.gloss))
+    return Entry(key, Status.NEW, citation(word.lemma, word.upos), word.upos, gloss, word.root)
 
 
 @lru_cache(maxsize=1 << 14)

@@ -1,8 +1,10 @@
 """How much of each document a learner knows, and which of its words to study first."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain
 from typing import NamedTuple
 
 from annotator.errors import AnnotatorError
@@ -10,7 +12,10 @@ from annotator.store import learner as stored
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
 
-_STEP = 250
+_FIRST_REPORT = 5000
+"""A long text's counts so far are shown after this many characters, and each time they double."""
+
+_STEP = 400
 """Characters read at a time: few enough not to be felt between two key presses."""
 
 
@@ -35,7 +40,8 @@ class Survey:
         self._tallies: dict[int, dict[str, Tally] | None] = {}
         self._shares: dict[int, float] = {}
         self._fresh: set[int] = set()
-        self._counting: tuple[int, Iterator[None]] | None = None
+        self._counting: tuple[int, Iterator[bool]] | None = None
+        self._so_far: dict[int, dict[str, Tally]] = {}
         self._outdated = False
         learner.listeners.add(self._follow)
 
@@ -55,10 +61,13 @@ class Survey:
                 self._tallies[document] = None
         return self._tallies[document]
 
+    def _latest(self, document: int) -> dict[str, Tally] | None:
+        return self._so_far.get(document, self.tallies(document))
+
     def known_share(self, document: int) -> float | None:
         """The share of the running words that are known; None until they have been counted."""
         if document not in self._shares:
-            if (tallies := self.tallies(document)) is None:
+            if (tallies := self._latest(document)) is None:
                 return None
             status = self._learner.statuses.get
             known = sum(t.occurrences for k, t in tallies.items() if status(k) is Status.KNOWN)
@@ -68,7 +77,7 @@ class Survey:
     def to_study(self, document: int, limit: int) -> list[tuple[str, Tally]]:
         """The commonest lemmas that are not known yet, each with its key."""
         found = []
-        for key, tally in (self.tallies(document) or {}).items():
+        for key, tally in (self._latest(document) or {}).items():
             if tally.gloss and self._learner.status(key) is not Status.KNOWN:
                 found.append((key, tally))
                 if len(found) == limit:
@@ -78,7 +87,7 @@ class Survey:
     def step(self, first: int) -> bool | None:
         """Count a little, in document `first` before the others.
 
-        True if a document was finished, and None if there is nothing to count.
+        True if there are new figures to show, and None if there is nothing to count.
         """
         if first not in self._fresh and (self._counting is None or self._counting[0] != first):
             self._counting = first, self._count(first)
@@ -87,29 +96,35 @@ class Survey:
             if (waiting := next((n for n in ids if self.tallies(n) is None), None)) is None:
                 return None
             self._counting = waiting, self._count(waiting)
-        for _ in self._counting[1]:
-            return False
+        for news in self._counting[1]:
+            return news
         if not self._outdated:
             self._fresh.add(self._counting[0])
         self._counting, self._outdated = None, False
         return True
 
-    def _count(self, document: int) -> Iterator[None]:
-        learner, start = self._learner, 0
-        counts: dict[str, int] = {}
+    def _count(self, document: int) -> Iterator[bool]:
+        learner, start, due = self._learner, 0, _FIRST_REPORT
+        counts: Counter[str] = Counter()
         firsts: dict[str, tuple[int, str, str]] = {}
+
+        def tallied() -> dict[str, Tally]:
+            return {key: Tally(count, *firsts[key]) for key, count in counts.most_common()}
+
         while passages := learner.project.passages(document, start, start + _STEP):
-            yield from learner.guide.warm(passages)
-            for meanings in learner.guide.read(passages, top=1):
-                for meaning in meanings:
-                    if not meaning.is_name:
-                        entry = meaning.lemma
-                        counts[entry.key] = counts.get(entry.key, 0) + 1
-                        firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
+            yield from (False for _ in learner.guide.warm(passages))
+            for meaning in chain.from_iterable(learner.guide.read(passages, top=1)):
+                if not meaning.is_name:
+                    entry = meaning.lemma
+                    counts[entry.key] += 1
+                    firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
             start = passages[-1].end
-            yield
-        commonest = sorted(counts, key=lambda key: -counts[key])
-        tallies = {key: Tally(counts[key], *firsts[key]) for key in commonest}
+            if news := start >= due and self.tallies(document) is None:
+                self._so_far[document], due = tallied(), 2 * start
+                self._shares.pop(document, None)
+            yield news
+        tallies = tallied()
+        self._so_far.pop(document, None)
         self._shares.pop(document, None)
         if tallies != self.tallies(document):
             self._tallies[document] = tallies

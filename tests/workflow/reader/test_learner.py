@@ -143,3 +143,14 @@ def test_moving_skips_all_but_arabic_words(project, learner):
     assert learner.beside(Place(document, -1), 1) == learner.beside(last, -1) == first
     assert learner.beside(first, 1) == last
     assert learner.beside(last, 1) is learner.beside(first, -1) is None
+
+
+def test_a_long_text_has_figures_before_it_is_all_counted(project, learner):
+    document = add(project, "الكتاب في المدرسة.\n" * 400)
+    survey = Survey(learner)
+    while not survey.step(document):
+        pass
+    assert 0 < survey.to_study(document, 1)[0][1].occurrences < 400
+    assert Survey(learner).known_share(document) is None
+    finish(survey, document)
+    assert survey.to_study(document, 1)[0][1].occurrences == 400

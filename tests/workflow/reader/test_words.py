@@ -51,6 +51,19 @@ def test_a_gloss_reads_as_english(read, word, english):
     assert short_gloss(read(word)) == english
 
 
+@pytest.mark.parametrize(
+    ("gloss", "english"),
+    [
+        ("unite (active participle)", "uniting"),
+        ("give up (passive participle)", "given up"),
+        ("submit (verbal noun)", "submitting"),
+        ("be scattered (active participle)", "scattered"),
+    ],
+)
+def test_a_noun_made_from_a_verb_is_glossed_without_terms(gloss, english):
+    assert short_gloss(Analysis((Segment("س", "س", "NOUN", gloss=gloss),))) == english
+
+
 def test_parts_are_in_the_order_written(read):
     assert [part.meaning for part in parts(read("وَبِكُتُبِهِمْ"))] == ["and", "with", "books", "their"]
     found = [(bare(part.arabic), part.meaning) for part in parts(read("وَالشَّمْسُ"))]
