@@ -2,9 +2,11 @@
 
 The corpora hold less than that, so their sentences are drawn again and again in a seeded order.
 The decided words are news-train's with its analyses; the rest come from the vocalized corpora.
-Give a path to keep the project, or to measure one that was kept.
+Give a path to keep the project, or to measure one that was kept;
+`benchmarks.window --project` measures it in the window.
 """
 
+import gc
 import random
 import resource
 import subprocess
@@ -63,9 +65,6 @@ def build(path: Path) -> None:
         plain = pool("hadith-train.txt", "classical-train.txt")
         run(import_job(project, _documents(plain, rest, chance)))
         report("building the project, s", time.perf_counter() - start)
-        start = time.perf_counter()
-        run(project.survey.job())
-        report("guessing every word, in the background, s", time.perf_counter() - start)
 
 
 def _megabytes() -> float:
@@ -85,9 +84,26 @@ def _press(cursor, name: str) -> None:
     report(f"confirm and rank the next word, {name}: 95%, ms", percentile(times, 0.95), at_most=50)
 
 
+def _search(project) -> None:
+    from annotator.workflow.concordance import By, concordance
+
+    searches = {
+        By.FORM: ("في", "الحكومة", "زنجبيل"),
+        By.LEMMA: ("قال", "حكومة", "زنجبيل"),
+        By.TAG: ("NOUN", "verb passive", "dual", "INTJ"),
+    }
+    for by, queries in searches.items():
+        times = []
+        for typed in queries:
+            start = time.perf_counter()
+            concordance(project, typed, by)
+            times.append(1000 * (time.perf_counter() - start))
+        report(f"concordance by {by}: slowest first page, ms", max(times), at_most=300)
+
+
 def use(path: Path, launched: float) -> None:
     """Runs in a new process, so that imports count and the memory is the project's alone."""
-    from annotator.workflow.concordance import By, concordance
+    gc.disable()  # as in the window, which also tunes the collector once it is open
     from annotator.workflow.cursor import Cursor
     from annotator.workflow.jobs import run
     from annotator.workflow.project import Project
@@ -96,28 +112,23 @@ def use(path: Path, launched: float) -> None:
         cursor = Cursor(project)
         assert cursor.choices.readings
         report("launch to the first ranked word, s", time.time() - launched, at_most=3)
+        gc.freeze()
+        gc.set_threshold(10_000, 20, 100)
+        gc.enable()
         report("memory then, MB", _megabytes(), at_most=1000)
         report("words", sum(info.words for info in project.documents()))
         report("decided", sum(info.decided for info in project.documents()))
-        searches = {
-            By.FORM: ("في", "الحكومة", "زنجبيل"),
-            By.LEMMA: ("قال", "حكومة", "زنجبيل"),
-            By.TAG: ("NOUN", "verb passive", "dual", "INTJ"),
-        }
-        for by, queries in searches.items():
-            times = []
-            for typed in queries:
-                start = time.perf_counter()
-                concordance(project, typed, by)
-                times.append(1000 * (time.perf_counter() - start))
-            report(f"concordance by {by}: slowest first page, ms", max(times), at_most=300)
         cursor.open_document(project.documents()[-2].id)
         _press(cursor, "at once")
         start = time.perf_counter()
-        while job := project.next_job():
+        while job := project.learning.next_job():
             run(job)
         report("learning every decision, in the background, s", time.perf_counter() - start)
         _press(cursor, "after it")
+        start = time.perf_counter()
+        run(project.survey.job())
+        report("guessing every word, in the background, s", time.perf_counter() - start)
+        _search(project)
         report("peak memory, MB", _megabytes(), at_most=1000)
         while project.undo():
             pass

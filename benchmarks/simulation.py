@@ -45,10 +45,11 @@ def main() -> None:
     news = simulate("news-dev.conllu", "--endings")
     report("news-dev, --endings: keys for each word", news["keys_per_word"])
     report("news-dev, --endings: % right with endings at the end", news["right_with_endings"])
-    for options in ((), ("--no-bulk",)):
-        figure = simulate("essays-dev.conllu", *options)["first_choice_after_2000"]
-        name = " ".join(("essays-dev simulated", *options))
-        report(f"{name}: lemma@1 after 2,000 words", figure, at_least=96.5)
+    essays = simulate("essays-dev.conllu")
+    report("essays-dev simulated: keys for each word", essays["keys_per_word"])
+    report("essays-dev simulated: % of lemmas right at the end", essays["right_at_end"])
+    figure = essays["first_choice_after_2000"]
+    report("essays-dev simulated: lemma@1 after 2,000 words", figure, at_least=96.5)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from annotator.store import queries, rows, schema
 from annotator.store.analyses import save_analyses
 from annotator.store.database import Store
 from annotator.store.documents import list_documents
-from annotator.store.passages import stream_passages
+from annotator.store.passages import read_passages
 from annotator.store.records import Passage, Place
 from annotator.workflow.changes import Change
 from annotator.workflow.jobs import Job
@@ -22,7 +22,9 @@ if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
 _TAUGHT = 20_000
-_SENTENCES = 8
+# Sentences ranked at a time. In the background a key press may have to wait for one such run.
+_IN_BACKGROUND, _WHILE_WAITING = 2, 32
+_CHARACTERS_A_SENTENCE = 600
 _UNGUESSED = (
     "NOT EXISTS (SELECT 1 FROM guesses g WHERE g.document = w.document AND g.start = w.start)"
 )
@@ -62,6 +64,8 @@ class Survey:
         refresh = refresh and not (usable and self._fresh_at == now)
         wanted = f"({_UNGUESSED} OR {queries.UNDECIDED})" if refresh else _UNGUESSED
 
+        size = _WHILE_WAITING if refresh else _IN_BACKGROUND
+
         def job(progress: Progress) -> Callable[[], None]:
             documents, ranker = list_documents(store), None
             if not usable:
@@ -71,7 +75,7 @@ class Survey:
             total, done = sum(info.length for info in documents), 0
             for info in documents:
                 progress(done / total, "Ranking")
-                for passages in _runs(teacher, info.id, wanted):
+                for passages in _runs(teacher, info.id, wanted, size):
                     share = (done + passages[0][0].start) / total
                     if ranker is None:
                         ranker = learning.kit.ranker()
@@ -92,14 +96,14 @@ class Survey:
         return job
 
 
-def _runs(teacher: Teacher, document: int, wanted: str) -> Iterator[list[list[Passage]]]:
-    """Stretches of the text from each word that meets a condition, a few sentences in a run."""
+def _runs(teacher: Teacher, document: int, wanted: str, size: int) -> Iterator[list[list[Passage]]]:
+    """Stretches of the text from each word that meets a condition, `size` sentences in a run."""
     store, viewer, place = teacher.store, teacher.viewer, Place(document, -1)
     while found := queries.nearest_word(store, viewer, place, True, wanted):
-        passages = next(stream_passages(store, viewer, *found), [])
+        passages = read_passages(store, viewer, *found, found.start + size * _CHARACTERS_A_SENTENCE)
         if not passages:
             return
-        yield [passages[at : at + _SENTENCES] for at in range(0, len(passages), _SENTENCES)]
+        yield [passages[at : at + size] for at in range(0, len(passages), size)]
         place = Place(document, passages[-1].end - 1)
 
 

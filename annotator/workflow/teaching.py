@@ -15,7 +15,7 @@ from annotator.store.rows import RowChange
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
-_BATCH = 500
+_BATCH = 150
 
 
 def label_of(word: Word) -> Label | None:
