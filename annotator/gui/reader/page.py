@@ -85,6 +85,8 @@ class ReaderPage(Page):
         return self.study
 
     def enter(self, document_id: int) -> None:
+        if self.source and self.source.document == document_id:
+            return
         self.leave()
         self.source = ReadSource(self.learner, document_id, self.preferences)
         self.view.set_source(self.source)
