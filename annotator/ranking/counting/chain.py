@@ -21,7 +21,10 @@ def marginals(
     pairs = np.ones(steps[0].shape[:-1])
     forward = []
     for step, mask in zip(steps, decided, strict=True):
-        pairs = join(pairs[..., None] * step, -3)
+        if best_path:
+            pairs = join(pairs[..., None] * step, -3)
+        else:
+            pairs = np.einsum("...ab,...abc->...bc", pairs, step)
         pairs /= np.maximum.reduce(pairs, (-2, -1), keepdims=True)
         forward.append(pairs)
         if mask is not None:
@@ -33,6 +36,9 @@ def marginals(
         shares.append(share / np.add.reduce(share, -1, keepdims=True))
         if mask is not None:
             pairs = pairs * mask[..., None, :]
-        pairs = join(step * pairs[..., None, :, :], -1)
+        if best_path:
+            pairs = join(step * pairs[..., None, :, :], -1)
+        else:
+            pairs = np.einsum("...abc,...bc->...ab", step, pairs)
         pairs /= np.maximum.reduce(pairs, (-2, -1), keepdims=True)
     return shares[::-1]

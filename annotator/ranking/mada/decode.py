@@ -31,6 +31,11 @@ def _padded_columns(features: Sequence[int]) -> np.ndarray:
     )
 
 
+def _normalized(odds: np.ndarray) -> np.ndarray:
+    # einsum sums a short last axis several times faster than `sum` does.
+    return odds / np.einsum("...c->...", odds)[..., None]
+
+
 class Decoder:
     """Runs each classifier along a sentence, given its own two previous decisions."""
 
@@ -58,7 +63,7 @@ class Decoder:
         for columns, after_one, after_two in self._groups:
             local = odds[:, columns][:, :, None, None, :]
             pieces = [local[:1], local[1:2] * after_one, local[2:] * after_two]
-            steps = [step for piece in pieces for step in piece / piece.sum(-1, keepdims=True)]
+            steps = [step for piece in pieces for step in _normalized(piece)]
             masks = [None if row is None else row[columns] for row in allowed]
             confidence[:, columns] = marginals(steps, masks)
             if viterbi:

@@ -121,11 +121,12 @@ def test_a_decided_word_moves_its_neighbour_and_not_itself(ranker):
     school = ranking(ranker, text, 2)
     endings = {one.ending[0]: Label(one) for one in school[0].reading.analyses}
 
-    def accusative(label):
+    def odds_of_accusative(label):
         adjective = find(ranking(ranker, text, 3, w2=label), "جَدِيد", "ADJ")
-        return sum(e.probability for e in adjective.endings if e.analysis.ending[0] == "Acc")
+        chance = sum(e.probability for e in adjective.endings if e.analysis.ending[0] == "Acc")
+        return chance / (1 - chance)
 
-    assert accusative(endings["Acc"]) > 1.2 * accusative(endings["Gen"])
+    assert odds_of_accusative(endings["Acc"]) > 1.2 * odds_of_accusative(endings["Gen"])
     assert ranking(ranker, text, 2, w2=Label(school[-1].best)) == school
 
 
