@@ -21,7 +21,9 @@ from annotator.workflow.teaching import Teacher
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
-_TAUGHT = 20_000
+_TAUGHT = 5_000
+# A ranker remembers each word it has met. Renewing it keeps a large project within a gigabyte.
+_WORDS_A_RANKER = 40_000
 # Sentences ranked at a time. In the background a key press may have to wait for one such run.
 _IN_BACKGROUND, _WHILE_WAITING = 2, 32
 _CHARACTERS_A_SENTENCE = 600
@@ -67,7 +69,7 @@ class Survey:
         size = _WHILE_WAITING if refresh else _IN_BACKGROUND
 
         def job(progress: Progress) -> Callable[[], None]:
-            documents, ranker = list_documents(store), None
+            documents, ranker, ranked = list_documents(store), None, 0
             if not usable:
                 with store.write(durable=False) as connection:
                     connection.execute(delete(schema.guesses))
@@ -77,14 +79,15 @@ class Survey:
                 progress(done / total, "Ranking")
                 for passages in _runs(teacher, info.id, wanted, size):
                     share = (done + passages[0][0].start) / total
-                    if ranker is None:
-                        ranker = learning.kit.ranker()
+                    if ranker is None or ranked > _WORDS_A_RANKER:
+                        ranker, ranked = learning.kit.ranker(), 0
                         teacher.teach_latest(ranker, _TAUGHT, part_of(progress, share, share))
                     found: list[tuple[Place, Analysis, float]] = []
                     for run in passages:
                         progress(share, "Ranking")
                         found += _guesses(ranker, teacher, run)
                     _save(store, found)
+                    ranked += len(found)
                 done += info.length
 
             def finish() -> None:

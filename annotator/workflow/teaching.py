@@ -1,5 +1,6 @@
 """Making a ranker that knows what a project's annotators decided."""
 
+import sys
 from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
@@ -38,7 +39,7 @@ class Teacher:
     def sentence(self, passage: Passage) -> Sentence:
         if passage.document not in self._topics:
             self._topics[passage.document] = tuple(read_json(self.store, passage.document, "topic"))
-        words = tuple(word.spelling for word in passage.words)
+        words = tuple(sys.intern(word.spelling) for word in passage.words)
         labels = tuple(map(label_of, passage.words))
         return Sentence(words, labels if any(labels) else (), self._topics[passage.document])
 
