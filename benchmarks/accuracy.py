@@ -26,7 +26,7 @@ def _typed(word: str, vocalized: str) -> str:
 
 
 def with_vowels(folder: Path) -> float:
-    """Train without every fifth document of news-train, and give its sentences with their vowels."""
+    """Train without every fifth document of news-train, then give those with their vowels."""
     text = corpus("news-train.conllu").read_text(encoding="utf-8")
     documents = re.split(r"(?m)^(?=# newdoc)", text)[1:]
     training, gold, words, model = (folder / n for n in ("t.conllu", "g.conllu", "w.txt", "m.npz"))

@@ -1,6 +1,5 @@
 """Ranking batches and writing them out, in this process or in several."""
 
-import gc
 import os
 import signal
 import sys
@@ -14,6 +13,7 @@ from typing import NamedTuple
 
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
+from annotator.collector import collector_paused
 from annotator.corpus.conllu.write import sentence_text
 from annotator.corpus.document import Token
 from annotator.corpus.export.jsonl import candidate, to_json
@@ -49,6 +49,7 @@ class Analyst:
         self._conllu = settings.format == "conllu"
         self._top = 1 if self._conllu else settings.top
 
+    @collector_paused()
     def __call__(self, batch: list[Piece]) -> bytes:
         sentences = [sentence for piece in batch for sentence in _sentences(piece)]
         rankings = self._ranked(sentences)
@@ -173,19 +174,14 @@ def analysed(
     batches: Iterable[list[Piece]], settings: Settings, jobs: int
 ) -> Generator[bytes, None, None]:
     """Each batch's output, in order. It is the same for any number of jobs."""
-    # A batch makes many objects and no cycles, so collecting them often is wasted time.
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
-    try:
-        batches = iter(batches)
-        first = list(islice(batches, min(jobs, 2)))
+    batches = iter(batches)
+    first = list(islice(batches, min(jobs, 2)))
+    with collector_paused():
         analyst = Analyst(settings)
-        if len(first) < 2:
-            yield from map(analyst, chain(first, batches))
-        else:
-            yield from _in_parallel(chain(first, batches), settings, analyst, jobs)
-    finally:
-        gc.set_threshold(*thresholds)
+    if len(first) < 2:
+        yield from map(analyst, chain(first, batches))
+    else:
+        yield from _in_parallel(chain(first, batches), settings, analyst, jobs)
 
 
 def _in_parallel(

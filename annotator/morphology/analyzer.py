@@ -21,4 +21,4 @@ class Analyzer(Protocol):
         """The lexicon's readings of a clean word without vowels; none if it lacks the word."""
 
     def headwords(self) -> Iterable[Headword]:
-        """Every lemma of the lexicon."""
+        """Every lemma of the lexicon; one with several stems may come once for each."""

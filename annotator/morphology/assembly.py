@@ -67,6 +67,8 @@ class StemReading(Reading):
         """In Buckwalter: the whole word, the main segment, and the pronoun."""
         shape, sound = self.shape, self.shape.endings[ending].sound
         main = self.stem
+        if sound.startswith("a") and main.endswith(("A", "|")):  # حياة
+            sound = sound[1:]
         if sound == "F" and main.endswith("aY"):
             main, sound = main[:-2], "FY"
         if (

@@ -1,5 +1,6 @@
 """The analyzer for Buckwalter-format tables."""
 
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from annotator.morphology.spelling import Slip
 from annotator.morphology.stem import Paradigm, Stem
 from annotator.morphology.tables import Entry
 
+_OFTEN_RUN_ON = re.compile("(لا|ما|يا)(بد|شك|رب|سيما|دام|[يت]?زال)")
 _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
     0,
     Slip.HAMZA_LEFT_OUT | Slip.YA_FOR_ALIF_MAQSURA,
@@ -27,6 +29,8 @@ _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
 
 def plausible(readings: list[Reading]) -> list[Reading]:
     """Leave out far-fetched misspellings where a word has readings that need none."""
+    if not any(reading.spelling for reading in readings):
+        return readings
     near = [
         r
         for r in readings
@@ -86,9 +90,12 @@ class BuckwalterAnalyzer:
 
     def readings(self, letters: str) -> list[Reading]:
         found = self._plain(letters)
-        if all(reading.spelling for reading in found):
+        if all(reading.spelling for reading in found) or _OFTEN_RUN_ON.match(letters):
             for particle in (clitics.QUESTION, *clitics.RUN_ON):
                 found += self._behind(particle, letters)
+            if letters.startswith(("ولا", "وما")) and not found:
+                run_on = [r for r in self.readings(letters[1:]) if r.source == "run-on"]
+                found = [PrefixedReading(clitics.WA, reading) for reading in run_on]
         elif letters.startswith(("أت", "أي", "أر")):
             asked = self._behind(clitics.QUESTION, letters)
             found += [
@@ -96,24 +103,17 @@ class BuckwalterAnalyzer:
                 for r in asked
                 if "Person=2" in r.outline.inflection and "Act" in r.outline.inflection
             ]
-        return distinct(found)
+        return found
 
     def headwords(self) -> Iterator[Headword]:
-        seen: dict[tuple[str, str], Headword] = {}
         for word in self._function_words.words:
             if word.upos != "fused":
-                entry = Headword(word.lemma_id, arabic_lemma(word.lemma), word.upos, word.gloss, "")
-                seen.setdefault((word.lemma_id, word.upos), entry)
+                yield Headword(word.lemma_id, arabic_lemma(word.lemma), word.upos, word.gloss, "")
         for packed in self._packed.values():
             for stem in _unpack(packed):
-                if stem.source == "deverbal":
-                    continue
-                upos = Paradigm.unpack(stem.paradigm).upos
-                entry = Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)
-                key = (stem.lemma_id, upos)
-                if key not in seen or len(entry.gloss) > len(seen[key].gloss):
-                    seen[key] = entry
-        return iter(seen.values())
+                if stem.source == "lexicon":
+                    upos = Paradigm.unpack(stem.paradigm).upos
+                    yield Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)
 
 
 def _unpack(packed: str) -> list[Stem]:

@@ -10,10 +10,8 @@ from annotator.morphology.verbs import verb_paradigm
 def _imperfect(lemma: str) -> tuple[str, str]:
     """The imperfect's stem, and "_yu" if its prefix has the vowel u."""
     if re.fullmatch(".a.[aiu].", lemma):
-        return (
-            f"{lemma[0]}o{lemma[2]}{'u' if lemma[3] == 'u' else 'i' if lemma[-1] == 'Y' else 'a'}{lemma[4]}",
-            "",
-        )
+        vowel = "u" if lemma[3] == "u" else "i" if lemma[-1] == "Y" else "a"
+        return f"{lemma[0]}o{lemma[2]}{vowel}{lemma[4]}", ""
     if re.fullmatch(".A.|.a.~", lemma):
         return lemma.replace("A", "uw").replace("a", "u"), ""
     if lemma.startswith("ta") and len(re.findall("[aA]", lemma)) > 2:

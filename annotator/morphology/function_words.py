@@ -1,7 +1,7 @@
 """Function words: a table of the closed classes, and the tables' other uninflected words."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -65,9 +65,9 @@ def read_function_words(table: str) -> Iterator[FunctionWord]:
 
 
 def other_function_words(
-    entries: Iterable[Entry], closed: Sequence[FunctionWord]
+    entries: Iterable[Entry], closed: Sequence[FunctionWord], nouns: Container[str]
 ) -> Iterator[FunctionWord]:
-    """The tables' uninflected words that the closed classes do not cover."""
+    """The tables' uninflected words, less the closed classes and the accusatives of `nouns`."""
     covered = {
         skeleton(letters_of(spelling))
         for word in closed
@@ -82,6 +82,11 @@ def other_function_words(
             or not key
             or is_uninflected_name(entry)
             or (key in covered and tag != "ABBREV")
+        ):
+            continue
+        if (
+            entry.vocalized.endswith("F")
+            and arabic_lemma(re.sub("A?F$", "", entry.vocalized)) in nouns
         ):
             continue
         upos = _UPOS.get(tag, "PRON" if "PRON" in tag else "PART" if tag != "NOUN" else "")
@@ -112,8 +117,8 @@ def _with_pronouns(word: FunctionWord) -> Iterator[tuple[str, str, str]]:
         hosts = [host]
         if host.endswith("A'a"):
             hosts.append(host[:-2] + "}i")
-        for host in hosts:
-            yield clitics.attach_pronoun(host, code)[0], host, code
+        if not (code.startswith("1") and host.endswith("no")):
+            yield from ((clitics.attach_pronoun(one, code)[0], one, code) for one in hosts)
         if code in ("1MS", "1MP") and host.endswith(("no", "n~a")):
             start = host[: host.rindex("n")]
             yield start + ("n~iy" if code == "1MS" else "n~A"), host, code

@@ -12,7 +12,7 @@ from annotator.errors import AnnotatorError
 from annotator.morphology import tables
 from annotator.paths import cache_dir, resource
 
-COMPILER = 1
+COMPILER = 2
 """Raise this with any change to what compiling produces, so that old caches are passed over."""
 
 FIELD, ROW = "\t", "\n"
@@ -33,11 +33,12 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, Any]:
         entries = with_added_words(entries, path.read_text(encoding="utf-8"))
     stems = build_stems(entries)
     closed = list(read_function_words(closed_classes.read_text(encoding="utf-8")))
+    nouns = {stem.lemma for stem in stems if stem.adverb}
     return {
         "stems": {
             key: ROW.join(map(FIELD.join, group)) for key, group in index_stems(stems).items()
         },
-        "function_words": [*closed, *dict.fromkeys(other_function_words(entries, closed))],
+        "function_words": [*closed, *dict.fromkeys(other_function_words(entries, closed, nouns))],
         "vowels": learn_vowels(stems),
         "prefixes": list(tables.read_entries(files["dictPrefixes"])),
         "suffixes": list(tables.read_entries(files["dictSuffixes"])),

@@ -123,6 +123,7 @@ class StemFinder:
         models.sort(
             key=lambda r: (
                 r.source == Origin.GUESS,
+                ("Plur" in r.outline.inflection) != ("Plur" in main.feats),
                 -SequenceMatcher(None, wanted, lemma_key(r.lemma)).ratio(),
                 r.spelling,
             )
@@ -190,7 +191,7 @@ class StemFinder:
 
 
 def _name_first(reading: StemReading) -> tuple[int, ...]:
-    """Take off every proclitic that the vowels allow, and a pronoun only if it is a third person's."""
+    """Take off every proclitic that the vowels allow, and only a third person's pronoun."""
     pronoun = reading.shape.pronoun
     name = reading.outline.upos == "PROPN" and not reading.outline.article
     return (-len(reading.shape.before), not pronoun.startswith("3"), bool(pronoun), not name)

@@ -163,7 +163,8 @@ def paradigms(
         takes_ta = category in (*_ALWAYS_FEMININE, *_EITHER_GENDER)
         if takes_ta and number == "Sing" and not lemma.endswith(("ap", "Ap", "At")):
             yield stem + "ap", noun._replace(only="f")
-            yield lemma, noun._replace(only="p")
+            if not stem.endswith("iy~"):  # سلبيات is the plural of سلبية
+                yield lemma, noun._replace(only="p")
             if category in _EITHER_GENDER:
                 yield lemma, noun._replace(only="m")
         else:

@@ -10,7 +10,7 @@ MARKS = "aiuoFNK~`"
 SUN_LETTERS = "tvd*rzs$SDTZln"
 
 _NO_MARKS = str.maketrans("{", "A", MARKS + "_")
-_UNMARKED_FATHA = re.compile(r"([^aiuoFNK`A{|])(?=[AY](?!F))")
+_UNMARKED_FATHA = re.compile(r"(?<=[^aiuoFNK`A{|])(?=[AY](?!F))")
 _INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
 _SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
 _BLANKED = str.maketrans(dict.fromkeys("|>&<}btvjHxd*rzs$SDTZEgfqklmnh{PJVG", "C"))
@@ -27,17 +27,18 @@ def _finish(vocalized: str) -> str:
     return unicodedata.normalize("NFC", from_buckwalter(vocalized))
 
 
+@lru_cache(maxsize=1 << 10)
 def arabic(vocalized: str) -> str:
     """A fully vocalized word in Arabic script, in Unicode's canonical order of marks."""
     plural_verb = vocalized.endswith("uwA")
-    word = _UNMARKED_FATHA.sub(r"\1a", vocalized[:-1] if plural_verb else vocalized)
+    word = _UNMARKED_FATHA.sub("a", vocalized[:-1] if plural_verb else vocalized)
     word = _INNER_WASLA.sub("A", word).replace("{", "A").replace("AF", "FA")
     return _finish(word.replace("a`", "`").replace("`", "a`") + "A" * plural_verb)
 
 
 def arabic_lemma(vocalized: str) -> str:
     """A lemma as UD Arabic writes it: every short vowel, and no sukun."""
-    word = _UNMARKED_FATHA.sub(r"\1a", vocalized).replace("AF", "FA")
+    word = _UNMARKED_FATHA.sub("a", vocalized).replace("AF", "FA")
     return _finish(word.translate(_REDUNDANT))
 
 

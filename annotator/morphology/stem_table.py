@@ -14,6 +14,8 @@ from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import skeleton
 
 _MOST_SENSES = 6
+# The tables leave out the vowel that Arabic puts between a loanword's first two consonants.
+_OPENING_CLUSTER = re.compile("^([^A{|])(?=[^aiuo~`AYwy])")
 
 
 @lru_cache(maxsize=256)
@@ -70,9 +72,13 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
         letters, written = letters_of(row.vocalized), from_buckwalter(row.entry.letters)
         if written and written != letters and skeleton(written) != skeleton(letters):
             letters = written
-        key = (letters, row.vocalized, paradigm.pack(), lemmas[row.lemma])
+        sound = row.vocalized
+        if paradigm.upos != "VERB":
+            sound = _OPENING_CLUSTER.sub(r"\1i", sound)
+        key = (letters, sound, paradigm.pack(), lemmas[row.lemma])
         if letters and key not in stems:
             gloss = merged[*lexeme, row.vocalized]
+            category = paradigm.category.removesuffix("_L") + paradigm.only
             adverbial = paradigm.number == "Sing" and lexeme[1] == "NOUN"
             stems[key] = Stem(
                 *key,
@@ -82,6 +88,6 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
                 row.source,
                 pattern_of(row.vocalized),
                 adverbs.get(row.lemma, "") if adverbial else "",
-                f"{paradigm.category.removesuffix('_L')}{paradigm.only} {row.richness} {min(gloss.count(';'), 3)}",
+                f"{category} {row.richness} {min(gloss.count(';'), 3)}",
             )
     return [*stems.values(), *numeral_stems()]

@@ -1,4 +1,4 @@
-"""Reading a folder of Buckwalter-format tables: three dictionaries and three compatibility lists."""
+"""Reading a folder of Buckwalter-format tables: three dictionaries, three compatibility lists."""
 
 import re
 from collections.abc import Iterator

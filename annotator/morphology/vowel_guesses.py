@@ -20,16 +20,17 @@ def _measures(kind: str, letters: str) -> Iterator[str]:
     yield kind + (letters[0] if letters[0] in "A><mt" else "C") + letters[1:].translate(_COARSE)
 
 
-def _contexts(letters: str, place: int) -> Iterator[str]:
-    """A letter of a name among its neighbours, from the widest view to the narrowest."""
+def _contexts(letters: str) -> Iterator[tuple[str, ...]]:
+    """Each letter of a name among its neighbours, from the widest view to the narrowest."""
     padded = f"^^{letters}###"
     kinds = padded.translate(_COARSE)
-    centre = place + 2
-    letter, after = padded[centre], padded[centre + 1]
-    yield f"{padded[centre - 1]}[{letter}]{after}{kinds[centre + 2]}"
-    yield f"{kinds[centre - 2 : centre]}[{letter}]{kinds[centre + 1 : centre + 3]}."
-    yield f"{kinds[centre - 2 : centre]}({kinds[centre]}){kinds[centre + 1 : centre + 3]}"
-    yield f"({kinds[centre]}){kinds[centre + 1]}"
+    for at in range(2, len(letters) + 2):
+        yield (
+            f"1{padded[at - 1 : at + 2]}{kinds[at + 2]}",
+            f"2{kinds[at - 2 : at]}{padded[at]}{kinds[at + 1 : at + 3]}",
+            f"3{kinds[at - 2 : at + 3]}",
+            f"4{kinds[at : at + 2]}",
+        )
 
 
 def _kind(paradigm: Paradigm) -> str:
@@ -54,8 +55,8 @@ def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
         seen.add((kind, stem.vocalized))
         letters = "".join(letter for letter, _ in pairs)
         if kind == "name":
-            for place, (_, marks) in enumerate(pairs):
-                for context in _contexts(letters, place):
+            for contexts, (_, marks) in zip(_contexts(letters), pairs, strict=True):
+                for context in contexts:
                     votes[context][marks] += 1
         elif letters and paradigm.category != "CV":
             for measure in _measures(kind, letters):
@@ -81,8 +82,7 @@ def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | No
 
 
 def vocalize_name(votes: Mapping[str, str], letters: str) -> str:
-    marks = (
-        next((votes[context] for context in _contexts(letters, place) if context in votes), "")
-        for place in range(len(letters) - 1)
-    )
-    return "".join(map("".join, zip(letters, marks, strict=False))) + letters[-1]
+    word = ""
+    for letter, contexts in zip(letters[:-1], _contexts(letters), strict=False):
+        word += letter + next((votes[context] for context in contexts if context in votes), "")
+    return word + letters[-1]

@@ -34,10 +34,10 @@ def _filled(letters: str, analysis: Analysis, readings: Sequence[Reading]) -> An
         known = [r for r in readings if r.source == "function"] or near
         if not known:
             return analysis._replace(vocalized=letters, origin=Origin.CORPUS)
-        model = known[0].analysis(0)
-        segments = list(model.segments)
-        segments[main_index(segments)] = model.main._replace(lemma=main.lemma, upos=main.upos)
-        return model._replace(segments=tuple(segments), lemma_id="", origin=Origin.CORPUS)
+        nearest = known[0].analysis(0)
+        segments = list(nearest.segments)
+        segments[main_index(segments)] = nearest.main._replace(lemma=main.lemma, upos=main.upos)
+        return nearest._replace(segments=tuple(segments), lemma_id="", origin=Origin.CORPUS)
     if analysis.origin != Origin.CORPUS:
         return analysis
     models = [reading.analysis(0) for reading in readings if reading.source != Origin.GUESS]

@@ -18,10 +18,11 @@ from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.seen import read_seen
 from annotator.text.letters import bare, is_arabic_word, skeleton
-from annotator.text.normalize import clean, search_key, spellings
+from annotator.text.normalize import clean, is_plain, search_key, spellings
 
 _CACHED_WORDS = 80_000
 _FAR_FETCHED = ("derived", "run-on", "vowels")
+_LONGEST_CHANCE_MATCH = 6  # letters; a longer name is seldom also a word of the lexicon
 _MAY_BE_A_NAME = ("NOUN", "PROPN")
 
 Readings = tuple[Reading, ...]
@@ -67,7 +68,9 @@ class Candidates:
     def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
         """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
         found = self._lexical.get(form)
-        if found is None:
+        if found is None and is_plain(form):
+            found = self._lexical[form] = form, self.analyzer.readings(form)
+        elif found is None:
             options = spellings(form)
             found = bare(options[0]) or form, ()
             for option in options:
@@ -96,7 +99,7 @@ class Candidates:
         guesser = built_in_analyzer().guesser
         if not found or all(reading.source in _FAR_FETCHED for reading in found):
             found = distinct([*found, *guesser.readings(letters)])
-        elif not any(map(_could_be_name, found)):
+        elif len(letters) <= _LONGEST_CHANCE_MATCH and not any(map(_could_be_name, found)):
             found = distinct([*found, guesser.name(letters)])
         if own and (added := own.readings(letters)):
             typed = [reading for reading in added if reading.source == Origin.USER]
@@ -154,7 +157,7 @@ class Candidates:
         return frozenset(self._seen_part.data["words"].split())
 
     def is_known(self, form: str) -> bool:
-        """Whether training saw this word with an analysis (or with vowels, if it saw no analyses)."""
+        """Whether training saw this word analysed (or vocalized, if it saw no analyses)."""
         return bare(clean(form)) in self._known
 
     def vowel_clashes(self, form: str, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:

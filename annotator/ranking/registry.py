@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from importlib import import_module
 from typing import Any
 
+from annotator.collector import collector_paused
 from annotator.errors import AnnotatorError
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.analyzers import open_analyzer
@@ -47,6 +48,7 @@ def open_ranker(
     return kind(model.part(name), candidates, options or {})
 
 
+@collector_paused()
 def train_model(
     corpora: Sequence[Corpus],
     names: Sequence[str] = NAMES,

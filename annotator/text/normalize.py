@@ -40,6 +40,7 @@ _STANDARD = {ord(odd): plain for odds, plain in _LOOK_ALIKES.items() for odd in 
 _FLOATING_HAMZA = re.compile(f"{TATWEEL}([{MARKS}]*)\u0654")
 _MARK_RUN = re.compile(f"[{MARKS}]{{2,}}")
 _STRETCH = re.compile(r"([^\W\d])\1{2,}")
+_REPEATED = re.compile(r"(.)\1")
 _DOUBLED_LONG_VOWEL = re.compile(r"([اوي])\1")
 
 
@@ -69,6 +70,11 @@ def clean(word: str) -> str:
     return _MARK_RUN.sub(_shadda_first, word)
 
 
+def is_plain(word: str) -> bool:
+    """Whether a word is standard letters alone, and so its own only spelling."""
+    return _PLAIN.fullmatch(word) is not None and _REPEATED.search(word) is None
+
+
 def spellings(word: str) -> list[str]:
     """The clean spellings that a typed word may stand for, likeliest first.
 
@@ -90,6 +96,7 @@ def spellings(word: str) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+@lru_cache(maxsize=1 << 16)
 def search_key(word: str) -> str:
     """A key that is blind to vowels, hamza spelling and the way a word was typed."""
     return skeleton(clean(word))

@@ -1,17 +1,17 @@
 """Sentences as arrays of features, ready for stage two."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 import numpy as np
 
 from annotator.ranking.labels import Sentence
+from annotator.ranking.two_stage import cooccurrence, priors
 from annotator.ranking.two_stage import outlines as o
-from annotator.ranking.two_stage import priors
 from annotator.ranking.two_stage import words as w
-from annotator.ranking.two_stage.codes import bucket, code, mix, slots, spread, starts_of, totals
+from annotator.ranking.two_stage.codes import bucket, code, mix, slots, spread, starts_of
 from annotator.ranking.two_stage.context import Context
-from annotator.ranking.two_stage.counts import CONTEXTS, Counts
+from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.documents import Documents
 from annotator.ranking.two_stage.words import Words, WordTable
 
@@ -21,7 +21,6 @@ GROUPS = ("label", "elements", "cooccurrence", "document", "sparse", "network", 
 TRANSPARENT = frozenset("\"'«»“”‘’")
 """Quotation marks, which words look past to find their neighbours."""
 
-EVIDENCE_LEVELS = 4
 _LIVE_FROM = 1e-3
 
 
@@ -30,16 +29,6 @@ class Setting(NamedTuple):
 
     genre: int
     nearest: tuple[int, ...]
-
-
-class Matches(NamedTuple):
-    """Readings set against the labels counted for their word in their context."""
-
-    row: np.ndarray
-    group: np.ndarray  # the genre, the statistic, and how much evidence it has
-    low: np.ndarray  # a bit for each of the first eight label elements that agrees
-    high: np.ndarray
-    share: np.ndarray
 
 
 class Batch:
@@ -124,67 +113,21 @@ class Batch:
         kept = {
             name: column
             for name, column in features.items()
-            if self.groups.issuperset(name.split("/")[0].split("+"))
-        }  # type: ignore[attr-defined]
+            if set(name.partition("/")[0].split("+")) <= self.groups
+        }
         return list(kept), slots(kept) if kept else np.zeros((0, size), np.int32)
 
     def _count_in_context(
         self, words: Words, context: Context, counts: Counts
     ) -> dict[str, np.ndarray]:
-        """Look each token up in the seven statistics: for its endings, whole labels and elements."""
-        token_count, live_token = len(self.token_word), self.row_token[self.live]
-        live_counts = np.bincount(live_token, minlength=token_count)
-        live_starts = starts_of(live_counts)
-        elements = words.label.elements[self.row_reading[self.live]]
-        keys = [context.word] + [
-            mix(context.word, context.at(context.words[:, column], side))
-            for _, side, column in CONTEXTS
-        ]
-        keys = keys if "cooccurrence" in self.groups else keys[:1]
-        endings = np.zeros((token_count, 1 + len(CONTEXTS), len(o.ENDING_VALUES)), np.float32)
-        shares = np.zeros((len(keys), len(self.live)))
-        levels = np.zeros((len(keys), token_count), np.int64)
-        matches = []
-        for genre in np.unique(context.genre).tolist():
-            tokens = np.flatnonzero(context.genre == genre)
-            for number, statistic in enumerate(counts.statistics(genre)[: len(keys)]):
-                places = statistic.find(keys[number][tokens])
-                endings[tokens, number] = statistic.endings[places]
-                level = np.minimum(bucket(statistic.sums[places], 0.6), EVIDENCE_LEVELS)
-                levels[number, tokens] = level
-                hit = (places >= 0) & (live_counts[tokens] > 0)
-                found, places = tokens[hit], places[hit]
-                firsts = statistic.starts[places]
-                owner, entry = spread(firsts, statistic.starts[places + 1] - firsts)
-                which, live = spread(live_starts[found[owner]], live_counts[found[owner]])
-                entry = entry[which]
-                bits = np.packbits(
-                    elements[live] == counts.labels.elements[statistic.labels[entry]],
-                    axis=1,
-                    bitorder="little",
-                )
-                share = statistic.shares[entry]
-                shares[number] += totals(live, share * (bits[:, 0] & 1), len(self.live))
-                group = (
-                    (genre * (1 + len(CONTEXTS)) + number) * EVIDENCE_LEVELS
-                    + levels[number, live_token[live]]
-                    - 1
-                )
-                matches.append(
-                    (self.live[live].astype(np.int32), group.astype(np.int32), *bits.T, share)
-                )
-        self.matches = Matches(*map(np.concatenate, zip(*matches, strict=True)))
-        self.counted_endings = endings.reshape(token_count, -1)
+        elements = words.label.elements.take(self.row_reading[self.live], 0)
+        readings = cooccurrence.Readings(self.live, self.row_token[self.live], elements)
+        found = cooccurrence.look_up(readings, context, counts, "cooccurrence" in self.groups)
+        self.matches, self.counted_endings = found.matches, found.endings
         if "elements" not in self.groups:
-            self.matches = Matches(*(column[:0] for column in self.matches))
+            self.matches = cooccurrence.Matches(*(column[:0] for column in found.matches))
             self.counted_endings[:] = 0
-        buckets = np.ceil(4 * shares - 1e-4).astype(np.int64) + 8 * levels[:, live_token]
-        return {
-            f"label+cooccurrence/{'previous' if side < 0 else 'next'}/{name}": mix(
-                column, context.genre[live_token]
-            )
-            for (name, side, _), column in zip(CONTEXTS, buckets[1:], strict=False)
-        }
+        return found.features
 
     def _crossed(self, words: Words, context: Context) -> dict[str, np.ndarray]:
         """A reading's lemma and tag, each joined with what its neighbours are."""
@@ -205,6 +148,11 @@ class Batch:
             found[f"sparse/{kind}/tags"] = mix(fine, marker)
         found["sparse/context/two before"] = mix(lexeme, context.at(context.lemma, -2)[token])
         found["sparse/context/two after"] = mix(lexeme, context.at(context.marker, 2)[token])
+        person = words.outline[reading, o.ROLE] & (o.SPEAKER | o.HEARER)
+        found["sparse/context/persons"] = mix(
+            person, words.outline[reading, o.UPOS], context.persons[token]
+        )
+        found["sparse/context/verb"] = mix(lexeme, context.verb[token])
         return found
 
     def _support(
@@ -224,14 +172,17 @@ class Batch:
         closed = words.outline[:, o.ROLE] & o.OPEN_CLASS == 0
         attributes[closed, -1] = mix(attributes[closed, -1], words.label.lemma[closed])
         self.reading_attributes = attributes.T
-        self.ending_attributes = words.ending[:, o.ENDING_ATTRIBUTES].T.copy()
+        self.ending_attributes = words.ending(o.ENDING_ATTRIBUTES).T
         self.penalty = words.penalty
-        lemma = words.label.lemma[words.ending_reading]
-        self.views = []
-        for side, columns, lexical in (
-            (1, o.LEFT_VIEWS, o.LEXICAL_LEFT),
-            (2, o.RIGHT_VIEWS, o.LEXICAL_RIGHT),
-        ):
-            views = words.ending[:, columns].copy()
-            views[:, lexical] += lemma[:, None] << 20
-            self.views.append(slots({"view": mix(views, np.arange(views.shape[1]), side)})[0])
+        self._ending_views = words.ending_table, words.ending_rows
+        self._ending_lemma = words.label.lemma[words.ending_reading]
+
+    def views(self, endings: np.ndarray) -> Iterator[np.ndarray]:
+        """The slots of some endings' views: as the first of two neighbours, then as the second."""
+        table, rows = self._ending_views
+        chosen, lemma = table.take(rows[endings], 0), self._ending_lemma[endings, None] << 20
+        sides = ((1, o.LEFT_VIEWS, o.LEXICAL_LEFT), (2, o.RIGHT_VIEWS, o.LEXICAL_RIGHT))
+        for side, columns, lexical in sides:
+            views = chosen[:, columns]
+            views[:, lexical] += lemma
+            yield slots({"view": mix(views, np.arange(views.shape[1]), side)})[0]

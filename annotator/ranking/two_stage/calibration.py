@@ -10,6 +10,8 @@ from annotator.ranking.two_stage.chain import in_sequence
 from annotator.ranking.two_stage.fitting import Lesson
 from annotator.ranking.two_stage.weights import Weights
 
+_LABEL_NOISE = 0.002  # so that a treebank's few outright slips do not make every word look doubtful
+
 
 def cautious(batch: Batch, probabilities: np.ndarray, caution: float) -> np.ndarray:
     """Each reading's probability raised to a power; the order stays as it is."""
@@ -22,7 +24,8 @@ def cautious(batch: Batch, probabilities: np.ndarray, caution: float) -> np.ndar
 def _reading_likelihood(lesson: Lesson, probabilities: np.ndarray) -> float:
     batch = lesson.batch
     right = np.maximum.reduceat(lesson.allowed, batch.ending_starts[:-1])[batch.candidate_row]
-    return float(np.log(np.add.reduceat(probabilities * right, batch.candidate_starts[:-1])).sum())
+    shares = np.add.reduceat(probabilities * right, batch.candidate_starts[:-1])
+    return float(np.log(shares + _LABEL_NOISE).sum())
 
 
 def best_sharpness(weights: Weights, lessons: Sequence[Lesson]) -> float:

@@ -25,10 +25,12 @@ class Chain:
         self.left, self.right = spread(
             starts_of(sizes)[following], sizes[following] * linked[self.token]
         )
-        endings = batch.candidate_ending[self.nodes]
-        as_left, as_right = (views[endings] for views in batch.views)
-        self.slots = (as_left[self.left] + as_right[self.right]) & ((1 << TABLE_BITS) - 1)
-        self._fit = np.exp(table[self.slots].sum(1, dtype=np.float64).clip(-30, 30))
+        endings, which = np.unique(batch.candidate_ending[self.nodes], return_inverse=True)
+        as_left, as_right = batch.views(endings)
+        self.slots = as_left.take(which[self.left], 0) + as_right.take(which[self.right], 0)
+        self.slots &= (1 << TABLE_BITS) - 1
+        fit = np.einsum("ij->i", table.take(self.slots))
+        self._fit = np.exp(fit.clip(-30, 30), dtype=np.float64)
         self._is_last = ~linked[self.token]
         self._is_first = ~np.append(False, linked[:-1])[self.token]
 
@@ -36,7 +38,7 @@ class Chain:
         return values / totals(self.token, values, self._tokens)[self.token]
 
     def messages(self, belief: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """What reaches each node from the words before it and after it, given each node's weight."""
+        """What reaches each node from the words before and after it, given the nodes' weights."""
         size = len(self.nodes)
         before = after = np.ones(size)
         for _ in range(_SWEEPS):

@@ -1,16 +1,16 @@
 """Strings as integers, and the array operations that the ranker builds on."""
 
 import zlib
-from functools import lru_cache
+from functools import cached_property
 
 import numpy as np
 
 TABLE_BITS = 21
+_MANY, _EMPTY, _SHARED = 4000, -1, -2
 _SPREAD = np.int64(-0x61C8864680B583EB)
 _STIR = np.int64(0x2545F4914F6CDD1D)
 
 
-@lru_cache(maxsize=1 << 18)
 def code(text: str) -> int:
     """A number for a string that is the same in every run and on every machine."""
     return zlib.crc32(text.encode("utf-8", "surrogatepass"))
@@ -21,7 +21,8 @@ def mix(first: np.ndarray, *others: np.ndarray | int) -> np.ndarray:
     mixed = first.astype(np.int64, copy=False)
     for other in others:
         mixed = mixed * _SPREAD
-        mixed = (mixed ^ (mixed >> 29)) + other
+        mixed ^= mixed >> 29
+        mixed += other
     return mixed
 
 
@@ -61,11 +62,40 @@ def first_best(values: np.ndarray, starts: np.ndarray, owners: np.ndarray) -> np
     return best[np.searchsorted(best, starts[:-1])]
 
 
-class Vocabulary:
-    """Codes numbered from 1; every other code is 0."""
+class Index:
+    """Finds codes among sorted distinct ones: by bisection for a few, by hashing for many."""
 
     def __init__(self, codes: np.ndarray) -> None:
         self.codes = codes
+
+    def _home(self, codes: np.ndarray) -> np.ndarray:
+        bits = len(self.codes).bit_length() + 2
+        return ((codes * _STIR).view(np.uint64) >> np.uint64(64 - bits)).view(np.int64)
+
+    @cached_property
+    def _table(self) -> np.ndarray:
+        """Each cell's code by its place; `_EMPTY`, or `_SHARED` where several codes meet."""
+        homes = self._home(self.codes)
+        table = np.full(4 << len(self.codes).bit_length(), _EMPTY, np.int32)
+        table[homes] = np.arange(len(homes))
+        table[homes[table[homes] != np.arange(len(homes))]] = _SHARED
+        return table
+
+    def find(self, codes: np.ndarray) -> np.ndarray:
+        """Each code's place, or -1."""
+        if not len(self.codes):
+            return np.full(codes.shape, -1)
+        if codes.size < _MANY:
+            places = np.searchsorted(self.codes, codes)
+        else:
+            places = self._table.take(self._home(codes))
+            shared = places == _SHARED
+            places[shared] = np.searchsorted(self.codes, codes[shared])
+        return np.where(self.codes.take(places, mode="clip") == codes, places, -1)
+
+
+class Vocabulary(Index):
+    """Codes numbered from 1; every other code is 0."""
 
     @classmethod
     def of(cls, codes: np.ndarray, fewest: int, most: int) -> "Vocabulary":
@@ -78,10 +108,7 @@ class Vocabulary:
         return len(self.codes) + 1
 
     def number(self, codes: np.ndarray) -> np.ndarray:
-        if not len(self.codes):
-            return np.zeros(codes.shape, np.int32)
-        places = np.searchsorted(self.codes, codes).clip(max=len(self.codes) - 1)
-        return np.where(self.codes[places] == codes, places + 1, 0).astype(np.int32)
+        return (self.find(codes) + 1).astype(np.int32, copy=False)
 
 
 class Growing:

@@ -33,6 +33,10 @@ class Context:
         self.slips = words.reading[best, w.SPELLING]
         closed = self.role & o.OPEN_CLASS == 0
         self.marker = np.where(closed, mix(self.lemma, self.coarse), self.coarse)
+        self.verb = self._of(self.lemma, self._previous(self.role & o.PLAIN_ROLE == o.VERB))
+        self.persons = self._elsewhere(self.role & o.SPEAKER > 0) + 2 * self._elsewhere(
+            self.role & o.HEARER > 0
+        )
         likely = prior >= _AMBIGUOUS_FROM
         kinds = np.where(likely, 1 << (words.outline[:, o.UPOS] % 59), 0)
         self.ambiguity = np.bitwise_or.reduceat(kinds, words.reading_starts[:-1])[tokens]
@@ -59,20 +63,19 @@ class Context:
         passed = np.append(0, np.cumsum(marked))
         return np.minimum(passed[self._place] - passed[places + 1], most)
 
+    def _elsewhere(self, marked: np.ndarray) -> np.ndarray:
+        """Whether any other token of each one's sentence is marked."""
+        return totals(self._sentence, marked, self._sentence[-1] + 1)[self._sentence] > marked
+
     def carelessness(self) -> np.ndarray:
         """Whether the sentence's other words leave out hamzas, write them, and confuse ى with ي."""
-
-        def others(marked: np.ndarray) -> np.ndarray:
-            count = totals(self._sentence, marked, self._sentence[-1] + 1)[self._sentence]
-            return count - marked > 0
-
-        left_out = others(self.slips & Slip.HAMZA_LEFT_OUT > 0)
-        dotless = others(self.slips & Slip.ALIF_MAQSURA_FOR_YA > 0)
-        return left_out + 2 * others(self.words[:, w.HAMZA] > 0) + 4 * dotless
+        left_out = self._elsewhere(self.slips & Slip.HAMZA_LEFT_OUT > 0)
+        dotless = self._elsewhere(self.slips & Slip.ALIF_MAQSURA_FOR_YA > 0)
+        return left_out + 2 * self._elsewhere(self.words[:, w.HAMZA] > 0) + 4 * dotless
 
     def _clause(self) -> dict[str, np.ndarray]:
         """What governs a word from further off: its clause's verb, and its phrase's start."""
-        role, coarse, place = self.role & 7, self.coarse, self._place
+        role, coarse, place = self.role & o.PLAIN_ROLE, self.coarse, self._place
         attached = self.role & (o.GOVERNED | o.CONJOINED) > 0
         nominal = (role == o.NOMINAL) | (role == o.MODIFIER)
         head = self._previous((role == o.VERB) | (role == o.OPENER))
@@ -93,7 +96,7 @@ class Context:
             "context/head": mix(self._of(self.marker, head), arguments, coarse),
             "context/head lemma": mix(self._of(self.lemma, head), arguments),
             "context/head distance": mix(
-                self._of(coarse, head), bucket_of(place - head), arguments
+                self._of(coarse, head), _distance(place - head), arguments
             ),
             "context/verb agreement": mix(
                 self._of(self.agreement, verb), self.agreement, arguments
@@ -107,8 +110,8 @@ class Context:
             ),
             "context/noun": mix(agrees, np.minimum(place - noun, 3)),
             "context/second noun": mix(self._of(self.agreement, second_noun), self.agreement),
-            "context/coming": mix(self._of(coarse, coming), bucket_of(coming - place)),
-            "context/place": mix(bucket_of(place - self._first), verb < self._first, coarse),
+            "context/coming": mix(self._of(coarse, coming), _distance(coming - place)),
+            "context/place": mix(_distance(place - self._first), verb < self._first, coarse),
         }
 
     def features(self) -> dict[str, np.ndarray]:
@@ -117,6 +120,7 @@ class Context:
         found = {
             "form/genre": mix(self.genre, coarse),
             "form/word": self.word,
+            "context/persons": mix(self.persons, self.agreement),
             "form/lemma": self.lemma,
             "form/fine": self.fine,
             "form/pattern": self.pattern,
@@ -140,5 +144,5 @@ class Context:
         return found | self._clause()
 
 
-def bucket_of(distances: np.ndarray) -> np.ndarray:
+def _distance(distances: np.ndarray) -> np.ndarray:
     return np.searchsorted((1, 2, 3, 4, 6, 10), distances)

@@ -35,7 +35,7 @@ class Counter:
         pairs = self._table.candidates.acceptable(form, label, entry.readings)
         if not pairs:
             return None
-        rows = np.frombuffer(entry.rows, np.int64).reshape(-1, w.LENGTH + 1)
+        rows = np.frombuffer(entry.rows, np.int64).reshape(-1, w.READING_COLUMNS)
         keys = [
             tuple(row)
             for row in rows[sorted({r for r, _ in pairs})][:, [w.LEMMA, w.STEM, w.OUTLINE]].tolist()

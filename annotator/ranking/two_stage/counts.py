@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from annotator.ranking.two_stage import words as w
-from annotator.ranking.two_stage.codes import mix, spread, starts_of, totals
+from annotator.ranking.two_stage.codes import Index, mix, spread, starts_of, totals
 from annotator.ranking.two_stage.words import Labels
 
 CONTEXTS = (
@@ -24,19 +24,13 @@ GENRE, WORD, NEIGHBOUR, SET, COUNT = range(5)
 """The columns of the tables `before` and `after`. A set is the candidates that a label allows."""
 
 
-class Tally:
-    """A total for each key."""
+class Tally(Index):
+    """A total for each key. The place of a key never counted is -1, and its total 0."""
 
     def __init__(self, keys: np.ndarray, counts: np.ndarray) -> None:
-        self.keys, self._groups = np.unique(keys, return_inverse=True)
-        self.sums = np.append(totals(self._groups, counts, len(self.keys)), 0.0)
-
-    def find(self, keys: np.ndarray) -> np.ndarray:
-        """Each key's place; -1, whose total is 0, for a key never counted."""
-        if not len(self.keys):
-            return np.full(len(keys), -1)
-        places = np.searchsorted(self.keys, keys).clip(max=len(self.keys) - 1)
-        return np.where(self.keys[places] == keys, places, -1)
+        distinct, self._groups = np.unique(keys, return_inverse=True)
+        super().__init__(distinct)
+        self.sums = np.append(totals(self._groups, counts, len(distinct)), 0.0)
 
     def __getitem__(self, keys: np.ndarray) -> np.ndarray:
         return self.sums[self.find(keys)]
@@ -49,7 +43,7 @@ class Statistic(Tally):
         self, keys: np.ndarray, sets: np.ndarray, counts: np.ndarray, source: "Counts"
     ) -> None:
         super().__init__(keys, counts)
-        size, label_count = len(self.keys), max(len(source.labels.whole), 1)
+        size, label_count = len(self.codes), max(len(source.labels.whole), 1)
         pairs, inverse = np.unique(self._groups * source.set_count + sets, return_inverse=True)
         groups, sets = np.divmod(pairs, source.set_count)
         shares = totals(inverse, counts, len(pairs)) / self.sums[groups]
@@ -128,7 +122,7 @@ class Counts:
         if (genre, own) not in self._frequencies:
             rows = self._rows(-1, genre, own)
             pairs = Tally(rows[WORD] * self.set_count + rows[SET], rows[COUNT])
-            words, sets = np.divmod(pairs.keys, self.set_count)
+            words, sets = np.divmod(pairs.codes, self.set_count)
             owners, labels, parts = self.labels_of(sets)
             counts, all_labels = pairs.sums[owners] * parts, self.labels
             exact, skeleton = self._words[[w.EXACT, w.SKELETON]][:, words[owners]]

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from annotator.ranking.two_stage.codes import Vocabulary, code, spread, starts_of
+from annotator.ranking.two_stage.codes import Index, Vocabulary, code, spread, starts_of, totals
 from annotator.text.normalize import search_key
 
 NEAREST = 8
@@ -69,7 +69,7 @@ class Documents:
         self._starts = starts_of(self._sizes)
         self._rarity = np.log(self.count / self._sizes.clip(1)) ** 2
         self._lengths = np.sqrt(np.bincount(self._holders, minlength=self.count) + 20)
-        self._uses = lemmas * (self.count + 1) + users
+        self._uses = Index(lemmas * (self.count + 1) + users)
 
     def genre(self, codes: np.ndarray) -> int:
         scores = self._genre_weights[:, self._genre_words.number(codes)].sum(1)
@@ -80,8 +80,8 @@ class Documents:
         """The training documents that share most rare words with a text; `count` pads the list."""
         words = np.unique(self._words.number(codes))
         owners, postings = spread(self._starts[words], self._sizes[words])
-        likeness = np.bincount(self._holders[postings], self._rarity[words][owners], self.count)
-        likeness = likeness / self._lengths
+        shared = totals(self._holders[postings], self._rarity[words][owners], self.count)
+        likeness = shared / self._lengths
         if hidden is not None:
             likeness[hidden[hidden < self.count]] = 0
         best = np.argsort(-likeness, kind="stable")[:NEAREST]
@@ -91,10 +91,7 @@ class Documents:
 
     def support(self, lemmas: np.ndarray, topics: np.ndarray, nearest: np.ndarray) -> np.ndarray:
         """For each lemma, how many of the documents nearest to its topic use it."""
-        if not len(self._uses):
-            return np.zeros(len(lemmas), np.int64)
         pairs, inverse = np.unique(lemmas * len(nearest) + topics, return_inverse=True)
         lemmas, topics = np.divmod(pairs, len(nearest))
         keys = lemmas[:, None] * (self.count + 1) + nearest[topics]
-        found = self._uses[np.searchsorted(self._uses, keys).clip(max=len(self._uses) - 1)]
-        return (found == keys).sum(1)[inverse]
+        return (self._uses.find(keys) >= 0).sum(1)[inverse]

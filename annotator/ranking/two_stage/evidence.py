@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from annotator.ranking.base import Evidence
-from annotator.ranking.two_stage.batch import EVIDENCE_LEVELS, Batch
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.cooccurrence import EVIDENCE_LEVELS
 from annotator.ranking.two_stage.counts import CONTEXTS
 from annotator.ranking.two_stage.weights import Weights
 
@@ -54,7 +55,7 @@ def evidence_for(
     reading: int,
     details: Mapping[str, str],
 ) -> list[Evidence]:
-    """`stages` are the probabilities alone, in sequence, tempered, and with the project's decisions."""
+    """`stages` are the probabilities alone, in sequence, tempered, and with the decisions."""
     first, end = batch.row_starts[token : token + 2]
     by_row = [np.add.reduceat(stage, batch.ending_starts[:-1]) for stage in stages]
     row = first + reading

@@ -9,16 +9,11 @@ from annotator.ranking.two_stage.chain import Chain, clamped, likely
 from annotator.ranking.two_stage.codes import totals
 from annotator.ranking.two_stage.weights import BITS, Numbered, Weights, softmax, vote_places
 
-import os
-
-P = lambda k, d: float(os.environ.get(k, d))
-_ALONE = P(
-    "ALONE", 0.2
-)  # the share of the loss that keeps a word's own probabilities fit for pruning
-_UNIT_DROPOUT, _FEATURE_DROPOUT = P("UD", 0.5), P("FD", 0.25)
-_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = P("TR", 0.15), P("ER", 0.04), P("DR", 0.02)
-_INERTIA = P("IN", 0.5)  # AdaGrad's first accumulator: a rare feature moves little on small errors
-_SVR_MARGIN = 0.1
+_ALONE = 0.2  # the share of the loss that keeps a word's own probabilities fit for pruning
+_UNIT_DROPOUT, _FEATURE_DROPOUT = 0.5, 0.25
+_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = 0.15, 0.04, 0.02
+_INERTIA = 0.5  # AdaGrad's first accumulator: a rare feature moves little on small errors
+_SVR_MARGIN, _SVR_RATE = 0.1, 0.1
 
 
 class Lesson(NamedTuple):
@@ -39,7 +34,7 @@ class Fitter:
         self._random = np.random.default_rng(0)
         self._gradient = np.zeros_like(weights.table)
         self._table_squares = np.full_like(weights.table, _INERTIA * inertia)
-        self._embedding_squares = np.full(len(weights.embedding), P("EI", 1) * inertia, np.float32)
+        self._embedding_squares = np.full(len(weights.embedding), inertia, np.float32)
         self._dense_squares = [
             np.full_like(array, inertia)
             for array in (weights.elements, weights.output, weights.endings)
@@ -81,8 +76,9 @@ class Fitter:
         hidden = summed * gate
         votes = weights.votes(batch, hidden)
         scores = weights.scores(batch, numbered, votes)
+        by_slot: list[tuple[np.ndarray, np.ndarray]] = []
         if self._objective == "svr":
-            errors, by_slot, rate = self._regression(lesson, scores), [], rate * P("SVR", 0.1)
+            errors, rate = self._regression(lesson, scores), rate * _SVR_RATE
         else:
             errors, by_slot = self._likelihood(lesson, weights.sharpness * scores, sequence)
 

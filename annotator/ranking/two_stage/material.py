@@ -1,5 +1,6 @@
 """Sorting training corpora into genres, all in the conventions of the first treebank."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,6 +13,7 @@ from annotator.ranking.folds import folded
 from annotator.ranking.labels import Corpus, Label, Sentence
 
 _OPEN_CLASSES = ("NOUN", "ADJ", "VERB")
+_OPENING_HAMZA = re.compile("^([وف]?[بلك]?(?:ا?ل)?)[أإآ]")
 _USUAL = 0.5
 
 
@@ -81,3 +83,8 @@ def samples(corpora: Sequence[Corpus]) -> Iterator[Sample]:
                 index,
                 genres[index] == 0 and index not in translators,
             )
+
+
+def without_hamzas(sentence: Sentence) -> Sentence:
+    """A sentence as it is often typed, so that the model learns to tell ان apart by context."""
+    return replace(sentence, words=tuple(_OPENING_HAMZA.sub(r"\1ا", w) for w in sentence.words))

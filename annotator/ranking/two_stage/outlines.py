@@ -6,8 +6,10 @@ from annotator.morphology.analysis import parse_features
 from annotator.morphology.reading import EndingKey, Outline
 from annotator.ranking.two_stage.codes import Growing, code
 
-ELEMENTS = ("pre1", "pre2", "det", "pos", "dpos", "suf", "perpos", "numpos", "genpos")
-ELEMENTS += ("persuf", "numsuf", "gensuf", "pron")  # type: ignore[assignment]
+ELEMENTS = (
+    *("pre1", "pre2", "det", "pos", "dpos", "suf"),
+    *("perpos", "numpos", "genpos", "persuf", "numsuf", "gensuf", "pron"),
+)
 """The paper's label elements but the lemma, and the mood, which is counted with the endings."""
 
 ENDING_VALUES = ("Nom", "Acc", "Gen", "Ind", "Cons", "Def", "Ind", "Sub", "Jus")
@@ -27,7 +29,8 @@ LEFT_VIEWS, RIGHT_VIEWS = slice(14, 24), slice(24, 34)
 
 # What a word is to the words after it.
 OTHER, NOMINAL, MODIFIER, VERB, PREPOSITION, OPENER, BREAK = range(7)
-CONJOINED, GOVERNED, OPEN_CLASS = 8, 16, 32
+PLAIN_ROLE = 7  # the bits of the above; the rest are flags
+CONJOINED, GOVERNED, OPEN_CLASS, SPEAKER, HEARER = 8, 16, 32, 64, 128
 
 _OPEN = ("NOUN", "ADJ", "PROPN", "VERB")
 _ROLES = {"VERB": VERB, "ADP": PREPOSITION, "SCONJ": OPENER, "PUNCT": BREAK, "ADJ": MODIFIER}
@@ -76,9 +79,11 @@ def _elements(outline: Outline, facts: _Facts) -> list[int]:
     return [code(value) for value in (*values, *of_stem, *of_suffix, outline.pronoun)]
 
 
-def _role(facts: _Facts) -> int:
+def _role(outline: Outline, facts: _Facts) -> int:
     role = _ROLES.get(facts.kind, NOMINAL if facts.kind in ("NOUN", "NUM", "PRON") else OTHER)
     flags = CONJOINED * ("CCONJ" in facts.link) + GOVERNED * ("ADP" in facts.link)
+    persons = (facts.person, outline.pronoun[:1])
+    flags += SPEAKER * ("1" in persons) + HEARER * ("2" in persons)
     return role + flags + OPEN_CLASS * (facts.upos in _OPEN)
 
 
@@ -90,7 +95,7 @@ def _ending_row(outline: Outline, f: _Facts, ending: EndingKey) -> list[int]:
     left = _codes(
         (f.upos, state, f.pronoun),
         (f.kind, case, state, f.pronoun),
-        (f.kind, f.gender, f.number, state == "Ind" and "Ind" or f.article),
+        (f.kind, f.gender, f.number, state if state == "Ind" else f.article),
         (f.kind, f.tense, f.gender, f.number, f.person, f.pronoun),
         (case, mood, f.link),
         whole,
@@ -122,11 +127,13 @@ LEXICAL_RIGHT = (6, 9)
 
 class OutlineTable:
     def __init__(self) -> None:
-        self.numbers: dict[Outline, int] = {}
+        self._numbers: dict[Outline, int] = {}
         self.outlines = Growing(ATTRIBUTES.stop)
         self.endings = Growing(RIGHT_VIEWS.stop)
 
-    def add(self, outline: Outline) -> int:
+    def number(self, outline: Outline) -> int:
+        if outline in self._numbers:
+            return self._numbers[outline]
         f = _facts(outline)
         first = self.endings.size
         for ending in outline.endings:
@@ -146,6 +153,13 @@ class OutlineTable:
             ("closed", f.upos),
         )
         row = [*_codes((outline.name,), (f.kind, f.tense[-4:] * ("Pass" in f.tense)))]
-        row += [*_elements(outline, f), *views, _role(f), first, len(outline.endings), *attributes]
-        number = self.numbers[outline] = self.outlines.append(row)
+        row += [
+            *_elements(outline, f),
+            *views,
+            _role(outline, f),
+            first,
+            len(outline.endings),
+            *attributes,
+        ]
+        number = self._numbers[outline] = self.outlines.append(row)
         return number

@@ -130,13 +130,13 @@ def reading_features(
 
 def ending_features(words: Words) -> dict[str, np.ndarray]:
     """The context-free features of each ending."""
-    rows, ending = words.ending_reading, words.ending[:, o.ENDING]
+    rows, ending = words.ending_reading, words.ending(o.ENDING)
     lemma, word = words.label.lemma[rows], words.reading_word[rows]
     return {
         "label/form/ending": mix(words.outline[rows, o.COARSE], ending),
         "sparse/form/tag and ending": mix(words.outline[rows, o.FINE], ending, words.genre[word]),
         "sparse/lemma/ending": mix(lemma, ending),
-        "sparse/lemma/state": mix(words.label.stem[rows], words.ending[:, o.STATE]),
+        "sparse/lemma/state": mix(words.label.stem[rows], words.ending(o.STATE)),
         "sparse/form/pattern": mix(
             words.reading[rows, w.PATTERN], ending, words.outline[rows, o.UPOS]
         ),

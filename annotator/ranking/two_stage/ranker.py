@@ -16,9 +16,10 @@ from annotator.ranking.two_stage import training
 from annotator.ranking.two_stage.batch import GROUPS, TRANSPARENT, Batch
 from annotator.ranking.two_stage.calibration import cautious
 from annotator.ranking.two_stage.chain import in_sequence
+from annotator.ranking.two_stage.codes import first_best, spread, starts_of
 from annotator.ranking.two_stage.evidence import evidence_for
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
-from annotator.ranking.two_stage.liaison import linked
+from annotator.ranking.two_stage.liaison import link
 from annotator.ranking.two_stage.memory import Memory
 from annotator.ranking.two_stage.refitting import refitted
 from annotator.ranking.two_stage.stage_one import StageOne
@@ -60,7 +61,7 @@ class TwoStageRanker(Ranker):
         self._part = part
         self._stage_one = StageOne(part, candidates)
         self._trained = self._weights = Weights.from_arrays(part.arrays)
-        self._memory = Memory(candidates)
+        self._memory = Memory(candidates, self._predict)
 
     @classmethod
     def train(
@@ -73,12 +74,22 @@ class TwoStageRanker(Ranker):
         objective = options.get("objective", "likelihood")
         return training.train(corpora, candidates, objective, _groups(options), progress)
 
+    def _model_stages(
+        self, sentences: Sequence[Sentence], batch: Batch, weights: Weights
+    ) -> tuple[np.ndarray, np.ndarray]:
+        alone = weights.probabilities(batch)
+        if "sequence" not in batch.groups:
+            return alone, alone
+        decided = lesson_of(batch, sentences, self.candidates).allowed
+        return alone, in_sequence(batch, alone, decided, weights.table)
+
+    def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
+        batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
+        return batch, self._model_stages(sentences, batch, self._trained)[1]
+
     def _stages(self, sentences: Sequence[Sentence], batch: Batch) -> list[np.ndarray]:
-        """Each candidate's probability alone, in sequence, tempered, and with the project's decisions."""
-        alone = together = self._weights.probabilities(batch)
-        if "sequence" in batch.groups:
-            decided = lesson_of(batch, sentences, self.candidates).allowed
-            together = in_sequence(batch, alone, decided, self._weights.table)
+        """Each candidate's probability alone, in sequence, tempered, and with the decisions."""
+        alone, together = self._model_stages(sentences, batch, self._weights)
         tempered = cautious(batch, together, self._weights.caution)
         return [alone, together, tempered, self._memory.adjusted(batch, sentences, tempered)]
 
@@ -103,29 +114,15 @@ class TwoStageRanker(Ranker):
                 for form in sentence.words
             ]
             if self._part.data["liaison"][setting.genre]:
-                self._link(sentence.words, ranked)
+                link(sentence.words, ranked)
             result.append(ranked)
         return result
 
     def _only(self, form: str) -> Ranking:
         return [RankedReading(self.candidates.readings(form)[0], 1.0, (1.0,))]
 
-    @staticmethod
-    def _link(words: Sequence[str], ranked: list[Ranking]) -> None:
-        for place in range(1, len(words)):
-            if words[place].startswith(("ا", "ٱ")):
-                following = ranked[place][0].reading
-                if (
-                    following.spelling
-                    or following.source == "guess"
-                    and not following.outline.article
-                ):
-                    continue
-                for choice in ranked[place - 1]:
-                    choice.reading = linked(choice.reading, words[place][1:].lstrip("َ")[:1] == "ل")
-
     def _relearn(self, before: Sentence | None, after: Sentence | None) -> None:
-        self._memory.replace(before, after)
+        self._memory.decisions.replace(before, after)
 
     def refit(self) -> Refit:
         taught, candidates = list(self.taught.values()), self.candidates.snapshot()
@@ -159,19 +156,24 @@ class TwoStageRanker(Ranker):
 
 def _rankings(batch: Batch, probabilities: np.ndarray, top: int) -> list[Ranking]:
     rows = np.add.reduceat(probabilities, batch.ending_starts[:-1])
-    endings = (probabilities / rows[batch.candidate_row]).tolist()
     # Rounding keeps ties, and so their order, the same whatever else is in the batch.
-    order = np.lexsort((-np.round(np.log(rows), 4), batch.row_token))
-    if top:
+    merit = np.round(np.log(rows), 4)
+    if top == 1:
+        order = first_best(merit, batch.row_starts, batch.row_token)
+    else:
+        order = np.lexsort((-merit, batch.row_token))
+    if top > 1:
         order = order[np.arange(len(order)) - batch.row_starts[batch.row_token] < top]
-    tokens = batch.row_token[order]
+    tokens, sizes = batch.row_token[order], np.diff(batch.ending_starts)[order]
+    owners, chosen = spread(batch.ending_starts[order], sizes)
+    endings, starts = (probabilities[chosen] / rows[order][owners]).tolist(), starts_of(sizes)
     columns = (
         tokens,
         batch.token_word[tokens],
         order - batch.row_starts[tokens],
         rows[order].clip(max=1.0),
-        batch.ending_starts[order],
-        batch.ending_starts[order + 1],
+        starts[:-1],
+        starts[1:],
     )
     rankings: list[Ranking] = [[] for _ in range(len(batch.token_word))]
     readings = batch.readings

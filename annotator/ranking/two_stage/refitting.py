@@ -5,16 +5,16 @@ from collections.abc import Sequence
 
 from annotator.progress import Progress
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.fitting import Fitter, P
+from annotator.ranking.two_stage.fitting import Fitter
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
 from annotator.ranking.two_stage.stage_one import StageOne
 from annotator.ranking.two_stage.weights import Weights
 
 _LATEST_WORDS = 30_000
-_BATCH_WORDS = 200
-_EPOCHS = int(P("REP", 4))
-_INERTIA = P("RIN", 10)  # so that a few decisions nudge the weights and many move them
-_RATE = P("RR", 1.0)
+_BATCH_WORDS = 100  # small, since the window can take its turn only between batches
+_EPOCHS = 4
+_INERTIA = 10  # so that a few decisions nudge the weights and many move them
+_RATE = 0.6
 
 
 def refitted(

@@ -10,16 +10,17 @@ from annotator.ranking.candidates import Candidates
 from annotator.ranking.folds import FOLDS
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Part
-from annotator.ranking.two_stage.batch import EVIDENCE_LEVELS, Batch, Setting
+from annotator.ranking.two_stage.batch import Batch, Setting
 from annotator.ranking.two_stage.calibration import best_caution, best_sharpness
 from annotator.ranking.two_stage.codes import TABLE_BITS, Vocabulary
+from annotator.ranking.two_stage.cooccurrence import EVIDENCE_LEVELS, STATISTICS
 from annotator.ranking.two_stage.counting import Counter
-from annotator.ranking.two_stage.counts import CONTEXTS, Counts
+from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.documents import Documents, genre_arrays, topic_arrays, topic_codes
-from annotator.ranking.two_stage.fitting import Fitter, Lesson, P
+from annotator.ranking.two_stage.fitting import Fitter, Lesson
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
 from annotator.ranking.two_stage.liaison import writes_liaison
-from annotator.ranking.two_stage.material import Sample, samples
+from annotator.ranking.two_stage.material import Sample, samples, without_hamzas
 from annotator.ranking.two_stage.weights import Weights
 from annotator.ranking.two_stage.words import WordTable
 
@@ -27,11 +28,12 @@ VERSION = 1
 """Of the features. A model holds weights for their codes, so changing any needs a new version."""
 
 _BATCH_WORDS = 300
-_EPOCHS = int(P("EP", 6))
-_HIDDEN_UNITS = int(P("H", 96))
-_MOST_CONTEXTS, _MOST_ATTRIBUTES = int(P("MC", 20_000)), 255
+_EPOCHS = 6
+_HIDDEN_UNITS = 80
+_MOST_CONTEXTS, _MOST_ATTRIBUTES = 20_000, 255
+_CARELESS = 0.25  # the share of sentences that are learned from as if typed without hamzas
 _KEPT_BACK = 16  # one batch in so many calibrates the probabilities, and is learned from last
-_SHARE_OF_OTHERS = P("SO", 0.4)  # of the corpora that do not set the conventions, in each epoch
+_SHARE_OF_OTHERS = 0.4  # of the corpora that do not set the conventions, in each epoch
 
 
 def _count(
@@ -74,7 +76,12 @@ def _lessons(
             shuffler.shuffle(own)
             for run in in_runs(own, [len(s.sentence.words) for s in own], _BATCH_WORDS):
                 progress(fold / FOLDS, "Gathering features")
-                sentences = [sample.sentence for sample in run]
+                sentences = [
+                    without_hamzas(s.sentence)
+                    if s.genre == 0 and shuffler.random() < _CARELESS
+                    else s.sentence
+                    for s in run
+                ]
                 nearest = (
                     known.nearest(topic_codes(s.topic or s.words), hidden) for s in sentences
                 )
@@ -94,11 +101,11 @@ def _untrained(lessons: Sequence[Lesson], genres: int) -> Weights:
     ]
     attributes = Vocabulary.of(np.concatenate(used), 3, _MOST_ATTRIBUTES)
     noise = np.random.default_rng(0)
-    embedding = noise.normal(0, P("INIT", 0.02), (len(contexts), _HIDDEN_UNITS)).astype(np.float32)
+    embedding = noise.normal(0, 0.02, (len(contexts), _HIDDEN_UNITS)).astype(np.float32)
     embedding[0] = 0
     return Weights(
         np.zeros(1 << TABLE_BITS, np.float32),
-        np.zeros((genres * (1 + len(CONTEXTS)) * EVIDENCE_LEVELS, 16), np.float32),
+        np.zeros((genres * STATISTICS * EVIDENCE_LEVELS, 16), np.float32),
         contexts,
         attributes,
         embedding,

@@ -11,7 +11,7 @@ from annotator.ranking.two_stage.codes import Vocabulary, totals
 
 BITS = ((np.arange(256)[:, None] >> np.arange(8)) & 1).astype(np.float32)
 _TABLE_STEP = 1 / 32
-_CHUNK = 512
+_CHUNK = 32  # tokens whose rows fit the processor's cache together
 
 
 class Numbered(NamedTuple):
@@ -49,7 +49,7 @@ class Weights:
         """Each token's hidden units before they are rectified."""
         chunks = range(0, context.shape[1], _CHUNK)
         return np.concatenate(
-            [self.embedding[context[:, at : at + _CHUNK]].sum(0) for at in chunks]
+            [self.embedding.take(context[:, at : at + _CHUNK], 0).sum(0) for at in chunks]
         )
 
     def votes(self, batch: Batch, hidden: np.ndarray) -> np.ndarray:
@@ -63,13 +63,13 @@ class Weights:
         return matches.share * (low[matches.group, matches.low] + high[matches.group, matches.high])
 
     def scores(self, batch: Batch, numbered: Numbered, votes: np.ndarray) -> np.ndarray:
-        rows = self.table[batch.reading_slots].sum(0)[batch.row_reading]
-        rows[batch.live] += self.table[batch.live_slots].sum(0)
+        rows = self.table.take(batch.reading_slots).sum(0)[batch.row_reading]
+        rows[batch.live] += self.table.take(batch.live_slots).sum(0)
         rows += totals(batch.matches.row, self.match_scores(batch), len(rows))
-        endings = self.table[batch.ending_slots].sum(0)[batch.candidate_ending]
+        endings = self.table.take(batch.ending_slots).sum(0)[batch.candidate_ending]
         by_row, by_ending = vote_places(batch, numbered, votes.shape[1])
-        rows += votes.ravel()[by_row].sum(0)
-        return rows[batch.candidate_row] + endings + votes.ravel()[by_ending].sum(0)
+        rows += votes.take(by_row).sum(0)
+        return rows[batch.candidate_row] + endings + votes.take(by_ending).sum(0)
 
     def probabilities(self, batch: Batch) -> np.ndarray:
         """Each candidate's probability before the sequence model."""
@@ -111,12 +111,12 @@ class Weights:
 def vote_places(batch: Batch, numbered: Numbered, width: int) -> tuple[np.ndarray, np.ndarray]:
     """Where in the flattened votes each row, and each candidate, finds its attributes."""
     return (
-        numbered.reading_attributes[:, batch.row_reading] + batch.row_token * width,
-        numbered.ending_attributes[:, batch.candidate_ending] + batch.candidate_token * width,
+        numbered.reading_attributes.take(batch.row_reading, 1) + batch.row_token * width,
+        numbered.ending_attributes.take(batch.candidate_ending, 1) + batch.candidate_token * width,
     )
 
 
 def softmax(batch: Batch, scores: np.ndarray) -> np.ndarray:
     starts, token = batch.candidate_starts[:-1], batch.candidate_token
-    odds = np.exp((scores - np.maximum.reduceat(scores, starts)[token]).clip(-40), dtype=np.float64)
+    odds = np.exp((scores - np.maximum.reduceat(scores, starts)[token]).clip(-60), dtype=np.float64)
     return odds / np.add.reduceat(odds, starts)[token]
