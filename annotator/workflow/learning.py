@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from annotator.ranking.base import Evidence, Ranker, Ranking
     from annotator.ranking.model import Model
 
-AT_ONCE = 2000
+AT_ONCE = 500
 """The most decisions that are taught while the user waits."""
 
 REFIT_AFTER = 20

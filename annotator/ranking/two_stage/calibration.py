@@ -10,7 +10,8 @@ from annotator.ranking.two_stage.chain import in_sequence
 from annotator.ranking.two_stage.fitting import Lesson
 from annotator.ranking.two_stage.weights import Weights
 
-_LABEL_NOISE = 0.002  # so that a treebank's few outright slips do not make every word look doubtful
+# A treebank's own slips should not make every word look doubtful.
+_LABEL_NOISE = 0.005
 
 
 def cautious(batch: Batch, probabilities: np.ndarray, caution: float) -> np.ndarray:

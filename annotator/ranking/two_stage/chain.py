@@ -68,6 +68,14 @@ def likely(batch: Batch, probabilities: np.ndarray) -> np.ndarray:
     return probabilities >= np.minimum(LIKELY_FROM, best)[batch.candidate_token]
 
 
+def in_play(batch: Batch, probabilities: np.ndarray, decided: np.ndarray) -> np.ndarray:
+    """The likely candidates; beside a decided word, which may be a surprise, all their endings."""
+    chosen = likely(batch, probabilities)
+    beside = np.append(False, decided[:-1]) | np.append(decided[1:], False)
+    rows = np.maximum.reduceat(chosen, batch.ending_starts[:-1]) & beside[batch.row_token]
+    return chosen | rows[batch.candidate_row]
+
+
 def in_sequence(
     batch: Batch, alone: np.ndarray, decided: np.ndarray, table: np.ndarray
 ) -> np.ndarray:
@@ -75,8 +83,9 @@ def in_sequence(
 
     A decided word tells its neighbours only of what was decided; its own ranking is unaffected.
     """
-    own, told = likely(batch, alone), clamped(batch, alone, decided)
-    speaks = likely(batch, told)
+    narrowed = ~np.minimum.reduceat(decided, batch.candidate_starts[:-1])
+    own, told = in_play(batch, alone, narrowed), clamped(batch, alone, decided)
+    speaks = likely(batch, told) | (own & decided)
     chain = Chain(batch, own | speaks, table)
     before, after = chain.messages((told * speaks)[chain.nodes])
     kept = (alone * own)[chain.nodes]

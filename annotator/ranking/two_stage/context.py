@@ -89,7 +89,7 @@ class Context:
         arguments = self._since(free, head, 2)
         length = np.minimum(place - start, 5)
         noun = self._previous(role == o.NOMINAL)
-        second_noun = self._of(noun, noun)
+        second_noun = np.where(noun < self._first, noun, noun[noun])
         coming = self._following((role == o.VERB) | (role == o.BREAK))
         agrees = mix(self._of(self.agreement, noun), self.agreement)
         return {

@@ -31,6 +31,7 @@ class Fitter:
     def __init__(self, weights: Weights, objective: str, inertia: float = 1.0) -> None:
         self.weights = weights
         self._objective = objective
+        self._pace = _SVR_RATE if objective == "svr" else 1.0
         self._random = np.random.default_rng(0)
         self._gradient = np.zeros_like(weights.table)
         self._table_squares = np.full_like(weights.table, _INERTIA * inertia)
@@ -64,21 +65,15 @@ class Fitter:
         residuals = (scores - lesson.allowed) * lesson.labelled[lesson.batch.candidate_token]
         return np.sign(residuals) * np.maximum(np.abs(residuals) - _SVR_MARGIN, 0)
 
-    def step(self, lesson: Lesson, rate: float, sequence: bool) -> None:
+    def _learn_table(
+        self, lesson: Lesson, numbered: Numbered, votes: np.ndarray, rate: float, sequence: bool
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Move the hashed weights, and give the error of each row and of each candidate."""
         weights, batch = self.weights, lesson.batch
-        numbered = lesson.numbered or weights.number(batch)
-        context = numbered.context * (
-            self._random.random(numbered.context.shape, np.float32) >= _FEATURE_DROPOUT
-        )
-        summed = weights.summed(context) / np.float32(1 - _FEATURE_DROPOUT)
-        awake = (summed > 0) & (self._random.random(summed.shape, np.float32) >= _UNIT_DROPOUT)
-        gate = awake / np.float32(1 - _UNIT_DROPOUT)
-        hidden = summed * gate
-        votes = weights.votes(batch, hidden)
         scores = weights.scores(batch, numbered, votes)
         by_slot: list[tuple[np.ndarray, np.ndarray]] = []
         if self._objective == "svr":
-            errors, rate = self._regression(lesson, scores), rate * _SVR_RATE
+            errors = self._regression(lesson, scores)
         else:
             errors, by_slot = self._likelihood(lesson, weights.sharpness * scores, sequence)
 
@@ -94,7 +89,30 @@ class Fitter:
             ),
             (batch.live_slots, row_errors[batch.live]),
         ]
-        self._move_table(by_slot, rate)
+        self._move_table(by_slot, rate * self._pace)
+        return row_errors, errors
+
+    def adapt(self, lesson: Lesson, rate: float, sequence: bool) -> None:
+        """A step that leaves the network alone, which a few thousand words would only unsettle."""
+        numbered = lesson.numbered or self.weights.number(lesson.batch)
+        hidden = np.maximum(self.weights.summed(numbered.context), 0)
+        self._learn_table(
+            lesson, numbered, self.weights.votes(lesson.batch, hidden), rate, sequence
+        )
+
+    def step(self, lesson: Lesson, rate: float, sequence: bool) -> None:
+        weights, batch = self.weights, lesson.batch
+        numbered = lesson.numbered or weights.number(batch)
+        context = numbered.context * (
+            self._random.random(numbered.context.shape, np.float32) >= _FEATURE_DROPOUT
+        )
+        summed = weights.summed(context) / np.float32(1 - _FEATURE_DROPOUT)
+        awake = (summed > 0) & (self._random.random(summed.shape, np.float32) >= _UNIT_DROPOUT)
+        gate = awake / np.float32(1 - _UNIT_DROPOUT)
+        hidden = summed * gate
+        votes = weights.votes(batch, hidden)
+        row_errors, errors = self._learn_table(lesson, numbered, votes, rate, sequence)
+        rate *= self._pace
 
         vote_errors = np.zeros(votes.size)
         for places, values in zip(

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from annotator.ranking.acceptance import Pairs
 from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.two_stage.batch import Batch
@@ -36,7 +37,7 @@ class _Precedent(NamedTuple):
 
     label: Label
     uses: Likeness
-    shares: dict[int, float]  # the candidates that it allows, weighed as the model weighs them
+    shares: dict[tuple[int, int], float]  # the candidates it allows, as the model weighs them
     expected: tuple[bool, bool]  # whether the model prefers its reading here, and its ending
 
 
@@ -45,29 +46,30 @@ def _window(use: Occurrence) -> tuple[tuple[str, ...], int]:
     return use.words[start : use.place + _REACH + 1], use.place - start
 
 
-class _Token:
-    """One token's stretch of a batch."""
+class _Lists:
+    """A batch's arrays as lists, which are quicker for work on one token at a time."""
 
-    def __init__(self, batch: Batch, token: int, probabilities: np.ndarray) -> None:
-        first, end = batch.row_starts[token : token + 2].tolist()
-        starts = batch.ending_starts[first : end + 1].tolist()
-        self.span = slice(starts[0], starts[-1])
-        self.starts = [start - starts[0] for start in starts]
-        self.readings = batch.readings[batch.token_word[token]]
-        self.seen_in_training = float(batch.evidence[batch.token_word[token]])
-        self.probabilities: list[float] = probabilities[self.span].tolist()
-        clashes = batch.penalty[batch.candidate_ending[self.span]].tolist()
-        self._fits = [clash <= min(clashes) for clash in clashes]
+    def __init__(self, batch: Batch, probabilities: np.ndarray) -> None:
+        self.batch = batch
+        self.words: list[int] = batch.token_word.tolist()
+        self.row_starts: list[int] = batch.row_starts.tolist()
+        self.ending_starts: list[int] = batch.ending_starts.tolist()
+        self.probabilities: list[float] = probabilities.tolist()
+        self.rows: list[float] = np.add.reduceat(probabilities, batch.ending_starts[:-1]).tolist()
+        clashes = batch.penalty[batch.candidate_ending]
+        least = np.minimum.reduceat(clashes, batch.candidate_starts[:-1])
+        self.fits: list[bool] = (clashes <= least[batch.candidate_token]).tolist()
 
-    def weigh(self, pairs: Sequence[tuple[int, int]]) -> tuple[dict[int, float], float, float]:
-        """Those of some candidates that fit the written vowels, each with its share; the
-        probability of their readings; and that of their endings, given those readings."""
-        pairs = [(r, e) for r, e in pairs if self._fits[self.starts[r] + e]]
-        own = {(at := self.starts[r] + e): self.probabilities[at] for r, e in pairs}
-        rows = {r for r, _ in pairs}
-        reading = sum(sum(self.probabilities[self.starts[r] : self.starts[r + 1]]) for r in rows)
-        total = sum(own.values())
-        return {at: p / total for at, p in own.items()}, reading, total / reading if own else 0.0
+    def weigh(self, token: int, pairs: Pairs) -> tuple[dict[tuple[int, int], float], float, float]:
+        """Of some candidates, those that fit the written vowels, by row and place, with their
+        shares; the probability of their readings; and that of their endings, given those."""
+        first, own = self.row_starts[token], {}
+        for reading, ending in pairs:
+            place = self.ending_starts[first + reading] + ending
+            if self.fits[place]:
+                own[first + reading, place] = self.probabilities[place]
+        total, rows = sum(own.values()), sum(self.rows[row] for row in {row for row, _ in own})
+        return {key: p / total for key, p in own.items()}, rows, total / rows if own else 0.0
 
 
 class Memory:
@@ -82,33 +84,35 @@ class Memory:
     ) -> np.ndarray:
         if not self.decisions:
             return probabilities
-        cases = list(self._cases(batch, sentences, probabilities))
-        self._measure_surprises([precedent for _, precedents in cases for precedent in precedents])
-        result = probabilities.copy()
-        for token, precedents in cases:
-            result[token.span] = self._adjust(token, precedents)
-        return result
+        cases = list(self._cases(_Lists(batch, probabilities), sentences))
+        self._measure_surprises(cases)
+        places, amounts = [], []
+        for precedent in cases:
+            own = self._amounts(precedent)
+            places += [place for _, place in precedent.shares]
+            amounts += [[share * amount for amount in own] for share in precedent.shares.values()]
+        sums = np.zeros((len(probabilities), 4))
+        np.add.at(sums, np.array(places, np.int64), np.reshape(amounts, (-1, 4)))
+        return _adjusted(batch, probabilities, sums)
 
-    def _cases(
-        self, batch: Batch, sentences: Sequence[Sentence], probabilities: np.ndarray
-    ) -> Iterator[tuple[_Token, list[_Precedent]]]:
-        for number, (sentence, index) in enumerate(tokens_of(sentences)):
+    def _cases(self, lists: _Lists, sentences: Sequence[Sentence]) -> Iterator[_Precedent]:
+        for token, (sentence, index) in enumerate(tokens_of(sentences)):
             form = sentence.words[index]
             if not (labels := self.decisions.of(form)):
                 continue
-            token, here = (
-                _Token(batch, number, probabilities),
+            here, readings = (
                 Occurrence(sentence.words, index, ()),
+                lists.batch.readings[lists.words[token]],
             )
-            before, after, precedents = here.key(-1), here.key(1), []
+            before, after = here.key(-1), here.key(1)
             for label, uses in labels.items():
-                pairs = self._candidates.acceptable(form, label, token.readings)
-                shares, reading, ending = token.weigh(pairs)
+                shares, reading, ending = lists.weigh(
+                    token, self._candidates.acceptable(form, label, readings)
+                )
                 if shares:
-                    expected = (reading > 0.5, ending > 0.5)
-                    precedents.append(_Precedent(label, uses.like(before, after), shares, expected))
-            if precedents and len(token.probabilities) > 1:
-                yield token, precedents
+                    yield _Precedent(
+                        label, uses.like(before, after), shares, (reading > 0.5, ending > 0.5)
+                    )
 
     def _measure_surprises(self, precedents: Sequence[_Precedent]) -> None:
         """Ask the model about a sample of the decisions that go against it here."""
@@ -124,12 +128,13 @@ class Memory:
         if not wanted:
             return
         windows = [Sentence(words, (), topic) for (words, _, _), topic in wanted.items()]
-        batch, probabilities = self._predict(windows)
-        numbers = {(id(one), index): n for n, (one, index) in enumerate(tokens_of(windows))}
+        lists = _Lists(*self._predict(windows))
+        tokens = {(id(one), index): n for n, (one, index) in enumerate(tokens_of(windows))}
         for window, (words, index, label) in zip(windows, wanted, strict=True):
-            token = _Token(batch, numbers[id(window), index], probabilities)
-            _, reading, ending = token.weigh(
-                self._candidates.acceptable(words[index], label, token.readings)
+            token = tokens[id(window), index]
+            readings = lists.batch.readings[lists.words[token]]
+            _, reading, ending = lists.weigh(
+                token, self._candidates.acceptable(words[index], label, readings)
             )
             self._surprises[words, index, label] = (1 - reading, 1 - ending)
 
@@ -140,39 +145,35 @@ class Memory:
         ]
         return len(uses) * sum(sample) / len(sample) if sample else 0.0
 
-    def _adjust(self, token: _Token, precedents: Sequence[_Precedent]) -> np.ndarray:
-        # By candidate: decisions, corrections, and like contexts' votes for reading and ending.
-        sums = np.zeros((4, len(token.probabilities)))
-        for precedent in precedents:
-            anywhere, *alike = precedent.uses
-            corrections = 0.0 if precedent.expected[0] else self._surprising(precedent, anywhere, 0)
-            amounts = [len(anywhere), corrections]
-            for level, weights in enumerate((_READING_WEIGHTS, _ENDING_WEIGHTS)):
-                expected = precedent.expected[level]
-                counts = (
-                    len(uses) if expected else self._surprising(precedent, uses, level)
-                    for uses in alike
-                )
-                amounts.append(
-                    sum(weight * count for weight, count in zip(weights, counts, strict=True))
-                )
-            for place, share in precedent.shares.items():
-                sums[:, place] += [share * amount for amount in amounts]
-        firsts, sizes, model = (
-            token.starts[:-1],
-            np.diff(token.starts),
-            np.array(token.probabilities),
-        )
-        chosen, corrected, votes, ending_votes = np.add.reduceat(sums, firsts, axis=1)
-        readings = np.add.reduceat(model, firsts)
-        endings = (model / readings.repeat(sizes) + sums[3]) / (1 + ending_votes).repeat(sizes)
-        trust = (
-            _TRUST
-            + _TRUST_GROWTH * token.seen_in_training**0.5
-            + _TRUST_PER_RIVAL * (chosen.sum() - chosen)
-        )
-        readings *= (chosen + trust) / (chosen - corrected + trust)
-        # The same correction over and over wins even where the model all but rules it out.
-        insisted = _INSISTENCE * (corrected - 1).clip(0) * (corrected / chosen.sum()) ** 4 / trust
-        readings = readings / readings.sum() + votes + insisted
-        return (readings / readings.sum()).repeat(sizes) * endings
+    def _amounts(self, precedent: _Precedent) -> list[float]:
+        """Its decisions, its corrections, and its like contexts' votes for reading and ending."""
+        anywhere, *alike = precedent.uses
+        corrections = 0.0 if precedent.expected[0] else self._surprising(precedent, anywhere, 0)
+        amounts = [len(anywhere), corrections, 0.0, 0.0]
+        for level, weights in enumerate((_READING_WEIGHTS, _ENDING_WEIGHTS)):
+            for weight, uses in zip(weights, alike, strict=True):
+                if uses:
+                    expected = precedent.expected[level]
+                    count = len(uses) if expected else self._surprising(precedent, uses, level)
+                    amounts[2 + level] += weight * count
+        return amounts
+
+
+def _adjusted(batch: Batch, model: np.ndarray, amounts: np.ndarray) -> np.ndarray:
+    """The model's probabilities with each candidate's `Memory._amounts` worked in."""
+
+    def per_token(values: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(values, batch.row_starts[:-1])[batch.row_token]
+
+    firsts, row = batch.ending_starts[:-1], batch.candidate_row
+    chosen, corrected, votes, ending_votes = np.add.reduceat(amounts, firsts).T
+    readings, decisions = np.add.reduceat(model, firsts), per_token(chosen)
+    endings = (model / readings[row] + amounts[:, 3]) / (1 + ending_votes)[row]
+    trust = _TRUST + _TRUST_GROWTH * np.sqrt(batch.evidence[batch.token_word[batch.row_token]])
+    trust += _TRUST_PER_RIVAL * (decisions - chosen)
+    readings *= (chosen + trust) / (chosen - corrected + trust)
+    # The same correction over and over wins even where the model all but rules it out.
+    insisted = _INSISTENCE * (corrected - 1).clip(0) * (corrected / decisions.clip(1)) ** 4 / trust
+    readings = readings / per_token(readings) + votes + insisted
+    adjusted = (readings / per_token(readings))[row] * endings
+    return np.where(decisions[row] > 0, adjusted, model)

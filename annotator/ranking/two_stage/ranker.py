@@ -76,22 +76,21 @@ class TwoStageRanker(Ranker):
 
     def _model_stages(
         self, sentences: Sequence[Sentence], batch: Batch, weights: Weights
-    ) -> tuple[np.ndarray, np.ndarray]:
-        alone = weights.probabilities(batch)
-        if "sequence" not in batch.groups:
-            return alone, alone
-        decided = lesson_of(batch, sentences, self.candidates).allowed
-        return alone, in_sequence(batch, alone, decided, weights.table)
+    ) -> list[np.ndarray]:
+        alone = together = weights.probabilities(batch)
+        if "sequence" in batch.groups:
+            decided = lesson_of(batch, sentences, self.candidates).allowed
+            together = in_sequence(batch, alone, decided, weights.table)
+        return [alone, together, cautious(batch, together, weights.caution)]
 
     def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
         batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
-        return batch, self._model_stages(sentences, batch, self._trained)[1]
+        return batch, self._model_stages(sentences, batch, self._trained)[-1]
 
     def _stages(self, sentences: Sequence[Sentence], batch: Batch) -> list[np.ndarray]:
         """Each candidate's probability alone, in sequence, tempered, and with the decisions."""
-        alone, together = self._model_stages(sentences, batch, self._weights)
-        tempered = cautious(batch, together, self._weights.caution)
-        return [alone, together, tempered, self._memory.adjusted(batch, sentences, tempered)]
+        stages = self._model_stages(sentences, batch, self._weights)
+        return [*stages, self._memory.adjusted(batch, sentences, stages[-1])]
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         sizes = [len(sentence.words) for sentence in sentences]

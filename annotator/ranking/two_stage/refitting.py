@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Sequence
+from dataclasses import replace
 
 from annotator.progress import Progress
 from annotator.ranking.labels import Sentence
@@ -14,7 +15,7 @@ _LATEST_WORDS = 30_000
 _BATCH_WORDS = 100  # small, since the window can take its turn only between batches
 _EPOCHS = 4
 _INERTIA = 10  # so that a few decisions nudge the weights and many move them
-_RATE = 0.6
+_RATE = 0.25
 
 
 def refitted(
@@ -34,7 +35,7 @@ def refitted(
         return trained
     # The result must not depend on the order in which the same decisions were made.
     latest.sort(key=lambda sentence: sentence.words)
-    shuffler, weights, lessons = random.Random(0), trained.copy(), []
+    shuffler, weights, lessons = random.Random(0), replace(trained, table=trained.table.copy()), []
     shuffler.shuffle(latest)
     runs = list(in_runs(latest, [len(sentence.words) for sentence in latest], _BATCH_WORDS))
     for number, run in enumerate(runs):
@@ -48,5 +49,5 @@ def refitted(
         shuffler.shuffle(lessons)
         for number, lesson in enumerate(lessons):
             progress((1 + (epoch + number / len(lessons)) / _EPOCHS) / 2, "Fitting weights")
-            fitter.step(lesson, _RATE * (1 - epoch / _EPOCHS), "sequence" in lesson.batch.groups)
+            fitter.adapt(lesson, _RATE * (1 - epoch / _EPOCHS), "sequence" in lesson.batch.groups)
     return weights

@@ -139,13 +139,13 @@ def _fit(
             done = (epoch + number / len(chosen)) / _EPOCHS
             progress(done, "Fitting weights")
             # Until the weights prune well, too many candidates would take part in the sequence.
-            fitter.step(lesson, min(1.0, 0.1 + 2 * (1 - done)), sequence and done > 0.03)
+            fitter.step(lesson, min(1.0, 0.02 + 2 * (1 - done)), sequence and done > 0.03)
     if objective == "svr":
         weights.sharpness = best_sharpness(weights, kept_back or [numbered[0][1]])
     if kept_back:
         weights.caution = best_caution(weights, kept_back, sequence)
     for lesson in 2 * kept_back:
-        fitter.step(lesson, 0.5, sequence)
+        fitter.step(lesson, 0.15, sequence)
     return weights
 
 

@@ -1,7 +1,7 @@
 """Stage two: the weights, and the score that they give each candidate."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -33,10 +33,6 @@ class Weights:
     endings: np.ndarray  # counted endings to attributes
     sharpness: float = 1.0  # scores to log-odds
     caution: float = 1.0  # the power to which the readings' probabilities are raised
-
-    def copy(self) -> "Weights":
-        arrays = ("table", "elements", "embedding", "output", "endings")
-        return replace(self, **{name: getattr(self, name).copy() for name in arrays})
 
     def number(self, batch: Batch) -> Numbered:
         return Numbered(

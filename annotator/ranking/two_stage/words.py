@@ -20,7 +20,7 @@ _LATIN = re.compile(r"[^\W\d]+")
 
 # A mark in the text that a candidate contradicts costs this much in log-odds: more than
 # nearly any context, yet no reading is removed, since the mark may be a typo.
-_CLASH = 14.0
+_CLASH = 22.0
 
 EXACT, SKELETON, FIRST_LETTER, LAST_LETTER, TAIL, HEAD, HAMZA, SIZE = range(8)
 LEMMA, STEM, PATTERN, SOURCE, CATEGORY, RICHNESS, LENGTH, SPELLING, OUTLINE = range(9)
