@@ -28,12 +28,13 @@ VERSION = 1
 """Of the features. A model holds weights for their codes, so changing any needs a new version."""
 
 _BATCH_WORDS = 300
-_EPOCHS = 6
 _HIDDEN_UNITS = 80
 _MOST_CONTEXTS, _MOST_ATTRIBUTES = 20_000, 255
 _CARELESS = 0.25  # the share of sentences that are learned from as if typed without hamzas
 _KEPT_BACK = 16  # one batch in so many calibrates the probabilities, and is learned from last
-_SHARE_OF_OTHERS = 0.4  # of the corpora that do not set the conventions, in each epoch
+# For each pass, the share that is used of the corpora that do not set the conventions. It
+# falls, so that what they teach of grammar stays and their habits do not.
+_SHARES_OF_OTHERS = (0.3, 0.3, 0.2, 0.1, 0.1, 0.1, 0.05)
 
 
 def _count(
@@ -130,13 +131,11 @@ def _fit(
     leading = [pair for pair in numbered if pair[0]]
     kept_back = [lesson for _, lesson in leading[: len(leading) // _KEPT_BACK]]
     numbered = [pair for pair in numbered if not any(pair[1] is lesson for lesson in kept_back)]
-    for epoch in range(_EPOCHS):
-        chosen = [
-            lesson for leads, lesson in numbered if leads or shuffler.random() < _SHARE_OF_OTHERS
-        ]
+    for epoch, share in enumerate(_SHARES_OF_OTHERS):
+        chosen = [lesson for leads, lesson in numbered if leads or shuffler.random() < share]
         shuffler.shuffle(chosen)
         for number, lesson in enumerate(chosen):
-            done = (epoch + number / len(chosen)) / _EPOCHS
+            done = (epoch + number / len(chosen)) / len(_SHARES_OF_OTHERS)
             progress(done, "Fitting weights")
             # Until the weights prune well, too many candidates would take part in the sequence.
             fitter.step(lesson, min(1.0, 0.02 + 2 * (1 - done)), sequence and done > 0.03)
