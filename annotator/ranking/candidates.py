@@ -17,7 +17,7 @@ from annotator.ranking.additions import Addition, Additions, additions_for
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.seen import read_seen
-from annotator.text.letters import bare, is_arabic_word, skeleton
+from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, skeleton
 from annotator.text.normalize import clean, is_plain, search_key, spellings
 
 _CACHED_WORDS = 80_000
@@ -72,6 +72,8 @@ class Candidates:
             found = self._lexical[form] = form, self.analyzer.readings(form)
         elif found is None:
             options = spellings(form)
+            if DAGGER_ALIF in form and self._keeps_dagger(bare(clean(form))):
+                options = [clean(form)]
             found = bare(options[0]) or form, ()
             for option in options:
                 readings = self.analyzer.readings(bare(option)) if bare(option) else ()
@@ -82,6 +84,10 @@ class Candidates:
                     break
             self._lexical[form] = found
         return found
+
+    def _keeps_dagger(self, letters: str) -> bool:
+        """Whether a word is one of those still spelled with a dagger alif, such as ذٰلك."""
+        return any(DAGGER_ALIF in r.vocalized(0) for r in self.analyzer.readings(letters))
 
     def letters(self, form: str) -> str:
         """The letters that a token is analysed as."""

@@ -38,10 +38,12 @@ _LOOK_ALIKES = {
 _STANDARD = {ord(odd): plain for odds, plain in _LOOK_ALIKES.items() for odd in odds}
 # A hamza written above a tatweel is a hamza on the line.
 _FLOATING_HAMZA = re.compile(f"{TATWEEL}([{MARKS}]*)\u0654")
+# After a long vowel, ءا is today's spelling too: إجراءات، مروءات.
+_QURANIC_MADDA = re.compile("(?<![اوي])ء\u064e?ا(?![\u064b]|$)")
 _MARK_RUN = re.compile(f"[{MARKS}]{{2,}}")
 _STRETCH = re.compile(r"([^\W\d])\1{2,}")
 _REPEATED = re.compile(r"(.)\1")
-_DOUBLED_LONG_VOWEL = re.compile(r"([اوي])\1")
+_DOUBLED_LONG_VOWEL = re.compile(r"([او])\1")  # not ي, which ordinary words double
 
 
 def _is_silent(character: str) -> bool:
@@ -66,7 +68,7 @@ def clean(word: str) -> str:
     word = _FLOATING_HAMZA.sub(r"ء\1", word).translate(_STANDARD)
     word = unicodedata.normalize("NFC", word.replace("ى\u0654", "ئ"))
     word = "".join(character for character in word if not _is_silent(character))
-    word = re.sub("ء\u064e?ا(?![\u064b]|$)", "آ", word.lstrip(MARKS))
+    word = _QURANIC_MADDA.sub("آ", word.lstrip(MARKS))
     return _MARK_RUN.sub(_shadda_first, word)
 
 

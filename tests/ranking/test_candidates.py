@@ -108,3 +108,19 @@ def test_a_treebank_analysis_is_completed(untrained):
 def test_a_typo_in_the_vowels_removes_no_reading(untrained):
     assert lemmas(untrained.readings("كِتِبِ")) == lemmas(untrained.readings("كتب"))
     assert bare(untrained.letters("كِتِبِ")) == "كتب"
+
+
+@pytest.mark.parametrize(
+    ("typed", "letters"),
+    [
+        ("ذٰلِكَ", "ذلك"),
+        ("وَبِهٰذَيْنِ", "وبهذين"),
+        ("ٱلْكِتَٰبُ", "الكتاب"),
+        ("الْإِجْرَاءَاتِ", "الإجراءات"),
+        ("ٱلْقُرْءَانُ", "القرآن"),
+        ("ءَامَنُوا", "آمنوا"),
+        ("الأسلميين", "الأسلميين"),
+    ],
+)
+def test_a_typed_word_is_analysed_as_the_word_that_is_meant(untrained, typed, letters):
+    assert untrained.letters(typed) == letters
