@@ -110,6 +110,15 @@ def test_two_corrections_win_beside_one_same_neighbour_without_wrecking_a_common
     assert first_choices(ranker, "خرج الطلاب من المدرسة")[2].upos == "ADP"
 
 
+def test_confirmations_make_a_word_more_certain(ranker):
+    text = "وصل المسافرون إلى الشاطئ"
+    before = ranked(ranker, text)[1][0]
+    for key in range(3):
+        ranker.teach(key, decided(ranker, "نام المسافرون ليلا", 1, lambda a: a == before.best))
+    after = ranked(ranker, text)[1][0]
+    assert after.best == before.best and after.probability > before.probability
+
+
 def test_a_refit_generalizes_and_can_be_taken_back(ranker):
     def dual_share():
         ranking = ranked(ranker, "شكر المدير الموظفين")[2]

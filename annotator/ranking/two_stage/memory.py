@@ -169,7 +169,10 @@ def _adjusted(batch: Batch, model: np.ndarray, amounts: np.ndarray) -> np.ndarra
     chosen, corrected, votes, ending_votes = np.add.reduceat(amounts, firsts).T
     readings, decisions = np.add.reduceat(model, firsts), per_token(chosen)
     endings = (model / readings[row] + amounts[:, 3]) / (1 + ending_votes)[row]
-    trust = _TRUST + _TRUST_GROWTH * np.sqrt(batch.evidence[batch.token_word[batch.row_token]])
+    habit = np.sqrt(batch.evidence[batch.token_word[batch.row_token]])
+    # A word that is always confirmed as the model reads it grows more certain.
+    votes = votes + (readings > 0.5) * chosen * (chosen / decisions.clip(1)) ** 4 / (1 + habit)
+    trust = _TRUST + _TRUST_GROWTH * habit
     trust += _TRUST_PER_RIVAL * (decisions - chosen)
     readings *= (chosen + trust) / (chosen - corrected + trust)
     # The same correction over and over wins even where the model all but rules it out.
