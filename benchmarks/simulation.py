@@ -8,8 +8,9 @@ from annotator.corpus.training import read_corpus
 from annotator.evaluation.simulate_keys import is_right
 from annotator.ranking.labels import Sentence
 from annotator.ranking.registry import open_ranker
-from annotator.workflow.project import THRESHOLD
 from benchmarks.common import annotator, corpus, report
+
+CONFIDENT = 0.98
 
 
 def simulate(name: str, *options: str) -> dict:
@@ -29,8 +30,8 @@ def confident_readings() -> None:
         for label, ranking in zip(sentence.labels, ranked, strict=True)
         if label
     ]
-    confident = [right for probability, right in judged if probability >= THRESHOLD]
-    name = f"news-dev, probability ≥ {THRESHOLD}"
+    confident = [right for probability, right in judged if probability >= CONFIDENT]
+    name = f"news-dev, probability ≥ {CONFIDENT}"
     report(f"{name}: % of words", 100 * len(confident) / len(judged), at_least=65)
     report(f"{name}: % right", 100 * sum(confident) / len(confident), at_least=99)
 

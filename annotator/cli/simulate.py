@@ -23,7 +23,7 @@ def simulate(
     ] = None,
     threshold: Annotated[
         float, typer.Option(metavar="P", help="Accept in bulk from this probability.")
-    ] = 0.98,
+    ] = 0.97,
     bulk: Annotated[bool, typer.Option(help="With --no-bulk every word is confirmed.")] = True,
     endings: Annotated[
         bool, typer.Option("--endings", help="Also correct the endings of the words stopped at.")

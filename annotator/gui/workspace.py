@@ -175,7 +175,7 @@ class Workspace(QWidget):
 
     def _show_status(self) -> None:
         self.status.setText(self.page.status() if self.page else "")
-        self.documents.viewport().update()
+        self.documents.show_notes()
 
     def _offer_document_menu(self, point: QPoint) -> None:
         if self.documents.indexAt(point).isValid():

@@ -33,6 +33,7 @@ REFIT_AFTER = 20
 """Weights are refitted after this many new decisions, or a twentieth of all if that is more."""
 
 _CACHED = 400
+_REACH = 16
 
 
 class Learning:
@@ -91,6 +92,14 @@ class Learning:
             rankings = ranker.rank([sentence for _, sentence in missing])
             self._ranked.update(zip(missing, rankings, strict=True))
         return [self._ranked[key] for key in keys]
+
+    def rank_word(self, passage: Passage, index: int) -> "Ranking":
+        """One token's readings. In a long sentence only the stretch around it is ranked."""
+        if len(passage.words) <= 2 * _REACH + 1:
+            return self.rank([passage])[0][index]
+        whole, near = self.sentence(passage), slice(max(index - _REACH, 0), index + _REACH + 1)
+        stretch = Sentence(whole.words[near], whole.labels[near], whole.topic)
+        return self.ranker.rank([stretch])[0][index - near.start]
 
     def explain(self, place: Place, analysis: Analysis) -> "list[Evidence]":
         passage = passages_at(self._store, self.teacher.viewer, [place])[place]

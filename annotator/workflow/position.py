@@ -57,7 +57,7 @@ class Position:
 
     def _choices_at(self, passage: Passage, place: Place) -> Choices:
         learning, index = self.project.learning, passage.position(place)
-        ranking = learning.rank([passage])[0][index]
+        ranking = learning.rank_word(passage, index)
         return choices_for(passage.words[index], ranking, learning.ranker.candidates)
 
     def refresh(self) -> None:

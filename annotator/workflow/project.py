@@ -25,7 +25,7 @@ from annotator.workflow.survey import Survey
 
 __all__ = ["SUFFIX", "Change", "Project", "Step", "default_path", "is_project"]
 
-THRESHOLD = 0.98
+THRESHOLD = 0.97
 UNDO_STEPS = 10_000
 
 

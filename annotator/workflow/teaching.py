@@ -60,11 +60,12 @@ class Teacher:
 
     def reteach(self, ranker: "Ranker", places: Collection[Place]) -> None:
         """As `teach`; and forget a sentence that has been joined to the one before it."""
-        found = passages_at(self.store, self.viewer, (p for p in places if p in ranker.taught))
+        found = passages_at(self.store, self.viewer, sorted(places))
         for place, passage in found.items():
-            if passage.place != place:
+            if passage.place != place and place in ranker.taught:
                 ranker.teach(place, None)
-        self.teach(ranker, sorted(places))
+        for passage in {passage.place: passage for passage in found.values()}.values():
+            ranker.teach(passage.place, self.sentence(passage))
 
     def moves_decisions(self, change: RowChange) -> bool:
         """Whether a document that has decisions came or went."""
