@@ -58,7 +58,10 @@ def evaluate(
     from annotator.ranking.registry import DEFAULT, open_ranker
 
     rankers = deal_options(ranker or ["hmm" if segments else DEFAULT], parse_options(option))
-    corpus, lexicon = read_corpus(gold, encoding), open_analyzer(analyzer)
+    corpus, lexicon = (
+        read_corpus(gold, encoding, dashes=not (folds or segments)),
+        open_analyzer(analyzer),
+    )
     with progress_bar() as progress:
         if segments:
             from annotator.evaluation.segments import evaluate_segments, open_tagger

@@ -19,27 +19,31 @@ _IRREGULAR = re.compile(
 _Labelled = list[tuple[str, Label | None]]
 
 
-def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
+def read_corpus(path: Path, encoding: str | None = None, dashes: bool = False) -> Corpus:
     """A treebank's words labelled with their analyses, or a text's with their vowels.
 
     In a text each line is a document of one sentence, and the words lose their vowels.
-    Only Arabic words have labels.
+    Only Arabic words have labels; with `dashes`, so has a tatweel typed as a dash, which
+    published scores count as a word.
     """
     documents: list[list[Sentence]] = []
     for file in files_in(path):
         for document in read_texts(file, encoding):
             if document.sentences:
-                documents.append(_with_topic(_analysed(document)))
+                documents.append(_with_topic(_analysed(document, dashes)))
             else:
                 lines = filter(None, map(_vocalized, document.text.splitlines()))
                 documents.extend(_with_topic([line]) for line in lines)
     return Corpus(path.name, documents)
 
 
-def _analysed(document: Document) -> list[_Labelled]:
+def _analysed(document: Document, dashes: bool) -> list[_Labelled]:
+    def counts(form: str) -> bool:
+        return is_arabic_word(form) or (dashes and TATWEEL in form)
+
     return [
         [
-            (form, Label(token.analysis) if token.analysis and is_arabic_word(form) else None)
+            (form, Label(token.analysis) if token.analysis and counts(form) else None)
             for token in sentence.tokens
             for form in [document.form(token)]
         ]

@@ -11,7 +11,7 @@ from annotator.ranking.base import Ranker
 from annotator.ranking.counting.corpora import require_treebank
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.registry import open_ranker, train_model
-from annotator.text.letters import bare, is_arabic_word
+from annotator.text.letters import TATWEEL, bare, is_arabic_word
 
 _BATCH = 200
 
@@ -19,7 +19,8 @@ _BATCH = 200
 def _judged(sentence: Sentence, index: int) -> Label | None:
     """A word's label, if the word counts: Arabic, and analysed or vocalized in the gold."""
     label = sentence.label(index)
-    if label is None or not is_arabic_word(sentence.words[index]):
+    form = sentence.words[index]
+    if label is None or not (is_arabic_word(form) or (label.analysis and TATWEEL in form)):
         return None
     return label if label.analysis is not None or label.vowels != bare(label.vowels) else None
 
