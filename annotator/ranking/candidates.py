@@ -150,8 +150,11 @@ class Candidates:
             return analysis
         match = readings[pairs[0][0]].analysis(pairs[0][1])
         others = match.segments
-        if len(others) != len(analysis.segments):
+        if len(analysis.segments) == 1 and len(others) > 1:
             others = (match.main._replace(gloss=match.gloss, vocalized=match.vocalized),)
+        elif len(others) != len(analysis.segments):
+            main = analysis.main
+            others = tuple(match.main if own is main else own for own in analysis.segments)
         segments = tuple(
             own._replace(vocalized=own.vocalized or other.vocalized, gloss=own.gloss or other.gloss)
             for own, other in zip(analysis.segments, others, strict=True)

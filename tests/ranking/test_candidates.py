@@ -124,3 +124,10 @@ def test_a_typo_in_the_vowels_removes_no_reading(untrained):
 )
 def test_a_typed_word_is_analysed_as_the_word_that_is_meant(untrained, typed, letters):
     assert untrained.letters(typed) == letters
+
+
+def test_lemmas_alone_are_completed_however_the_word_was_split(untrained):
+    segments = (Segment("ب", "بِ", "ADP"), Segment("الكتاب", "كِتَاب", "NOUN"))
+    analysis = untrained.complete("وبالكتاب", Analysis(segments, origin=Origin.LEMMA_ONLY))
+    assert [s.form for s in analysis.segments] == ["ب", "الكتاب"]
+    assert analysis.main.gloss.startswith("book")
