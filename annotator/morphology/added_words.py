@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from annotator.morphology.conjugation import conjugate
 from annotator.morphology.script import letters_of
+from annotator.morphology.stem import nominal_category
 from annotator.morphology.stem_rows import headword_of
 from annotator.morphology.tables import Entry
 from annotator.text.buckwalter import to_buckwalter
@@ -22,7 +23,7 @@ def _stems(lemma: str, kind: str, plural: str) -> Iterator[tuple[str, str]]:
     else:
         feminine = lemma.endswith("ap")
         category = "Nall" if kind == "adj" else "NapAt" if feminine else "NduAt"
-        yield lemma.removesuffix("ap"), category + "_L" * lemma.startswith("l")
+        yield lemma.removesuffix("ap"), nominal_category(category, lemma)
     if plural:
         yield plural, "Ndip" if _DIPTOTE_PLURAL.fullmatch(plural) else "N"
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from annotator.morphology.stem import Declension, Paradigm
+from annotator.morphology.stem import Declension, Paradigm, nominal_category
 from annotator.morphology.tables import Entry
 
 _C = "[^aiuo~AY'>&}wy]"
@@ -46,7 +46,7 @@ def deverbal_stems(
     """Each stem with its lemma, its paradigm, and how its sense relates to the verb's."""
     noun = Paradigm("Nall", "NOUN", Declension.TRIPTOTE, "", "Sing")
     for stem, relation in _participles(lemma, entries):
-        category = "Nall_L" if stem.startswith("l") else "Nall"
+        category = nominal_category("Nall", stem)
         yield stem, stem, noun._replace(category=category, upos="ADJ"), relation
         yield stem, stem, noun._replace(category=category, only="m"), relation
     for measure, template, category in _VERBAL_NOUNS:

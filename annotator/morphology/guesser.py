@@ -8,7 +8,7 @@ from annotator.morphology.assembly import StemReading, with_article
 from annotator.morphology.grammar import Grammar, StemsFor
 from annotator.morphology.nominals import declension_of
 from annotator.morphology.script import arabic_lemma
-from annotator.morphology.stem import Paradigm, Stem, make_stem
+from annotator.morphology.stem import Paradigm, Stem, make_stem, nominal_category
 from annotator.morphology.verbs import mood_kind
 from annotator.morphology.vowel_guesses import vocalize_name, vocalize_stem
 from annotator.text.buckwalter import to_buckwalter
@@ -19,8 +19,8 @@ _LONGEST_STEM = 30
 
 
 def _guess(vocalized: str, paradigm: Paradigm, lemma: str) -> Stem:
-    if vocalized.startswith("l") and paradigm.category.startswith("N"):
-        paradigm = paradigm._replace(category=paradigm.category + "_L")
+    if paradigm.category.startswith("N"):
+        paradigm = paradigm._replace(category=nominal_category(paradigm.category, vocalized))
     return make_stem(vocalized, paradigm, arabic_lemma(lemma), f"{lemma}_0", Origin.GUESS.value)
 
 

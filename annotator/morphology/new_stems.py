@@ -15,7 +15,14 @@ from annotator.morphology.matching import broad_upos, lemma_key
 from annotator.morphology.nominals import declension_of
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import MARKS, SUN_LETTERS, arabic_lemma, latin, letters_of
-from annotator.morphology.stem import Declension, Paradigm, Stem, index_stems, make_stem
+from annotator.morphology.stem import (
+    Declension,
+    Paradigm,
+    Stem,
+    index_stems,
+    make_stem,
+    nominal_category,
+)
 from annotator.text.letters import bare
 
 _NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
@@ -23,10 +30,6 @@ _LETTER = re.compile(f"[^{MARKS}][{MARKS}]*")
 _UNVOWELLED = re.compile(f"(?<=[aiu])([^{MARKS}AYwy|]|(?<=a)[wy])(?=[^{MARKS}AY|])")
 
 Check = Callable[[Sequence[Reading]], bool]
-
-
-def _category(name: str, stem: str) -> str:
-    return name + "_L" * stem.startswith("l")
 
 
 def _with_sukun(vocalized: str) -> str:
@@ -51,8 +54,10 @@ def _from_lemma(analysis: Analysis) -> list[tuple[str, Paradigm]]:
         only = "m" if main.upos == "NOUN" else ""
     declension = declension_of(stem, name or bool(re.fullmatch(">a.o.a.", stem)))
     gender = main.features.get("Gender", "") * (main.upos != "ADJ")
-    paradigm = Paradigm(_category(category, stem), main.upos, declension, gender, "Sing", "", only)
-    plural = paradigm._replace(category=_category("NAt", stem), only="")
+    paradigm = Paradigm(
+        nominal_category(category, stem), main.upos, declension, gender, "Sing", "", only
+    )
+    plural = paradigm._replace(category=nominal_category("NAt", stem), only="")
     return [(stem, paradigm), *[(stem, plural)] * (only == "m")]
 
 
@@ -64,7 +69,7 @@ def _seats(stem: str, paradigm: Paradigm) -> list[tuple[str, Paradigm]]:
     return [
         (
             stem[:-1] + seat,
-            paradigm._replace(category=_category(kind, stem), ending=f"{declension}:{case}"),
+            paradigm._replace(category=nominal_category(kind, stem), ending=f"{declension}:{case}"),
         )
         for seat, kind, case in (("'", "N0_Nh", "Acc"), ("&", "Nh", "Nom"), ("}", "Nhy", "Gen"))
     ] + [(stem, paradigm)] * (not paradigm.category.startswith(("N0_Nh", "Nh")))
@@ -164,7 +169,7 @@ class StemFinder:
             paradigm = Paradigm.unpack(stem.paradigm)
             yield [stem]
             if paradigm.upos == "PROPN" and paradigm.ending == Declension.DIPTOTE:
-                category = _category("N", stem.vocalized)
+                category = nominal_category("N", stem.vocalized)
                 full = paradigm._replace(category=category, ending=Declension.TRIPTOTE)
                 yield [stem._replace(paradigm=full.pack())]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence, Set
 from functools import lru_cache
 
 from annotator.morphology.script import SUN_LETTERS, letters_of, pattern_of
-from annotator.morphology.stem import Declension, Paradigm
+from annotator.morphology.stem import Declension, Paradigm, nominal_category
 from annotator.morphology.tables import Entry
 
 _C = "[^aiuo~AY]"
@@ -108,7 +108,7 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
     stem, category, only = entry.vocalized, entry.category, ""
     if re.match("Al[^aiu]", stem) and not stem.startswith("All~"):
         stem = re.sub("^Alo?(.)~?", r"\1", stem)
-        category, only = "N0_L" if stem.startswith("l") else "N0", "d"
+        category, only = nominal_category("N0", stem), "d"
     triptote = (
         stem in triptotes
         or stem.endswith("iy~")
@@ -119,7 +119,7 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
         stem = re.sub(f"^Eabod[aiu]?Alo?([{SUN_LETTERS}])~?", r"EabodAl\1~", stem)
         stem = re.sub("^Eabod[aiu]Al", "EabodAl", stem)
     if declension == Declension.TRIPTOTE and category == "Nprop":
-        category = "N_L" if stem.startswith("l") else "N"
+        category = nominal_category("N", stem)
     return stem, Paradigm(category, "PROPN", declension, "", "Sing", "", only)
 
 

@@ -69,6 +69,11 @@ class Stem(NamedTuple):
     clues: str = ""
 
 
+def nominal_category(name: str, stem: str) -> str:
+    """The tables' category for a stem: those in ل have their own, since لل swallows a lam."""
+    return name + "_L" * stem.startswith("l")
+
+
 def make_stem(
     vocalized: str,
     paradigm: Paradigm,

@@ -17,7 +17,8 @@ from annotator.text.letters import (
     skeleton,
 )
 
-_PLAIN = re.compile("[\u0621-\u063a\u0641-\u064a]*")
+_STANDARD_LETTER = "[\u0621-\u063a\u0641-\u064a]"
+_PLAIN = re.compile(f"{_STANDARD_LETTER}*")
 _LOOK_ALIKES = {
     "کڪګڬ": "ك",
     "یےېۍێ": "ي",
@@ -64,7 +65,7 @@ def clean(word: str) -> str:
         return word
     word = unicodedata.normalize("NFKC", word)
     # In Quranic spelling a madda only lengthens; the letter آ is written ءا there.
-    word = re.sub(f"آ(?=[ءئؤ\u06df])|(?<={_PLAIN.pattern[:-1]}\u064e)آ$", "ا", word)
+    word = re.sub(f"آ(?=[ءئؤ\u06df])|(?<={_STANDARD_LETTER}\u064e)آ$", "ا", word)
     word = _FLOATING_HAMZA.sub(r"ء\1", word).translate(_STANDARD)
     word = unicodedata.normalize("NFC", word.replace("ى\u0654", "ئ"))
     word = "".join(character for character in word if not _is_silent(character))
