@@ -9,6 +9,8 @@ TATWEEL = "\u0640"
 WASLA = "\u0671"
 MARKS = FATHATAN + DAMMATAN + KASRATAN + FATHA + DAMMA + KASRA + SHADDA + SUKUN + DAGGER_ALIF
 
+STANDARD_LETTERS = "".join(chr(point) for point in (*range(0x621, 0x63B), *range(0x641, 0x64B)))
+
 # Listing the letters that stay spares `translate` a failed look-up for each of them.
 _KEPT = {point: point for point in range(0x621, 0x64B)}
 _BARE = _KEPT | str.maketrans(WASLA, "ا", MARKS + TATWEEL)

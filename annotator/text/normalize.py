@@ -11,13 +11,14 @@ from annotator.text.letters import (
     KASRATAN,
     MARKS,
     SHADDA,
+    STANDARD_LETTERS,
     SUKUN,
     TATWEEL,
     WASLA,
     skeleton,
 )
 
-_STANDARD_LETTER = "[\u0621-\u063a\u0641-\u064a]"
+_STANDARD_LETTER = f"[{STANDARD_LETTERS}]"
 _PLAIN = re.compile(f"{_STANDARD_LETTER}*")
 _LOOK_ALIKES = {
     "کڪګڬ": "ك",
@@ -43,7 +44,7 @@ _FLOATING_HAMZA = re.compile(f"{TATWEEL}([{MARKS}]*)\u0654")
 _QURANIC_MADDA = re.compile("(?<![اوي])ء\u064e?ا(?![\u064b]|$)")
 _MARK_RUN = re.compile(f"[{MARKS}]{{2,}}")
 _STRETCH = re.compile(r"([^\W\d])\1{2,}")
-_REPEATED = re.compile(r"(.)\1")
+_ONE_SPELLING = re.compile(rf"(?:(?!اا|وو|(.)\1\1){_STANDARD_LETTER})*+")
 _DOUBLED_LONG_VOWEL = re.compile(r"([او])\1")  # not ي, which ordinary words double
 
 
@@ -75,7 +76,7 @@ def clean(word: str) -> str:
 
 def is_plain(word: str) -> bool:
     """Whether a word is standard letters alone, and so its own only spelling."""
-    return _PLAIN.fullmatch(word) is not None and _REPEATED.search(word) is None
+    return _ONE_SPELLING.fullmatch(word) is not None
 
 
 def spellings(word: str) -> list[str]:

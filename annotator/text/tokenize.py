@@ -26,8 +26,8 @@ _FOREIGN_RUN = f"(?:{_FOREIGN}[{_COMBINING}]*+)++"
 _EMOJI_TAIL = f"[{_COMBINING}\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]*+"
 _PICTURE = "[\u2190-\u2bff\U0001f000-\U0001faff]"
 _NOT_IN_URL = f'\\s<>"«»“”،؛؟{_INVISIBLE}{_CONTROL}'
-_KINDS = (
-    f"[{_ARABIC}]++(?:[{_INVISIBLE}]++[{_ARABIC}]++)*+",
+_ARABIC_WORD = f"[{_ARABIC}]++(?:[{_INVISIBLE}]++[{_ARABIC}]++)*+"
+_OTHER_KINDS = (
     f"[{_LINE_BREAKS}]",
     f"(?i:https?|ftp)://[^{_NOT_IN_URL}]*[^{_NOT_IN_URL}.,;:!?)\\]}}']",
     r"(?i:www)\.[!#-;=?-~]*[A-Za-z0-9/]",
@@ -46,8 +46,44 @@ _PAUSES = frozenset("،,؛;:")
 
 
 @cache
-def _token() -> re.Pattern[str]:
-    return re.compile("|".join(_KINDS))
+def _run() -> re.Pattern[str]:
+    """A token, or as the first group, Arabic words with single spaces between them."""
+    words = f"{_ARABIC_WORD}(?: {_ARABIC_WORD}){{0,{MAX_SENTENCE_TOKENS}}}+"
+    return re.compile("|".join((f"({words})", *_OTHER_KINDS)))
+
+
+def _spans(text: str, runs: list[Span]) -> list[Span]:
+    spans = []
+    for start, end in runs:
+        for word in text[start:end].split(" "):
+            spans.append((start, start + len(word)))
+            start += len(word) + 1
+    return spans
+
+
+def _sentence_runs(text: str) -> Iterator[list[Span]]:
+    sentence: list[Span] = []
+    size, stopped = 0, False
+    for match in _run().finditer(text):
+        start, end = match.span()
+        first = text[start]
+        if first in _LINE_BREAKS or (stopped and not _trails(text, sentence, start)):
+            if sentence:
+                yield sentence
+            sentence, size, stopped = [], 0, False
+            if first in _LINE_BREAKS:
+                continue
+        if first in _STOPS:
+            stopped |= match[0] != "." or not _abbreviates(text, _spans(text, sentence[-2:]), match)
+        sentence.append((start, end))
+        size += 1 + text.count(" ", start, end)
+        while size > MAX_SENTENCE_TOKENS:
+            sentence = _spans(text, sentence)
+            cut = _last_pause(text, sentence[:MAX_SENTENCE_TOKENS])
+            yield sentence[:cut]
+            sentence, size = sentence[cut:], size - cut
+    if sentence:
+        yield sentence
 
 
 def tokenize(text: str) -> Iterator[list[Span]]:
@@ -55,27 +91,14 @@ def tokenize(text: str) -> Iterator[list[Span]]:
 
     A sentence ends at a stop, at a line break, and before it outgrows `MAX_SENTENCE_TOKENS`.
     """
-    sentence: list[Span] = []
-    stopped = False
-    for match in _token().finditer(text):
-        first = match[0][0]
-        if first in _LINE_BREAKS:
-            if sentence:
-                yield sentence
-            sentence, stopped = [], False
-            continue
-        if stopped and not _trails(text, sentence, match.start()):
-            yield sentence
-            sentence, stopped = [], False
-        if len(sentence) == MAX_SENTENCE_TOKENS:
-            cut = _last_pause(text, sentence)
-            yield sentence[:cut]
-            sentence = sentence[cut:]
-        if first in _STOPS and not (match[0] == "." and _abbreviates(text, sentence, match)):
-            stopped = True
-        sentence.append(match.span())
-    if sentence:
-        yield sentence
+    return (_spans(text, runs) for runs in _sentence_runs(text))
+
+
+def sentence_words(text: str) -> Iterator[tuple[Span, list[str]]]:
+    """The sentences of `tokenize`, each as its own span and the text of its tokens."""
+    for runs in _sentence_runs(text):
+        words = " ".join([text[start:end] for start, end in runs]).split(" ")
+        yield (runs[0][0], runs[-1][1]), words
 
 
 def _trails(text: str, sentence: list[Span], start: int) -> bool:
@@ -110,6 +133,6 @@ def _last_pause(text: str, sentence: list[Span]) -> int:
 def check_word_lengths(name: str, text: str) -> None:
     """Refuse a text that holds a word over the limit."""
     for run in re.finditer(f"(?<!\\S)\\S{{{MAX_WORD_LETTERS + 1},}}", text):
-        for token in _token().finditer(run[0]):
+        for token in _run().finditer(run[0]):
             if len(token[0]) > MAX_WORD_LETTERS and is_arabic_word(token[0]):
                 raise word_too_long(name, text.count("\n", 0, run.start()) + 1)

@@ -43,7 +43,8 @@ def candidates(model, analyzer):
 )
 def test_has_the_readings_of_the_clean_word(candidates, typed, word):
     def lemmas(form):
-        return {r.lemma for r in candidates.readings(form) if r.source != "guess"}
+        """Less the guesses, and the forms made by rule, which only an exact spelling calls up."""
+        return {r.lemma for r in candidates.readings(form) if r.source not in ("guess", "derived")}
 
     assert list(tokenize(f"\u200f{typed}\u00a0")) == [[(1, len(typed) + 1)]]
     assert lemmas(typed) >= lemmas(word)

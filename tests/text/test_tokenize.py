@@ -5,7 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from annotator.errors import AnnotatorError
-from annotator.text.tokenize import MAX_SENTENCE_TOKENS, check_word_lengths, tokenize
+from annotator.text.tokenize import (
+    MAX_SENTENCE_TOKENS,
+    check_word_lengths,
+    sentence_words,
+    tokenize,
+)
 
 
 def sentences(text):
@@ -74,6 +79,16 @@ def test_nothing_visible_is_dropped(text):
             gaps, end = gaps + text[end:start], stop
     for character in gaps + text[end:]:
         assert unicodedata.category(character) in ("Zs", "Zl", "Zp", "Cc", "Cf", "Cn", "Mn")
+
+
+@given(
+    st.lists(st.sampled_from(["كتب ", "و", " ", ".", "،", "\n", '"', "3", "a\u200f", "قال " * 70]))
+)
+def test_sentence_words_are_the_tokens(pieces):
+    text = "".join(pieces)
+    expected = [((s[0][0], s[-1][1]), [text[a:b] for a, b in s]) for s in tokenize(text)]
+    assert list(sentence_words(text)) == expected
+    assert all(len(words) <= MAX_SENTENCE_TOKENS for _, words in expected)
 
 
 def test_the_limit_is_on_words_not_on_runs_without_spaces():
