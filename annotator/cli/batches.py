@@ -1,6 +1,7 @@
 """Dividing input of any length into batches that a ranker takes at once."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -8,12 +9,14 @@ from typing import NamedTuple
 from annotator.corpus.conllu.write import Identifiers
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
-from annotator.text.tokenize import Span, tokenize
+from annotator.text.tokenize import Span, sentence_words
 
 BATCH_WORDS = 20_000
 
 _GIVEN_WORD = re.compile("[^ \t]+")
 _GIVEN_DOCUMENT = re.compile(r"(?:[^\S\n]*+\S[^\n]*+\n?)++")
+
+_Sentences = Iterable[tuple[Span, list[str]]]
 
 
 class Piece(NamedTuple):
@@ -22,7 +25,17 @@ class Piece(NamedTuple):
     document: str
     first: int
     text: str
-    sentences: list[list[Span]]
+    starts: list[int]  # of the sentences in `text`
+    sentences: list[tuple[str, ...]]
+
+    def spans(self) -> Iterator[list[Span]]:
+        """Where each sentence's words are in `text`."""
+        for end, words in zip(self.starts, self.sentences, strict=True):
+            spans = []
+            for word in words:
+                end = self.text.index(word, end) + len(word)
+                spans.append((end - len(word), end))
+            yield spans
 
 
 def batches(path: Path, tokenized: bool, encoding: str | None) -> Iterator[list[Piece]]:
@@ -48,31 +61,34 @@ def _pieces(path: Path, tokenized: bool, encoding: str | None) -> Iterator[Piece
                 yield from _cut(identifiers.new(document.title), document.text, sentences)
 
 
-def _documents(document: Document, tokenized: bool) -> Iterator[Iterable[list[Span]]]:
+def _documents(document: Document, tokenized: bool) -> Iterator[_Sentences]:
+    text = document.text
     if document.sentences:
-        yield ([(token.start, token.end) for token in s.tokens] for s in document.sentences)
+        yield (
+            ((s.tokens[0].start, s.tokens[-1].end), [text[t.start : t.end] for t in s.tokens])
+            for s in document.sentences
+        )
     elif tokenized:
-        for lines in _GIVEN_DOCUMENT.finditer(document.text):
-            yield _given_sentences(document.text, *lines.span())
+        for lines in _GIVEN_DOCUMENT.finditer(text):
+            found = re.compile("[^\n]+").finditer(text, *lines.span())
+            yield ((line.span(), _GIVEN_WORD.findall(line[0])) for line in found)
     else:
-        yield tokenize(document.text)
+        yield sentence_words(text)
 
 
-def _given_sentences(text: str, start: int, end: int) -> Iterator[list[Span]]:
-    for line in re.compile("[^\n]+").finditer(text, start, end):
-        yield [word.span() for word in _GIVEN_WORD.finditer(text, *line.span())]
-
-
-def _cut(name: str, text: str, sentences: Iterable[list[Span]]) -> Iterator[Piece]:
-    run: list[list[Span]] = []
+def _cut(name: str, text: str, sentences: _Sentences) -> Iterator[Piece]:
+    run: list[tuple[str, ...]] = []
+    starts: list[int] = []
     first, size, offset, end = 1, 0, 0, 0
-    for spans in sentences:
-        if run and size + len(spans) > BATCH_WORDS:
-            yield Piece(name, first, text[offset:end], run)
-            first, run, size = first + len(run), [], 0
+    for (start, stop), words in sentences:
+        if run and size + len(words) > BATCH_WORDS:
+            yield Piece(name, first, text[offset:end], starts, run)
+            first, run, starts, size = first + len(run), [], [], 0
         if not run:
-            offset = spans[0][0]
-        run.append([(start - offset, stop - offset) for start, stop in spans])
-        size, end = size + len(spans), spans[-1][1]
+            offset = start
+        starts.append(start - offset)
+        # Equal words become one object, which every later look-up finds in the processor's cache.
+        run.append(tuple(map(sys.intern, words)))
+        size, end = size + len(words), stop
     if run:
-        yield Piece(name, first, text[offset:end], run)
+        yield Piece(name, first, text[offset:end], starts, run)

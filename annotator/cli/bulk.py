@@ -1,27 +1,26 @@
 """Ranking batches and writing them out, in this process or in several."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
-from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
+from annotator.cli.output import Conllu, JsonLines
 from annotator.collector import collector_paused
-from annotator.corpus.conllu.write import sentence_text
-from annotator.corpus.document import Token
-from annotator.corpus.export.jsonl import candidate, to_json
 from annotator.errors import AnnotatorError
-from annotator.morphology.analysis import Analysis
 from annotator.morphology.analyzers import open_analyzer
-from annotator.morphology.reading import Reading
-from annotator.ranking.base import RankedReading, Ranker, Ranking
+from annotator.ranking.base import Ranker
 from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.model import Model
 from annotator.ranking.registry import DEFAULT, open_ranker
@@ -46,28 +45,27 @@ class Analyst:
 
     def __init__(self, settings: Settings) -> None:
         self._ranker = _open(settings)
-        self._conllu = settings.format == "conllu"
+        self._conllu = Conllu() if settings.format == "conllu" else None
+        self._json_lines = JsonLines()
         self._top = 1 if self._conllu else settings.top
 
     @collector_paused()
     def __call__(self, batch: list[Piece]) -> bytes:
-        sentences = [sentence for piece in batch for sentence in _sentences(piece)]
-        rankings = self._ranked(sentences)
+        words = [piece.sentences for piece in batch]
+        choices = self._ranker.choose(list(chain.from_iterable(map(_stretches, words))), self._top)
         if self._conllu:
-            return "".join(chain.from_iterable(_conllu(p, rankings) for p in batch)).encode()
-        return b"".join(map(_json_line, sentences, rankings))
+            return self._conllu(batch, choices)
+        return self._json_lines(list(chain.from_iterable(words)), choices)
 
-    def _ranked(self, sentences: list[Sentence]) -> Iterator[list[Ranking]]:
-        """A given sentence may be a whole book, so it is ranked in stretches to bound memory."""
-        stretches = [
-            [
-                Sentence(s.words[n : n + _STRETCH], (), s.topic)
-                for n in range(0, len(s.words), _STRETCH)
-            ]
-            for s in sentences
-        ]
-        ranked = iter(self._ranker.rank(list(chain.from_iterable(stretches)), self._top))
-        return (list(chain.from_iterable(islice(ranked, len(parts)))) for parts in stretches)
+
+def _stretches(sentences: list[tuple[str, ...]]) -> list[Sentence]:
+    """A piece's sentences for ranking. One may be a whole book, so it is cut to bound memory."""
+    topic = topic_of(list(chain.from_iterable(sentences)))
+    return [
+        Sentence(words[start : start + _STRETCH], (), topic)
+        for words in sentences
+        for start in range(0, len(words), _STRETCH)
+    ]
 
 
 def _open(settings: Settings) -> Ranker:
@@ -96,54 +94,6 @@ def _open(settings: Settings) -> Ranker:
         ranker = fresh(kit.name)
         project.learning.teacher.teach_all(ranker)
         return ranker
-
-
-def _sentences(piece: Piece) -> list[Sentence]:
-    words = [tuple([piece.text[start:end] for start, end in spans]) for spans in piece.sentences]
-    topic = topic_of(list(chain.from_iterable(words)))
-    return [Sentence(sentence, (), topic) for sentence in words]
-
-
-def _best(ranked: RankedReading) -> tuple[Reading, int]:
-    """A cheap key for `ranked.best`, which puts an analysis together each time it is asked."""
-    shares = list(ranked.ending_probabilities)
-    return ranked.reading, shares.index(max(shares))
-
-
-@lru_cache(maxsize=1 << 16)
-def _analysis(reading: Reading, ending: int) -> Analysis:
-    return reading.analysis(ending)
-
-
-def _conllu(piece: Piece, rankings: Iterator[list[Ranking]]) -> Iterator[str]:
-    for number, spans in enumerate(piece.sentences, piece.first):
-        ranked = zip(spans, next(rankings), strict=True)
-        tokens = [Token(*span, _analysis(*_best(readings[0]))) for span, readings in ranked]
-        comments = [f"# newdoc id = {piece.document}"] * (number == 1)
-        comments.append(f"# sent_id = {piece.document}:{number}")
-        yield sentence_text(piece.text, tokens, comments, mark_guesses=False)
-
-
-@lru_cache(maxsize=1 << 16)
-def _word_opening(form: str) -> bytes:
-    return f'{{"form":{to_json(form)},"candidates":['.encode()
-
-
-@lru_cache(maxsize=1 << 16)
-def _candidate_opening(reading: Reading, ending: int) -> bytes:
-    return f'{to_json(candidate(reading.analysis(ending)))[:-1]},"probability":'.encode()
-
-
-def _candidate(ranked: RankedReading) -> bytes:
-    return b"%b%.5g}" % (_candidate_opening(*_best(ranked)), ranked.probability)
-
-
-def _json_line(sentence: Sentence, rankings: list[Ranking]) -> bytes:
-    words = [
-        b"%b%b]}" % (_word_opening(form), b",".join(map(_candidate, readings)))
-        for form, readings in zip(sentence.words, rankings, strict=True)
-    ]
-    return b'{"words":[%b]}\n' % b",".join(words)
 
 
 _analyst: Analyst | None = None
@@ -175,6 +125,9 @@ def analysed(
 ) -> Generator[bytes, None, None]:
     """Each batch's output, in order. It is the same for any number of jobs."""
     batches = iter(batches)
+    atexit.register(gc.freeze)  # or the last collection would go through all that was cached
+    # Once glibc has freed a block this large it keeps such memory, and batches fault in no more.
+    np.empty(31 << 20, np.uint8)
     first = list(islice(batches, min(jobs, 2)))
     with collector_paused():
         analyst = Analyst(settings)

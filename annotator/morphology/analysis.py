@@ -93,7 +93,7 @@ class Analysis(NamedTuple):
     @property
     def gloss(self) -> str:
         """The segments' glosses joined by " + "; the senses of one segment are joined by "; "."""
-        return " + ".join(segment.gloss for segment in self.segments if segment.gloss)
+        return " + ".join([segment.gloss for segment in self.segments if segment.gloss])
 
     @property
     def ending(self) -> tuple[str, str, str]:

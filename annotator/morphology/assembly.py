@@ -1,6 +1,5 @@
 """A reading made of a stem and a shape, whose analyses are put together on demand."""
 
-import re
 from functools import lru_cache
 
 from annotator.morphology import clitics
@@ -11,20 +10,14 @@ from annotator.morphology.analysis import (
     format_features,
     parse_features,
 )
-from annotator.morphology.endings import CASE_VOWELS, Ending
+from annotator.morphology.endings import CASE_VOWELS, TANWIN, Ending
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import SUN_LETTERS, arabic, letters_of
 from annotator.morphology.shapes import Shape
 from annotator.morphology.stem import Stem
 
 _ORIGINS = {origin.value: origin for origin in Origin} | {"vowels": Origin.GUESS}
-_LONG_VOWEL_AFTER_LEAD = re.compile("^(.uw|.iy)o")
-
-
-@lru_cache(maxsize=4096)
-def _feats(inflection: str, case: str, state: str, mood: str) -> str:
-    ending = {"Case": case, "Definite": state, "Mood": mood}
-    return format_features({**parse_features(inflection), **ending})
+_LEXICON = Origin.LEXICON
 
 
 def with_article(stem: str) -> str:
@@ -33,19 +26,37 @@ def with_article(stem: str) -> str:
     return ("Ali" if stem[0] == "{" else "Alo") + stem
 
 
+def _declined_inside(stem: str, ending: Ending, sound: str) -> tuple[str, str]:
+    """عبد الله and the hundreds decline as two words, and عمرو before its silent waw."""
+    vowel = CASE_VOWELS[ending.case]
+    if stem.startswith("EabodAl"):
+        return f"Eabod{vowel}{stem[5:]}", "i" * bool(sound)
+    if stem.endswith(("umi}", "umiA}")):
+        return stem.replace("umi", vowel + "mi"), sound[:2] + (
+            "K" if ending.state == "Ind" else "i"
+        )
+    if stem == "Eamorw":
+        return "Eamor" + (TANWIN[ending.case] if ending.state == "Ind" else vowel), "w"
+    return stem, sound
+
+
 def _after_proclitics(word: str, shape: Shape) -> str:
     """The article's alif is not written after ل, nor its lam before another lam."""
-    if not shape.proclitics:
-        return word
-    if shape.proclitics[-1].vocalized[0] == "l" and word.startswith("Al"):
+    if word.startswith("Al") and shape.proclitics[-1].vocalized[0] == "l":
         word = word[2:] if word.startswith("All") else word[1:]
-    return "".join(clitic.vocalized for clitic in shape.proclitics) + word
+    return "".join([clitic.vocalized for clitic in shape.proclitics]) + word
 
 
-def _ending_tag(ending: Ending) -> str:
-    if ending.case and ending.state:
-        return f"+CASE_{'INDEF' if ending.state == 'Ind' else 'DEF'}_{ending.case.upper()}"
-    return f"+MOOD:{ending.mood[0]}" if ending.mood in ("Ind", "Sub", "Jus") else ""
+@lru_cache(maxsize=4096)
+def _described(inflection: str, ending: Ending) -> tuple[str, str]:
+    """An ending's features with those of its reading, and the end of its native tag."""
+    case, state, mood, _ = ending
+    feats = format_features(
+        {**parse_features(inflection), "Case": case, "Definite": state, "Mood": mood}
+    )
+    if case and state:
+        return feats, f"+CASE_{'INDEF' if state == 'Ind' else 'DEF'}_{case.upper()}"
+    return feats, f"+MOOD:{mood[0]}" if mood in ("Ind", "Sub", "Jus") else ""
 
 
 class StemReading(Reading):
@@ -63,60 +74,68 @@ class StemReading(Reading):
         self.source = entry.source
         self.spelling = spelling
 
-    def _sounds(self, ending: int) -> tuple[str, str, str]:
+    def _sounds(self, ending: Ending) -> tuple[str, str, str]:
         """In Buckwalter: the whole word, the main segment, and the pronoun."""
-        shape, sound = self.shape, self.shape.endings[ending].sound
-        main = self.stem
-        if sound.startswith("a") and main.endswith(("A", "|")):  # حياة
-            sound = sound[1:]
-        if sound == "F" and main.endswith("aY"):
-            main, sound = main[:-2], "FY"
-        if (
-            main.startswith("EabodAl") and shape.endings[ending].case
-        ):  # عبد الله declines as two words
-            main, sound = (
-                f"Eabod{CASE_VOWELS[shape.endings[ending].case]}{main[5:]}",
-                "i" * bool(sound),
-            )
-        if shape.outline.article:
+        shape, main, sound = self.shape, self.stem, ending.sound
+        if main[-1:] in "A|Y":
+            if sound == "F" and main.endswith("aY"):
+                main, sound = main[:-2], "FY"
+            elif main[-1:] != "Y":  # حياة
+                sound = sound.removeprefix("a")
+        if ending.case and self.outline.upos in ("PROPN", "NUM"):
+            main, sound = _declined_inside(main, ending, sound)
+        if self.outline.article:
             main = with_article(main)
         elif shape.lead:
-            main = _LONG_VOWEL_AFTER_LEAD.sub(r"\1", shape.lead + main)
-        main += sound
-        word, pronoun = main, ""
+            main = shape.lead + main
+            if main[1:4] in ("uwo", "iyo"):
+                main = main[:3] + main[4:]
+        word = main = main + sound
+        pronoun = ""
         if shape.pronoun:
-            verb = shape.outline.upos == "VERB"
-            word, pronoun = clitics.attach_pronoun(main, shape.pronoun, verb)
-        return _after_proclitics(word, shape), main, pronoun
+            word, pronoun = clitics.attach_pronoun(main, shape.pronoun, self.outline.upos == "VERB")
+        if shape.proclitics:
+            word = _after_proclitics(word, shape)
+            if ending.mood == "Jus" and len(shape.proclitics) == 2 and word[2:4] == "li":  # فَلْنَعْمَلْ
+                word = f"{word[:3]}o{word[4:]}"
+        return word, main, pronoun
 
     def vocalized(self, ending: int) -> str:
-        return arabic(self._sounds(ending)[0])
+        return arabic(self._sounds(self.shape.endings[ending])[0])
+
+    def _gloss(self, ending: Ending) -> str:
+        """The stem's gloss, led by its adverb's where the ending makes it one."""
+        entry, suffix = self.entry, self.outline.suffix
+        adverbial = ending[:2] == ("Acc", "Ind") and suffix in ("AF", "ap", "")
+        if adverbial and (suffix == "ap") == entry.lemma.endswith("ة"):
+            return "; ".join(dict.fromkeys(f"{entry.adverb}; {entry.gloss}".split("; ")))
+        return entry.gloss
 
     def analysis(self, ending: int) -> Analysis:
         if self._analyses is not None:
             return self._analyses[ending]
         shape, entry, outline = self.shape, self.entry, self.outline
         chosen = shape.endings[ending]
-        word, main, pronoun = self._sounds(ending)
-        if shape.pronoun and outline.suffix == "ap":
-            main = "p".join(main.rsplit("t", 1))
-        gloss = entry.gloss
-        adverbial = chosen[:2] == ("Acc", "Ind") and outline.suffix in ("AF", "ap", "")
-        if entry.adverb and adverbial and (outline.suffix == "ap") == entry.lemma.endswith("ة"):
-            gloss = "; ".join(dict.fromkeys(f"{entry.adverb}; {gloss}".split("; ")))
-        feats = _feats(outline.inflection, *chosen[:3])
-        segments = [clitic.segment for clitic in shape.proclitics]
-        segments.append(
-            Segment(letters_of(main), entry.lemma, outline.upos, feats, arabic(main), gloss)
-        )
-        tag = shape.tag + _ending_tag(chosen)
+        word, main, pronoun = self._sounds(chosen)
+        feats, tag = _described(outline.inflection, chosen)
+        enclitics: tuple[Segment, ...] = ()
         if shape.pronoun:
-            possessive = bool(chosen.state)
-            case = shape.pronoun_case
-            segments.append(clitics.pronoun_segment(shape.pronoun, pronoun, case, possessive))
+            possessive, case = bool(chosen.state), shape.pronoun_case
+            enclitics = (clitics.pronoun_segment(shape.pronoun, pronoun, case, possessive),)
             tag += f"+{'POSS_' * possessive}PRON_{shape.pronoun}"
-        origin = _ORIGINS.get(entry.source, Origin.LEXICON)
-        return Analysis(tuple(segments), arabic(word), entry.lemma_id, tag, entry.root, origin)
+            if outline.suffix == "ap":
+                main = "p".join(main.rsplit("t", 1))
+        sounded = arabic(main)
+        gloss = self._gloss(chosen) if entry.adverb else entry.gloss
+        own = Segment(letters_of(main), entry.lemma, outline.upos, feats, sounded, gloss)
+        return Analysis(
+            (*shape.segments, own, *enclitics),
+            sounded if word == main else arabic(word),
+            entry.lemma_id,
+            shape.tag + tag,
+            entry.root,
+            _ORIGINS.get(entry.source, _LEXICON),
+        )
 
 
 class PrefixedReading(Reading):

@@ -1,7 +1,7 @@
 """The analyzer for Buckwalter-format tables."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from annotator.morphology import clitics
@@ -11,14 +11,17 @@ from annotator.morphology.assembly import PrefixedReading
 from annotator.morphology.function_words import FunctionWord, FunctionWords
 from annotator.morphology.grammar import Grammar
 from annotator.morphology.guesser import Guesser
-from annotator.morphology.lexicon import FIELD, ROW, load_lexicon
+from annotator.morphology.lexicon import load_lexicon
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import arabic_lemma
 from annotator.morphology.spelling import Slip
-from annotator.morphology.stem import Paradigm, Stem
+from annotator.morphology.stem import Paradigm
 from annotator.morphology.tables import Entry
 
 _OFTEN_RUN_ON = re.compile("(لا|ما|يا)(بد|شك|رب|سيما|دام|[يت]?زال)")
+_ASKING = ("أت", "أي", "أر")
+_PARTICLES = ("أ", "لا", "ما", "يا", "ولا", "وما")
+MADE_BY_RULE = ("derived", "deverbal")
 _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
     0,
     Slip.HAMZA_LEFT_OUT | Slip.YA_FOR_ALIF_MAQSURA,
@@ -27,21 +30,24 @@ _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
 }
 
 
+def is_tolerated(spelling: int, made_by_rule: bool) -> bool:
+    """Whether a misspelled reading is offered beside one that is spelled as written."""
+    return spelling in ((0, Slip.HAMZA_LEFT_OUT) if made_by_rule else _TOLERATED)
+
+
+def may_hide_particle(letters: str, exact: bool) -> bool:
+    """Whether to look for a particle at a word's start, given whether it has an exact reading."""
+    return bool(_OFTEN_RUN_ON.match(letters)) or letters.startswith(
+        _ASKING if exact else _PARTICLES
+    )
+
+
 def plausible(readings: list[Reading]) -> list[Reading]:
     """Leave out far-fetched misspellings where a word has readings that need none."""
     if not any(reading.spelling for reading in readings):
         return readings
-    near = [
-        r
-        for r in readings
-        if not r.spelling
-        or (
-            r.spelling in _TOLERATED
-            and (r.source not in ("derived", "deverbal") or r.spelling == Slip.HAMZA_LEFT_OUT)
-        )
-    ]
-    if any(not reading.spelling for reading in near):
-        return near
+    if not all(reading.spelling for reading in readings):
+        return [r for r in readings if is_tolerated(r.spelling, r.source in MADE_BY_RULE)]
     return [r for r in readings if not r.spelling & Slip.UNLIKELY] or readings
 
 
@@ -57,10 +63,8 @@ class BuckwalterAnalyzer:
     """The built-in lexicon, or the tables in `folder`."""
 
     def __init__(self, folder: Path | None = None) -> None:
-        compiled = load_lexicon(folder)
-        self._packed: dict[str, str] = compiled["stems"]
-        self._stems: dict[str, list[Stem]] = {}
-        self._function_words = FunctionWords(
+        compiled, self.stems = load_lexicon(folder)
+        self.function_words = FunctionWords(
             [FunctionWord(*row) for row in compiled["function_words"]]
         )
         self.grammar = Grammar(
@@ -68,53 +72,45 @@ class BuckwalterAnalyzer:
             read_suffixes(Entry(*row) for row in compiled["suffixes"]),
             *compiled["pairs"],
         )
-        self.guesser = Guesser(self.grammar, compiled["vowels"], self.stems_for)
-
-    def stems_for(self, key: str) -> list[Stem] | None:
-        """The stems whose letters have this skeleton."""
-        stems = self._stems.get(key)
-        if stems is None and key in self._packed:
-            stems = self._stems[key] = _unpack(self._packed[key])
-        return stems
+        self.guesser = Guesser(self.grammar, compiled["vowels"], self.stems.with_skeleton)
 
     def _plain(self, letters: str) -> list[Reading]:
-        found = self._function_words.readings(letters)
-        found += self.grammar.readings(letters, self.stems_for)
+        found = self.function_words.readings(letters)
+        found += self.grammar.readings(letters, self.stems.with_skeleton)
         return distinct(plausible(found))
 
-    def _behind(self, particle: clitics.Proclitic, letters: str) -> list[Reading]:
+    def _behind(
+        self, particle: clitics.Proclitic, letters: str, features: Sequence[str] = ()
+    ) -> list[Reading]:
         rest = letters.removeprefix(particle.segment.form)
         if rest == letters or len(rest) < 2:
             return []
-        return [PrefixedReading(particle, r) for r in self._plain(rest) if not r.spelling]
+        return [
+            PrefixedReading(particle, r)
+            for r in self._plain(rest)
+            if not r.spelling and all(feature in r.outline.inflection for feature in features)
+        ]
 
     def readings(self, letters: str) -> list[Reading]:
         found = self._plain(letters)
-        if all(reading.spelling for reading in found) or _OFTEN_RUN_ON.match(letters):
+        exact = not all(reading.spelling for reading in found)
+        if not may_hide_particle(letters, exact):
+            return found
+        if not exact or _OFTEN_RUN_ON.match(letters):
             for particle in (clitics.QUESTION, *clitics.RUN_ON):
                 found += self._behind(particle, letters)
             if letters.startswith(("ولا", "وما")) and not found:
                 run_on = [r for r in self.readings(letters[1:]) if r.source == "run-on"]
                 found = [PrefixedReading(clitics.WA, reading) for reading in run_on]
-        elif letters.startswith(("أت", "أي", "أر")):
-            asked = self._behind(clitics.QUESTION, letters)
-            found += [
-                r
-                for r in asked
-                if "Person=2" in r.outline.inflection and "Act" in r.outline.inflection
-            ]
+        else:
+            found += self._behind(clitics.QUESTION, letters, ("Person=2", "Voice=Act"))
         return found
 
     def headwords(self) -> Iterator[Headword]:
-        for word in self._function_words.words:
+        for word in self.function_words.words:
             if word.upos != "fused":
                 yield Headword(word.lemma_id, arabic_lemma(word.lemma), word.upos, word.gloss, "")
-        for packed in self._packed.values():
-            for stem in _unpack(packed):
-                if stem.source == "lexicon":
-                    upos = Paradigm.unpack(stem.paradigm).upos
-                    yield Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)
-
-
-def _unpack(packed: str) -> list[Stem]:
-    return [Stem._make(row.split(FIELD)) for row in packed.split(ROW)]
+        for stem in self.stems:
+            if stem.source == "lexicon":
+                upos = Paradigm.unpack(stem.paradigm).upos
+                yield Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)

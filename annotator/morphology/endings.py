@@ -6,7 +6,7 @@ from annotator.morphology.stem import Declension
 
 CASES = ("Nom", "Acc", "Gen")
 CASE_VOWELS = {"Nom": "u", "Acc": "a", "Gen": "i"}
-_TANWIN = {"Nom": "N", "Acc": "F", "Gen": "K"}
+TANWIN = {"Nom": "N", "Acc": "F", "Gen": "K"}
 
 
 class Ending(NamedTuple):
@@ -27,9 +27,9 @@ def _stem_sound(declension: str, case: str, state: str) -> str | None:
     indefinite = state == "Ind"
     match declension:
         case Declension.TRIPTOTE if indefinite:
-            return None if case == "Acc" else _TANWIN[case]
+            return None if case == "Acc" else TANWIN[case]
         case Declension.HAMZA if indefinite:
-            return _TANWIN[case]
+            return TANWIN[case]
         case Declension.DIPTOTE if indefinite:
             return "u" if case == "Nom" else "a"
         case Declension.FIXED:
@@ -68,7 +68,7 @@ def feminine_plural_endings(suffix: str, article: bool, pronoun: bool) -> list[E
     return [
         Ending(case, state, "", suffix + vowels["Nom" if case == "Nom" else "Gen"])
         for state in _states(article, pronoun)
-        for vowels in [_TANWIN if state == "Ind" else CASE_VOWELS]
+        for vowels in [TANWIN if state == "Ind" else CASE_VOWELS]
         for case in CASES
     ]
 

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from annotator.morphology import clitics
 from annotator.morphology.affixes import Prefix, Suffix
-from annotator.morphology.analysis import Analysis
+from annotator.morphology.analysis import Analysis, format_features
 from annotator.morphology.assembly import StemReading
 from annotator.morphology.clitics import GENDERS, NUMBERS, Proclitic
 from annotator.morphology.endings import CASE_VOWELS, CASES, Ending
 from annotator.morphology.nominals import is_uninflected_name
 from annotator.morphology.reading import Reading
 from annotator.morphology.script import arabic, arabic_lemma, letters_of
-from annotator.morphology.shapes import make_shape
+from annotator.morphology.shapes import Body, make_shape
 from annotator.morphology.spelling import slips
 from annotator.morphology.stem import Stem
 from annotator.morphology.stem_rows import headword_of
@@ -38,6 +39,7 @@ _NATIVE_TAGS = {
     "X": "ABBREV",
 }
 _PREPOSITIONS = (clitics.BI, clitics.KA, clitics.LI)
+_NEEDS = {clitics.QUESTION: "q", clitics.LA: "e", **dict.fromkeys(_PREPOSITIONS, "p")}
 
 
 class FunctionWord(NamedTuple):
@@ -145,6 +147,19 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
     return host, [Ending(case, "", "", "") for case in [c for c in CASES if c in flags] or [""]]
 
 
+@cache
+def _stem_and_body(word: FunctionWord, host: str) -> tuple[Stem, Body]:
+    fixed, endings = _endings(word, host)
+    tag = _NATIVE_TAGS.get(word.upos, word.upos)
+    case = "Acc" if "a" in word.grammar.split() else "Gen"
+    return (
+        Stem(
+            "", fixed, "", arabic_lemma(word.lemma), word.lemma_id, word.gloss, "", word.source, ""
+        ),
+        Body(word.upos, format_features(_features(word)), tuple(endings), tag, "", case),
+    )
+
+
 def _chains() -> dict[str, list[tuple[Proclitic, ...]]]:
     """Each possible run of proclitics, by the skeleton of its letters."""
     chains: dict[str, list[tuple[Proclitic, ...]]] = {}
@@ -161,10 +176,9 @@ def _chains() -> dict[str, list[tuple[Proclitic, ...]]]:
 
 def _accepts(word: FunctionWord, chain: tuple[Proclitic, ...], pronoun: str) -> bool:
     flags = word.grammar.split()
-    needs = {clitics.QUESTION: "q", clitics.LA: "e", **dict.fromkeys(_PREPOSITIONS, "p")}
     if chain and len(letters_of(word.vocalized)) == 1 and not pronoun:
         return False
-    return all(needs[clitic] in flags for clitic in chain if clitic in needs)
+    return all(_NEEDS[clitic] in flags for clitic in chain if clitic in _NEEDS)
 
 
 class FunctionWords:
@@ -178,6 +192,11 @@ class FunctionWords:
                 self._forms.setdefault(skeleton(letters_of(form)), []).append(
                     (word, form, host, code)
                 )
+
+    def skeletons(self) -> tuple[Iterable[str], Iterable[str]]:
+        """Of the runs of proclitics, and of all that can follow one."""
+        after_lam = (form[n:] for form in self._forms if form.startswith("ال") for n in (1, 2))
+        return self._chains, (*self._forms, *after_lam)
 
     def readings(self, letters: str) -> list[Reading]:
         key, found = skeleton(letters), []
@@ -203,25 +222,21 @@ class FunctionWords:
     ) -> Reading | None:
         if word.upos == "fused":
             return self._fused(chain, word)
-        fixed, endings = _endings(word, host)
-        prefix, suffix = Prefix("", "", chain, False, "", ""), Suffix("", "", "", "", code)
-        tag = _NATIVE_TAGS.get(word.upos, word.upos)
-        case = "Acc" if "a" in word.grammar.split() else "Gen"
-        shape = make_shape(prefix, suffix, word.upos, _features(word), endings, tag, "", case)
+        stem, body = _stem_and_body(word, host)
+        shape = make_shape(Prefix("", "", chain, False, "", ""), Suffix("", "", "", "", code), body)
         if shape is None:
             return None
-        lemma = arabic_lemma(word.lemma)
-        stem = Stem("", fixed, "", lemma, word.lemma_id, word.gloss, "", word.source, "")
         reading = StemReading(stem, shape, 0)
         if not code or form == clitics.attach_pronoun(host, code)[0]:
             return reading
         contracted = arabic(_latin_word(chain, form))  # مِنِّي، إِنَّا، إِنَّنِي
-        return reading.respelled([a._replace(vocalized=contracted) for a in reading.analyses])
+        return reading.respelled(lambda analysis: analysis._replace(vocalized=contracted))
 
     def _fused(self, chain: tuple[Proclitic, ...], word: FunctionWord) -> Reading:
         parts = []
         for part in word.lemma.split("+"):
-            rows = [row for row in self.words if row.vocalized == part and row.upos != "fused"]
+            spelled = self._forms[skeleton(letters_of(part))]
+            rows = [row for row, *_ in spelled if row.vocalized == part and row.upos != "fused"]
             row = next((row for row in rows if row.upos == "PRON"), rows[0])
             reading = self._reading((), row, part, part, "")
             assert reading is not None

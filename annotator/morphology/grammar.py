@@ -1,7 +1,7 @@
 """Splitting a word into prefix, stem and suffix, for any collection of stems."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import product
+from functools import cache
 
 from annotator.morphology.affixes import Prefix, Suffix
 from annotator.morphology.assembly import StemReading
@@ -12,10 +12,6 @@ from annotator.text.letters import skeleton
 
 Pairs = Mapping[str, Sequence[str]]
 StemsFor = Callable[[str], Sequence[Stem] | None]
-
-
-def _pair_set(pairs: Pairs) -> frozenset[tuple[str, str]]:
-    return frozenset((first, second) for first, seconds in pairs.items() for second in seconds)
 
 
 class Grammar:
@@ -29,19 +25,23 @@ class Grammar:
         prefix_suffix: Pairs,
         stem_suffix: Pairs,
     ) -> None:
-        self._prefixes: dict[str, list[Prefix]] = {}
-        self._suffixes: dict[str, list[Suffix]] = {}
+        self.prefixes: dict[str, list[Prefix]] = {}
+        self.suffixes: dict[str, list[Suffix]] = {}
         for prefix in prefixes:
-            self._prefixes.setdefault(skeleton(prefix.letters), []).append(prefix)
+            self.prefixes.setdefault(skeleton(prefix.letters), []).append(prefix)
         for suffix in suffixes:
-            self._suffixes.setdefault(skeleton(suffix.letters), []).append(suffix)
-        self._longest_prefix = max(map(len, self._prefixes), default=0)
-        self._longest_suffix = max(map(len, self._suffixes), default=0)
-        self._prefix_stem = _pair_set(prefix_stem)
-        self._prefix_suffix = _pair_set(prefix_suffix)
-        self._stem_suffix = _pair_set(stem_suffix)
+            self.suffixes.setdefault(skeleton(suffix.letters), []).append(suffix)
+        self._longest_prefix = max(map(len, self.prefixes), default=0)
+        self._longest_suffix = max(map(len, self.suffixes), default=0)
+        self._stems_after = {first: set(seconds) for first, seconds in prefix_stem.items()}
+        self._suffixes_after = {first: set(seconds) for first, seconds in prefix_suffix.items()}
+        self._stems_before: dict[str, set[str]] = {}
+        for category, suffix_categories in stem_suffix.items():
+            for suffix_category in suffix_categories:
+                self._stems_before.setdefault(suffix_category, set()).add(category)
         self._shapes: dict[tuple[str, str, str], tuple[Shape, ...]] = {}
-        self._fitting: dict[tuple[str, str, str], list[tuple[Prefix, Suffix]]] = {}
+        self._fitting_prefixes = cache(self._prefixes_for)
+        self._fitting_suffixes = cache(self._suffixes_for)
         self._last_split: tuple[str, list[tuple[str, str, str]]] = ("", [])
 
     def splits(self, letters: str) -> list[tuple[str, str, str]]:
@@ -51,41 +51,44 @@ class Grammar:
             key, size = skeleton(letters), len(letters)
             starts = range(min(self._longest_prefix + 1, size))
             ends = range(size, max(0, size - self._longest_suffix - 1), -1)
-            stem_ends = [end for end in ends if key[end:] in self._suffixes]
+            stem_ends = [end for end in ends if key[end:] in self.suffixes]
             found = [
                 (key[:start], key[start:end], key[end:])
                 for start in starts
-                if key[:start] in self._prefixes
+                if key[:start] in self.prefixes
                 for end in stem_ends
                 if end > start
             ]
             self._last_split = (letters, found)
         return found
 
-    def _affixes(self, before: str, category: str, after: str) -> list[tuple[Prefix, Suffix]]:
-        key = (before, category, after)
-        if key not in self._fitting:
-            prefixes = [
-                p for p in self._prefixes[before] if (p.category, category) in self._prefix_stem
-            ]
-            suffixes = [
-                s for s in self._suffixes[after] if (category, s.category) in self._stem_suffix
-            ]
-            self._fitting[key] = [
-                (prefix, suffix)
-                for prefix, suffix in product(prefixes, suffixes)
-                if (prefix.category, suffix.category) in self._prefix_suffix
-            ]
-        return self._fitting[key]
+    def categories_after(self, before: str) -> set[str]:
+        """The categories of stem that can follow some prefix with this skeleton."""
+        return set().union(*(self._stems_after.get(p.category, ()) for p in self.prefixes[before]))
+
+    def categories_before(self, after: str) -> set[str]:
+        return set().union(*(self._stems_before.get(s.category, ()) for s in self.suffixes[after]))
+
+    def _prefixes_for(self, before: str, category: str) -> list[Prefix]:
+        after = self._stems_after
+        return [p for p in self.prefixes[before] if category in after.get(p.category, ())]
+
+    def _suffixes_for(self, category: str, after: str) -> list[Suffix]:
+        before = self._stems_before
+        return [s for s in self.suffixes[after] if category in before.get(s.category, ())]
 
     def shapes(self, before: str, paradigm: str, after: str) -> tuple[Shape, ...]:
         key = (before, paradigm, after)
         found = self._shapes.get(key)
         if found is None:
             unpacked = Paradigm.unpack(paradigm)
-            affixes = self._affixes(before, unpacked.category, after)
-            made = (shape_for(prefix, unpacked, suffix) for prefix, suffix in affixes)
-            found = self._shapes[key] = tuple(shape for shape in made if shape)
+            made = [
+                shape_for(prefix, unpacked, suffix)
+                for prefix in self._fitting_prefixes(before, unpacked.category)
+                for suffix in self._fitting_suffixes(unpacked.category, after)
+                if suffix.category in self._suffixes_after.get(prefix.category, ())
+            ]
+            found = self._shapes[key] = tuple(filter(None, made))
         return found
 
     def readings(self, letters: str, stems_for: StemsFor) -> list[StemReading]:

@@ -14,7 +14,7 @@ _EITHER_GENDER = ("Nall", "N-ap", "N/ap")
 _ONLY_WITH_SUFFIX = ("NAt", "NAn_Nayn", "Nayn", "Nuwn_Niyn", "N-|t", "N-|", "Numb")
 _TRIPTOTE_CATEGORIES = ("N", "Ndu", "NduAt", "N/At", *_EITHER_GENDER)
 _DIPTOTE_HAMZA = re.compile(
-    f"^({_C}u{_C}a{_C}|>a{_C}o{_C}i{_C}|>a{_C}i{_C}~|{_C}a{_C}o{_C}|>a\\$oy)A'$"
+    f"^({_C}u{_C}a{_C}|>a{_C}o{_C}i{_C}|>a{_C}i{_C}~|(?!>){_C}a{_C}o{_C}|>a\\$oy)A'$"
 )
 _DIPTOTE_ALIF = re.compile(f"^({_C}[aiu]({_C}o{_C}|{_C}~|w{_C}|y{_C})|{_C}[au]{_C}A{_C})aY$")
 _FEMININE_OF_ELATIVE = re.compile(f"^({_C}a({_C}o{_C}|{_C}~)A['&}}]|{_C}u({_C}o|w){_C}(aY|A|ay))$")
@@ -22,6 +22,10 @@ _PLURAL_PATTERN = re.compile(
     r"^(>aCoCA[C'&}]|.a[Cwy]A[Cwy]iy?C|.uCaCA'|>aCoCiCA'|.u[Cwy]uwC|.u[Cwy]uC)$"
 )
 _ARABIC_NAME = re.compile(r"^(.a.o.|.u.ayo?.|.a.~A[^n]|.A.i.|.i.A.|.a.iy.|mu.a.~a.|ma.o.uw.)$")
+_PARTICIPLE_OR_NISBA = re.compile(
+    f"mu.*|.*iy~|{_C}A{_C}(i{_C}|~)|ma{_C}o{_C}uw{_C}|{_C}a{_C}~A{_C}"
+)
+_SHORT_STEM = re.compile(f"{_C}a[^aiuo~AYwy]o{_C}")  # its plural changes a vowel: ضَرْبة، ضَرَبات
 _ENGLISH_PLURAL = re.compile("[^sui]s(;|$)")
 _LONG_CASE = {"uw": Declension.NOMINATIVE, "iy": Declension.GENITIVE, "A": Declension.ACCUSATIVE}
 _SEAT_CASE = {"&": "Nom", "}": "Gen", "'": "Acc"}
@@ -86,6 +90,8 @@ def _declension(entry: Entry, lemma: str, siblings: Sequence[Entry]) -> str:
         return _LONG_CASE[stem.removeprefix(lemma)]
     if stem.endswith("iy") and (category != "N0" or any(e.category == "NK" for e in siblings)):
         return Declension.DEFECTIVE
+    if stem == lemma and re.fullmatch(f"m[aiu]{_C}o{_C}aY", stem):  # مبنى, unlike the plural مرضى
+        return Declension.ALIF
     diptote = category in ("Ndip", "Nel") or (category == "N0" and stem.startswith(">a"))
     declension = declension_of(stem, diptote)
     if stem[-2:] in ("A&", "A}", "A'") and category in ("N0_Nh", "Nh", "Nhy"):
@@ -121,6 +127,20 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
     if declension == Declension.TRIPTOTE and category == "Nprop":
         category = nominal_category("N", stem)
     return stem, Paradigm(category, "PROPN", declension, "", "Sing", "", only)
+
+
+def _widened(entry: Entry, siblings: Sequence[Entry]) -> str:
+    """A singular's category with the duals and sound plurals that the tables leave out."""
+    stem, category = entry.vocalized, base_category(entry)
+    others = [e for e in siblings if not is_name(e) and not same_stem(e.vocalized, stem)]
+    sound_only = not others and not any(base_category(e) == "NAt" for e in siblings)
+    if category in ("N-ap", "N/ap") and _PARTICIPLE_OR_NISBA.fullmatch(stem):
+        category = "Nall"
+    elif category in ("Nap", "Napdu") and sound_only and not _SHORT_STEM.fullmatch(stem):
+        category = "NapAt"
+    elif category in ("N", "N/At") and (others or category == "N/At"):
+        category = "Ndu" if category == "N" else "NduAt"
+    return category + "_L" * entry.category.endswith("_L")
 
 
 def paradigms(
@@ -159,7 +179,8 @@ def paradigms(
     adjective = _can_be_adjective(siblings) and not lemma.endswith(("ap", "At"))
     declension = _declension(entry, lemma, siblings)
     for number in numbers:
-        noun = Paradigm(entry.category, "NOUN", declension, "", number)
+        own_category = _widened(entry, siblings) if number == "Sing" and own else entry.category
+        noun = Paradigm(own_category, "NOUN", declension, "", number)
         takes_ta = category in (*_ALWAYS_FEMININE, *_EITHER_GENDER)
         if takes_ta and number == "Sing" and not lemma.endswith(("ap", "Ap", "At")):
             yield stem + "ap", noun._replace(only="f")

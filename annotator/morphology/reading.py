@@ -1,6 +1,6 @@
 """A reading: clitics, lemma, part of speech and inflection, with the endings it can take."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -103,12 +103,22 @@ class Reading:
     def vocalized(self, ending: int) -> str:
         return self.analysis(ending).vocalized
 
-    def respelled(self, analyses: Sequence[Analysis]) -> "Reading":
+    def respelled(self, change: Callable[[Analysis], Analysis]) -> "Reading":
         """The same reading and endings with other vowels."""
-        other = Reading(analyses)
-        other.outline, other.stem, other.pattern = self.outline, self.stem, self.pattern
-        other.source, other.spelling = self.source, self.spelling
-        return other
+        return _Respelled(self, change)
+
+
+class _Respelled(Reading):
+    __slots__ = ("_change", "_original")
+
+    def __init__(self, original: Reading, change: Callable[[Analysis], Analysis]) -> None:
+        self._analyses, self._original, self._change = None, original, change
+        self.outline, self.lemma, self.stem = original.outline, original.lemma, original.stem
+        self.pattern, self.clues = original.pattern, original.clues
+        self.source, self.spelling = original.source, original.spelling
+
+    def analysis(self, ending: int) -> Analysis:
+        return self._change(self._original.analysis(ending))
 
 
 def group_readings(analyses: Iterable[Analysis]) -> list[Reading]:

@@ -9,37 +9,44 @@ from annotator.text.buckwalter import from_buckwalter, to_buckwalter
 MARKS = "aiuoFNK~`"
 SUN_LETTERS = "tvd*rzs$SDTZln"
 
-_NO_MARKS = str.maketrans("{", "A", MARKS + "_")
-_UNMARKED_FATHA = re.compile(r"(?<=[^aiuoFNK`A{|])(?=[AY](?!F))")
+_NO_MARKS = bytes.maketrans(b"{", b"A"), (MARKS + "_").encode()
+_UNMARKED_FATHA = re.compile(r"[AY](?<=[^aiuoFNK`A{|].)(?!F)")
 _INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
 _SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
 _BLANKED = str.maketrans(dict.fromkeys("|>&<}btvjHxd*rzs$SDTZEgfqklmnh{PJVG", "C"))
-_REDUNDANT = str.maketrans("{", "A", "o")
 
 
-@lru_cache(maxsize=1 << 12)
 def letters_of(vocalized: str) -> str:
     """The Arabic letters of a Buckwalter spelling."""
-    return from_buckwalter(vocalized.translate(_NO_MARKS))
+    return from_buckwalter(vocalized.encode().translate(*_NO_MARKS).decode())
+
+
+def _with_fatha(alif: re.Match[str]) -> str:
+    return "a" + alif[0]
 
 
 def _finish(vocalized: str) -> str:
     return unicodedata.normalize("NFC", from_buckwalter(vocalized))
 
 
-@lru_cache(maxsize=1 << 10)
 def arabic(vocalized: str) -> str:
     """A fully vocalized word in Arabic script, in Unicode's canonical order of marks."""
-    plural_verb = vocalized.endswith("uwA")
-    word = _UNMARKED_FATHA.sub("a", vocalized[:-1] if plural_verb else vocalized)
-    word = _INNER_WASLA.sub("A", word).replace("{", "A").replace("AF", "FA")
-    return _finish(word.replace("a`", "`").replace("`", "a`") + "A" * plural_verb)
+    if vocalized.endswith("uwA"):  # the plural's alif is silent
+        return arabic(vocalized[:-1]) + "ا"
+    word = vocalized
+    if "A" in word or "Y" in word:
+        word = _UNMARKED_FATHA.sub(_with_fatha, word)
+    if "{" in word:
+        word = _INNER_WASLA.sub("A", word).replace("{", "A")
+    if "`" in word:
+        word = word.replace("a`", "`").replace("`", "a`")
+    return _finish(word.replace("AF", "FA"))
 
 
 def arabic_lemma(vocalized: str) -> str:
     """A lemma as UD Arabic writes it: every short vowel, and no sukun."""
-    word = _UNMARKED_FATHA.sub("a", vocalized).replace("AF", "FA")
-    return _finish(word.translate(_REDUNDANT))
+    word = _UNMARKED_FATHA.sub(_with_fatha, vocalized).replace("AF", "FA")
+    return _finish(word.replace("{", "A").replace("o", ""))
 
 
 def latin(vocalized: str) -> str:

@@ -2,26 +2,30 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 from annotator.morphology import clitics, endings
 from annotator.morphology.affixes import Prefix, Suffix
-from annotator.morphology.analysis import format_features
+from annotator.morphology.analysis import Segment, format_features
 from annotator.morphology.clitics import GENDERS, NUMBERS, Proclitic, person_code
 from annotator.morphology.endings import Ending
-from annotator.morphology.reading import Outline, clitic_name, outline
+from annotator.morphology.reading import EndingKey, Outline, clitic_name, outline
 from annotator.morphology.stem import Declension, Paradigm
 
 _NATIVE_NOMINALS = {"PROPN": "NOUN_PROP", "NUM": "NOUN_NUM"}
+_MOOD_PARTICLES = (clitics.SA, clitics.LA, clitics.LI_PURPOSE)
 _NATIVE_VERBS = {"PV": "VERB_PERFECT", "IV": "VERB_IMPERFECT", "CV": "VERB_IMPERATIVE"}
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Shape:
     """`before` and `after` are the affixes' letters; `lead` is an imperfect's own prefix."""
 
     before: str
     after: str
     proclitics: tuple[Proclitic, ...]
+    segments: tuple[Segment, ...]  # those of the proclitics
     lead: str
     endings: tuple[Ending, ...]
     pronoun: str
@@ -30,39 +34,59 @@ class Shape:
     outline: Outline
 
 
-def make_shape(
-    prefix: Prefix,
-    suffix: Suffix,
-    upos: str,
-    features: dict[str, str],
-    options: list[Ending],
-    tag: str,
-    suffix_kind: str = "",
-    pronoun_case: str = "Gen",
-) -> Shape | None:
+class Body(NamedTuple):
+    """The part of a shape that many runs of proclitics share."""
+
+    upos: str
+    inflection: str
+    endings: tuple[Ending, ...]
+    tag: str
+    suffix_kind: str = ""
+    pronoun_case: str = "Gen"
+
+
+@cache
+def _lead_in(
+    proclitics: tuple[Proclitic, ...], article: bool
+) -> tuple[tuple[Segment, ...], tuple[str, ...], str]:
+    """The proclitics' segments and names, and the start of the native tag."""
+    tags = [clitic.tag for clitic in proclitics] + ["DET"] * article
+    segments = tuple(clitic.segment for clitic in proclitics)
+    return segments, tuple(map(clitic_name, segments)), "".join(tag + "+" for tag in tags)
+
+
+@cache
+def _allowed(
+    options: tuple[Ending, ...], governed: bool
+) -> tuple[tuple[Ending, ...], tuple[EndingKey, ...]]:
+    kept = tuple(ending for ending in options if not governed or ending.case in ("Gen", ""))
+    return kept, tuple(ending[:3] for ending in kept)
+
+
+def make_shape(prefix: Prefix, suffix: Suffix, body: Body) -> Shape | None:
     """None if no ending is left once an attached preposition has required the genitive."""
-    if prefix.proclitics and prefix.proclitics[-1].upos == "ADP":
-        options = [ending for ending in options if ending.case in ("Gen", "")]
+    segments, names, lead_tag = _lead_in(prefix.proclitics, prefix.article)
+    options, keys = _allowed(body.endings, bool(segments) and segments[-1].upos == "ADP")
     if not options:
         return None
-    tags = [clitic.tag for clitic in prefix.proclitics] + ["DET"] * prefix.article + [tag]
     return Shape(
         prefix.letters,
         suffix.letters,
         prefix.proclitics,
+        segments,
         prefix.vocalized,
-        tuple(options),
+        options,
         suffix.pronoun,
-        pronoun_case,
-        "+".join(tags),
+        body.pronoun_case,
+        lead_tag + body.tag,
         outline(
-            tuple(clitic_name(clitic.segment) for clitic in prefix.proclitics),
+            names,
             prefix.article,
-            upos,
-            format_features(features),
-            suffix_kind,
+            body.upos,
+            body.inflection,
+            body.suffix_kind,
             suffix.pronoun,
-            tuple(ending[:3] for ending in options),
+            keys,
         ),
     )
 
@@ -101,12 +125,13 @@ def _nominal_endings(
     return "", "", found
 
 
-def _nominal_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
+@cache
+def _nominal_body(article: bool, paradigm: Paradigm, suffix: Suffix) -> Body | None:
     feminine = "FEM" in suffix.tag
-    allowed = {"f": feminine, "m": not feminine, "p": "FEM_PL" in suffix.tag, "d": prefix.article}
-    if not allowed.get(paradigm.only, True) or (prefix.article and suffix.pronoun):
+    allowed = {"f": feminine, "m": not feminine, "p": "FEM_PL" in suffix.tag, "d": article}
+    if not allowed.get(paradigm.only, True) or (article and suffix.pronoun):
         return None
-    kind, number, options = _nominal_endings(paradigm, prefix.article, suffix)
+    kind, number, options = _nominal_endings(paradigm, article, suffix)
     features = {"Number": number or paradigm.number}
     if paradigm.upos == "ADJ":
         agrees = feminine and paradigm.number != "Plur"
@@ -119,7 +144,7 @@ def _nominal_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape 
     tag = _NATIVE_NOMINALS.get(paradigm.upos, paradigm.upos)
     if suffix.tag.startswith("NSUFF"):
         tag += "+" + suffix.tag
-    return make_shape(prefix, suffix, paradigm.upos, features, options, tag, kind)
+    return Body(paradigm.upos, format_features(features), tuple(options), tag, kind)
 
 
 def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
@@ -131,7 +156,7 @@ def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
     return sound + "o" * sound.endswith(("at", "um"))
 
 
-def _moods(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
+def _moods(particle: Proclitic | None, paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
     if suffix.tag:
         stated = suffix.tag.partition("MOOD:")[2] or "ISJ"
         names = {"I": "Ind", "S": "Sub", "J": "Jus"}
@@ -139,22 +164,25 @@ def _moods(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
     else:
         vowels = endings.mood_vowels(paradigm.ending)
     possible = {"Ind", "Sub", "Jus"}
-    if clitics.SA in prefix.proclitics or clitics.LA in prefix.proclitics:
+    if particle in (clitics.SA, clitics.LA):
         possible = {"Ind"}
-    elif clitics.LI_PURPOSE in prefix.proclitics:
+    elif particle == clitics.LI_PURPOSE:
         possible = {"Sub", "Jus"}
     return [Ending("", "", mood, sound) for mood, sound in vowels.items() if mood in possible]
 
 
-def _verb_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
+@cache
+def _verb_body(
+    particle: Proclitic | None, person: str, paradigm: Paradigm, suffix: Suffix
+) -> Body | None:
     kind = paradigm.category[:2]
-    subject = prefix.subject if kind == "IV" else person_code(suffix.tag)
+    subject = person if kind == "IV" else person_code(suffix.tag)
     if not subject or (paradigm.voice == "Pass" and suffix.pronoun):
         return None
     features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}
     if kind == "IV":
         features |= {"Aspect": "Imp", "Voice": paradigm.voice}
-        options = _moods(prefix, paradigm, suffix)
+        options = _moods(particle, paradigm, suffix)
     elif kind == "PV":
         features |= {"Aspect": "Perf", "Voice": paradigm.voice}
         options = [Ending("", "", "", _subject_sound(paradigm, suffix))]
@@ -166,10 +194,21 @@ def _verb_shape(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | N
     stem_tag = _NATIVE_VERBS[kind] + "_PASSIVE" * (paradigm.voice == "Pass")
     lead_tag = "IV" + (subject.replace("M", "") if subject[0] == "1" else subject)
     tag = "+".join(filter(None, (lead_tag * (kind == "IV"), stem_tag, suffix.tag)))
-    return make_shape(prefix, suffix, "VERB", features, options, tag, pronoun_case="Acc")
+    return Body("VERB", format_features(features), tuple(options), tag, "", "Acc")
+
+
+@cache
+def _without_category(paradigm: Paradigm, kept: int) -> Paradigm:
+    """A body depends on no more of a category than the letters that name a verb's aspect."""
+    return paradigm._replace(category=paradigm.category[:kept])
 
 
 def shape_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
     """The shape of compatible affixes around a stem; None if the grammar rules it out."""
-    build = _verb_shape if paradigm.upos == "VERB" else _nominal_shape
-    return build(prefix, paradigm, suffix)
+    if paradigm.upos == "VERB":
+        last = prefix.proclitics[-1] if prefix.proclitics else None
+        particle = last if last in _MOOD_PARTICLES else None
+        body = _verb_body(particle, prefix.subject, _without_category(paradigm, 2), suffix)
+    else:
+        body = _nominal_body(prefix.article, _without_category(paradigm, 0), suffix)
+    return body and make_shape(prefix, suffix, body)

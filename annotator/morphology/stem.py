@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.script import letters_of, pattern_of
@@ -42,9 +43,10 @@ class Paradigm(NamedTuple):
     def pack(self) -> str:
         return " ".join(self)
 
-    @classmethod
-    def unpack(cls, packed: str) -> "Paradigm":
-        return cls(*packed.split(" "))
+    @staticmethod
+    @cache
+    def unpack(packed: str) -> "Paradigm":
+        return Paradigm(*packed.split(" "))
 
 
 class Stem(NamedTuple):

@@ -27,6 +27,7 @@ class Row(NamedTuple):
     gloss: str
     source: str = "lexicon"
     richness: str = ""
+    variant: str = ""  # how the stem sounds, if not as `vocalized`
 
 
 @lru_cache(maxsize=256)
@@ -35,6 +36,7 @@ def headword_of(lemma_id: str) -> str:
 
 
 def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
+    entries = [verbs.mended(entry, entries) for entry in entries]
     # A few perfects are glossed in the English past.
     gloss = next(
         (e.gloss for e in entries if e.category[:2] == "IV" and "Pass" not in e.category),
@@ -136,4 +138,10 @@ def stem_rows(entries: Sequence[Entry]) -> list[Row]:
         if row.source == "lexicon" and row.paradigm.upos in ("NOUN", "ADJ")
     }
     rows = [row for row in rows if row.source != "deverbal" or row.lemma not in listed]
-    return [*rows, *_linked_plurals(rows)]
+    rows += list(_linked_plurals(rows))
+    return rows + [
+        row._replace(variant=variant)
+        for row in rows
+        if row.vocalized == row.entry.vocalized
+        for variant in row.entry.variants
+    ]

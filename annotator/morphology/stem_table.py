@@ -72,7 +72,7 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
         letters, written = letters_of(row.vocalized), from_buckwalter(row.entry.letters)
         if written and written != letters and skeleton(written) != skeleton(letters):
             letters = written
-        sound = row.vocalized
+        sound = row.variant or row.vocalized
         if paradigm.upos != "VERB":
             sound = _OPENING_CLUSTER.sub(r"\1i", sound)
         key = (letters, sound, paradigm.pack(), lemmas[row.lemma])

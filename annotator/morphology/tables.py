@@ -25,6 +25,7 @@ class Entry(NamedTuple):
     tags: tuple[str, ...]
     lemma_id: str
     root: str
+    variants: tuple[str, ...] = ()  # other ways to say the stem
 
 
 def built_in_folder() -> Path:

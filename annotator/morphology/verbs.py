@@ -1,13 +1,14 @@
 """Verb paradigms, and the passives and imperatives that the tables leave out."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from annotator.morphology.stem import Paradigm
 from annotator.morphology.tables import Entry
 
 _C = "[^aiuo~AY]"
 _LAST_VOWEL = re.compile(f"[aiu](?={_C}~?$)")
+_FORM_SEVEN = re.compile(r"\{ino(?!t)")  # with a t it is form VIII of a root in n: انتزع
 _PASSIVE_IMPERFECTS = {
     "IV": "IV_Pass_yu",
     "IV-n": "IV-n_Pass_yu",
@@ -36,11 +37,38 @@ def mood_kind(stem: str, category: str, siblings: Sequence[Entry] = ()) -> str:
     return "cut" if category.startswith("IV_C") else "sound"
 
 
+def mended(entry: Entry, siblings: Sequence[Entry]) -> Entry:
+    """Put right two slips that recur among the imperfects of weak verbs."""
+    stem, category = entry.vocalized, _plain_category(entry.category)
+    start = stem if category == "IV_0hwnyn" else stem[:-2]
+    stems = {e.vocalized for e in siblings if e.category[:2] == "IV" and "Pass" not in e.category}
+    if stems.isdisjoint((start + "iy", start + "uw")):
+        if category == "IV_0hwnyn" and start + "aY" in stems:  # it lacks the a of يتلقَّوْن
+            return entry._replace(vocalized=stem + "a")
+    elif category in ("IV_0", "IV_Ann") and not re.search("-[iu]*a", entry.lemma_id):
+        return entry._replace(category=f"{category}_Pass_yu")  # يُلتقى, filed as active
+    return entry
+
+
 def verb_paradigm(stem: str, category: str, siblings: Sequence[Entry], voice: str = "") -> Paradigm:
     kind = "" if category.startswith("PV") else mood_kind(stem, category, siblings)
     return Paradigm(
         category, "VERB", kind, voice=voice or ("Pass" if "Pass" in category else "Act")
     )
+
+
+def with_first_person_jussives(prefix_stem: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    """The tables let no shortened stem follow أ or ن, and so lack لم أستطع and لم نكن."""
+    shortened = {c for stems in prefix_stem.values() for c in stems if c.startswith("IV_C")}
+    return {
+        prefix: [
+            *stems,
+            *sorted(c for c in shortened if "IV_V" + c[4:] in stems and c not in stems),
+        ]
+        if re.match("IVPref-(AnA|nHn)", prefix)
+        else list(stems)
+        for prefix, stems in prefix_stem.items()
+    }
 
 
 def _reseat(stem: str) -> str:
@@ -112,8 +140,8 @@ def derived_stems(
     stem, category = entry.vocalized, _plain_category(entry.category)
     if "Pass" in category or category.startswith("CV"):
         return
-    stative = re.fullmatch(f"{_C}a{_C}u{_C}", lemma) or lemma.startswith("{ino")
-    if "intr" not in entry.category and not stative:
+    stative = re.fullmatch(f"{_C}a{_C}u{_C}", lemma)
+    if "intr" not in entry.category and not stative and not _FORM_SEVEN.match(lemma):
         perfect = category.startswith("PV")
         made = (
             _perfect_passives(stem, category)

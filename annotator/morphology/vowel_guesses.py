@@ -77,12 +77,16 @@ def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | No
         if measure in votes:
             marks = votes[measure].split(",")
             word = "".join(map("".join, zip(letters, marks, strict=True)))
-            return re.sub("^A(?=[iu])", "{", word)
+            return "{" + word[1:] if word.startswith(("Ai", "Au")) else word
     return None
 
 
 def vocalize_name(votes: Mapping[str, str], letters: str) -> str:
     word = ""
     for letter, contexts in zip(letters[:-1], _contexts(letters), strict=False):
-        word += letter + next((votes[context] for context in contexts if context in votes), "")
+        word += letter
+        for context in contexts:
+            if context in votes:
+                word += votes[context]
+                break
     return word + letters[-1]

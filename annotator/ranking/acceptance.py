@@ -34,8 +34,9 @@ def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, li
     paused = _HELPING_VOWEL.sub(SUKUN, written)
     whole, inner = [], []
     for place, reading in enumerate(readings):
-        # A case vowel is an inner one only when something is written after it.
-        moves = bool(reading.outline.pronoun)
+        # Only in these words can an ending change an inner vowel.
+        outline = reading.outline
+        moves = outline.pronoun or outline.upos in ("PROPN", "NUM") or len(outline.proclitics) > 1
         for ending in range(len(reading.outline.endings)):
             vocalized = reading.vocalized(ending)
             fit = fit_full(written, vocalized)

@@ -115,6 +115,14 @@ class Additions:
         else:
             self._words[key].remove(addition.analysis)
 
+    def stems(self) -> list[Stem]:
+        """All the stems; those of one skeleton are together."""
+        return [stem for group in self._stems.values() for stem in group]
+
+    def whole_words(self) -> list[str]:
+        """The skeletons of the words that have analyses of their own."""
+        return list(self._words)
+
     def readings(self, letters: str) -> list[Reading]:
         found: list[Reading] = []
         if self._stems:

@@ -1,9 +1,11 @@
 """The interface of all rankers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
@@ -31,10 +33,14 @@ class RankedReading:
     necessity: float | None = None
 
     @property
+    def best_ending(self) -> int:
+        shares = list(self.ending_probabilities)
+        return shares.index(max(shares))
+
+    @property
     def best(self) -> Analysis:
         """The reading with its likeliest ending."""
-        shares = list(self.ending_probabilities)
-        return self.reading.analysis(shares.index(max(shares)))
+        return self.reading.analysis(self.best_ending)
 
     @property
     def endings(self) -> list[Ending]:
@@ -45,6 +51,16 @@ class RankedReading:
 
 Ranking = list[RankedReading]
 """A token's readings, likeliest first. Never empty."""
+
+
+class Choices(NamedTuple):
+    """Many tokens' rankings as arrays, each reading with only its likeliest ending."""
+
+    keys: Sequence[Hashable]  # of the options; a ranker gives one key to one analysis only
+    analyses: Callable[[list[int]], Iterable[Analysis]]  # puts some of the options together
+    which: np.ndarray  # each token's options in turn, likeliest first
+    probabilities: np.ndarray  # one for each of `which`
+    sizes: np.ndarray  # how many of `which` each token has
 
 
 class Evidence(NamedTuple):
@@ -105,6 +121,22 @@ class Ranker(ABC):
     @abstractmethod
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         """For each sentence, each token's `top` best readings; all of them if `top` is 0."""
+
+    def rank_one(self, sentence: Sentence, index: int) -> Ranking:
+        """One token's readings, as `rank` gives them."""
+        return self.rank([sentence])[0][index]
+
+    def choose(self, sentences: Sequence[Sentence], top: int) -> Choices:
+        """What `rank` gives, in the form that bulk output takes."""
+        rankings = [ranking for ranked in self.rank(sentences, top) for ranking in ranked]
+        flat = [choice for ranking in rankings for choice in ranking]
+        return Choices(
+            [(choice.reading, choice.best_ending) for choice in flat],
+            lambda places: (flat[place].best for place in places),
+            np.arange(len(flat)),
+            np.array([choice.probability for choice in flat]),
+            np.array(list(map(len, rankings))),
+        )
 
     def teach(self, key: Hashable, sentence: Sentence | None) -> None:
         """Learn a sentence's labels at once, in place of whatever was taught under `key`."""

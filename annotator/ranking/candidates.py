@@ -4,6 +4,7 @@ import copy
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import cast
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.analyzer import Analyzer
@@ -16,30 +17,21 @@ from annotator.ranking.acceptance import Pairs, acceptable
 from annotator.ranking.additions import Addition, Additions, additions_for
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
+from annotator.ranking.ordinary import OrdinaryWords
+from annotator.ranking.policy import FAR_FETCHED, LONGEST_CHANCE_MATCH, rules_out_new_name
 from annotator.ranking.seen import read_seen
 from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, skeleton
 from annotator.text.normalize import clean, is_plain, search_key, spellings
 
 _CACHED_WORDS = 80_000
-_FAR_FETCHED = ("derived", "run-on", "vowels")
-_LONGEST_CHANCE_MATCH = 6  # letters; a longer name is seldom also a word of the lexicon
-_MAY_BE_A_NAME = ("NOUN", "PROPN")
+_MANY = 300  # fewer new words than this are quicker one by one
 
-Readings = tuple[Reading, ...]
+Readings = Sequence[Reading]
 
 
 def _labelled(sentence: Sentence | None) -> Counter[tuple[str, Label]]:
     pairs = zip(sentence.words, sentence.labels, strict=False) if sentence else ()
     return Counter((word, label) for word, label in pairs if label and label.analysis)
-
-
-def _could_be_name(reading: Reading) -> bool:
-    outline = reading.outline
-    whole = not (outline.proclitics or outline.pronoun or reading.spelling)
-    return reading.source == "function" or (
-        (outline.article and not reading.spelling)
-        or (whole and outline.upos in _MAY_BE_A_NAME and outline.suffix in ("", "ap"))
-    )
 
 
 class Candidates:
@@ -48,7 +40,7 @@ class Candidates:
         self._seen_part = seen
         self._seen_with_folds = read_seen(seen)
         self._seen = Additions(addition for addition, _ in self._seen_with_folds)
-        self._seen_by_fold: dict[int, Additions] = {}
+        self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
         self._own = Additions()
         self._own_uses: Counter[Addition] = Counter()
         self._label_uses: Counter[tuple[str, Label]] = Counter()
@@ -57,13 +49,18 @@ class Candidates:
         self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
+        self._ordinary: OrdinaryWords | None = None
+        self.edition = 0  # rises whenever some word's readings change
 
     def snapshot(self) -> "Candidates":
         """The candidates as they are now, for use on another thread."""
         twin = copy.copy(self)
         twin._own = Additions(+self._own_uses)
-        twin._lexical, twin._cache, twin._accepted = {}, {}, {}
+        twin._forget()
         return twin
+
+    def _forget(self) -> None:
+        self._lexical, self._cache, self._accepted, self._ordinary = {}, {}, {}, None
 
     def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
         """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
@@ -91,7 +88,7 @@ class Candidates:
 
     def letters(self, form: str) -> str:
         """The letters that a token is analysed as."""
-        return self._look_up(form)[0] if is_arabic_word(form) else form
+        return form if is_plain(form) or not is_arabic_word(form) else self._look_up(form)[0]
 
     def _combine(self, form: str, seen: Additions, own: Additions | None) -> Readings:
         if not is_arabic_word(form):
@@ -103,9 +100,9 @@ class Candidates:
             first = [reading for reading in added if reading.source == "lexicon"]
             found = plausible(distinct([*first, *found, *added]))
         guesser = built_in_analyzer().guesser
-        if not found or all(reading.source in _FAR_FETCHED for reading in found):
+        if not found or all(reading.source in FAR_FETCHED for reading in found):
             found = distinct([*found, *guesser.readings(letters)])
-        elif len(letters) <= _LONGEST_CHANCE_MATCH and not any(map(_could_be_name, found)):
+        elif len(letters) <= LONGEST_CHANCE_MATCH and not any(map(rules_out_new_name, found)):
             found = distinct([*found, guesser.name(letters)])
         if own and (added := own.readings(letters)):
             typed = [reading for reading in added if reading.source == Origin.USER]
@@ -117,21 +114,37 @@ class Candidates:
         found = self._cache.get(form)
         if found is None:
             if len(self._cache) >= _CACHED_WORDS:
-                for cache in (self._cache, self._lexical, self._accepted):
-                    cache.clear()
+                self._forget()
             found = self._cache[form] = self._combine(form, self._seen, self._own)
         return found
 
-    def held_out(self, form: str, fold: int) -> Readings:
-        """A token's readings had training not seen one fold."""
+    def readings_of(self, forms: Sequence[str]) -> list[Readings]:
+        """Distinct tokens' `readings`. Many are found far more quickly than one by one."""
+        if len(self._cache) >= _CACHED_WORDS:
+            self._forget()
+        cache, analyzer = self._cache, built_in_analyzer()
+        new = [form for form in forms if form not in cache]
+        if len(new) >= _MANY and self.analyzer is analyzer:
+            self._ordinary = self._ordinary or OrdinaryWords(analyzer, self._seen)
+            own = self._own.readings
+            cache |= self._ordinary.find([f for f in new if not own(f)] if self._own_uses else new)
+        found = list(map(cache.get, forms))
+        for place in [place for place, readings in enumerate(found) if readings is None]:
+            found[place] = cache[forms[place]] = self._combine(forms[place], self._seen, self._own)
+        return cast(list[Readings], found)
+
+    def held_out(self, form: str, fold: int) -> Readings | None:
+        """A token's readings had training not seen one fold; None if they are the usual ones."""
         if fold not in self._seen_by_fold:
-            others = (addition for addition, mask in self._seen_with_folds if mask != 1 << fold)
-            self._seen_by_fold[fold] = Additions(others)
-        usual, others_only = self.readings(form), self._seen_by_fold[fold]
-        letters = self.letters(form)
-        if len(others_only.readings(letters)) == len(self._seen.readings(letters)):
-            return usual
-        return self._combine(form, others_only, None)
+            groups = (
+                [a for a, mask in self._seen_with_folds if (mask == 1 << fold) == only]
+                for only in (True, False)
+            )
+            self._seen_by_fold[fold] = tuple(map(Additions, groups))
+        only_there, elsewhere = self._seen_by_fold[fold]
+        if not is_arabic_word(form) or not only_there.readings(self.letters(form)):
+            return None
+        return self._combine(form, elsewhere, None)
 
     def acceptable(self, form: str, label: Label, readings: Sequence[Reading]) -> Pairs:
         """The candidates that a label allows, as indices of a reading and of its ending."""
@@ -216,6 +229,7 @@ class Candidates:
             self._own_uses[addition] += step
             if was_used != (self._own_uses[addition] > 0):
                 (self._own.remove if was_used else self._own.add)(addition)
+                self.edition += 1
                 key = skeleton(addition.letters)
                 for form in [form for form in self._cache if key in self._key(form)]:
                     del self._cache[form]

@@ -37,6 +37,14 @@ def test_jsonl_has_every_token_with_ranked_readings(command):
     assert best["gloss"].startswith("and + ")
 
 
+def test_jsonl_holds_any_token_as_text(command):
+    tokens = ['"', "\\", "%s", "%.5g", "a\x01", "</b>", "كتاب"]
+    (line,) = words(analysed(command, " ".join(tokens), "--tokenized", "--top", 1))
+    assert [word["form"] for word in line] == tokens
+    assert [word["candidates"][0]["segments"][0]["form"] for word in line] == tokens
+    assert line[0]["candidates"][0]["probability"] == 1
+
+
 def test_top_and_tokenized(command):
     found = words(
         analysed(command, 'كتب "a.b" ).\r\n\r\n\r\nعلم\tمن\r\n', "--tokenized", "--top", 2)

@@ -68,6 +68,24 @@ def analyses(analyzer, vocalized):
         ("rumiya", "ramaY", "VERB", "Aspect=Perf|Voice=Pass"),
         ("yuwEadu", "waEad", "VERB", "Aspect=Imp|Voice=Pass"),
         ("ra>aY", "ra>aY", "VERB", "Aspect=Perf|Voice=Act"),
+        # What the tables leave out or get wrong
+        (">asotaTiEo", "AistaTaAE", "VERB", "Mood=Jus|Person=1"),
+        ("nakuno", "kaAn", "VERB", "Mood=Jus|Person=1"),
+        ("yatalaq~awona", "talaq~aY", "VERB", "Number=Plur|Voice=Act"),
+        ("yamo$uwna", "ma$aY", "VERB", "Number=Plur|Voice=Act"),
+        ("Ainotabiho", "Aintabah", "VERB", "Mood=Imp"),
+        ("AunotuziEa", "AintazaE", "VERB", "Voice=Pass"),
+        ("falonaEomalo", "Eamil", "VERB", "Mood=Jus"),
+        (">ajozaA'K", "juz'", "NOUN", "Case=Gen|Definite=Ind|Number=Plur"),
+        ("mabonFY", "mabnaY", "NOUN", "Definite=Ind"),
+        ("AlomutaDar~iriyna", "mutaDar~ir", "ADJ", "Number=Plur"),
+        ("Sinofayoni", "Sinf", "NOUN", "Number=Dual"),
+        ("EamorKw", "Eamrw", "PROPN", "Case=Gen"),
+        ("valaAvimi}api", "valaAvumi}ap", "NUM", "Case=Gen|Definite=Cons"),
+        # A variant keeps its lemma; an added plural; a verb that does take an object
+        ("taEabN", "taEb", "NOUN", "Case=Nom"),
+        ("AloHijaArapu", "Hajar", "NOUN", "Number=Plur"),
+        ("yunaAsibuhaA", "naAsab", "VERB", "Voice=Act"),
     ],
 )
 def test_a_word_has_its_analysis(analyzer, vocalized, lemma, upos, feats):

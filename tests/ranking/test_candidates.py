@@ -61,7 +61,7 @@ def test_a_label_seen_in_training_is_offered_with_other_clitics(analyzer, untrai
     assert "جَنِيه" not in lemmas(untrained.readings("وبجنيهات"))
     assert "جَنِيه" in lemmas(trained.readings("وبجنيهات"))
     assert "جَنِيه" not in lemmas(trained.held_out("الجنيه", 0))
-    assert "جَنِيه" in lemmas(trained.held_out("الجنيه", 1))
+    assert trained.held_out("الجنيه", 1) is None
     assert trained.is_known("الجنيه") and not trained.is_known("جنيهات")
 
 

@@ -7,6 +7,7 @@ from annotator.errors import AnnotatorError
 from annotator.progress import silent
 from annotator.ranking.base import EVIDENCE
 from annotator.ranking.labels import Corpus, Label, Sentence
+from annotator.ranking.model import Model, Part
 from annotator.ranking.registry import open_ranker, train_model
 from annotator.ranking.two_stage.batch import GROUPS
 from annotator.text.letters import bare
@@ -72,6 +73,22 @@ def test_a_ranking_depends_on_neither_its_batch_nor_top(ranker):
         assert everything(ranker.rank([one], top)[0]) == [ranking[:top] for ranking in alone]
 
 
+def test_one_word_is_ranked_as_in_its_sentence(ranker):
+    text = 'ثم " رفع علم البلاد " من البيت'
+    rare = ranked(ranker, text)[3][-1].best
+    ranker.teach(1, decided(ranker, "رفع علم البلاد أمس", 1, lambda a: a == rare))
+    singly = [ranker.rank_one(sentence(text), index) for index in range(len(text.split()))]
+    assert singly[3][0].best == rare
+    assert everything(singly) == everything(ranked(ranker, text))
+
+
+def test_indexes_from_the_cache_rank_alike(model, tmp_path, monkeypatch):
+    monkeypatch.setenv("ANNOTATOR_CACHE", str(tmp_path))
+    built = everything(ranked(open_ranker(model=model), "كتب الوزير رسالة"))
+    assert list(tmp_path.glob("counts-*"))
+    assert everything(ranked(open_ranker(model=model), "كتب الوزير رسالة")) == built
+
+
 def test_written_vowels_outweigh_habit(ranker):
     assert first_choices(ranker, "كُتِبَ الوزير رسالة")[0].main.features["Voice"] == "Pass"
     assert first_choices(ranker, "في البيتُ")[1].ending[0] == "Nom"
@@ -95,7 +112,8 @@ def test_a_decided_neighbour_counts_but_not_for_itself(ranker):
 def test_one_correction_wins_in_like_contexts_and_spares_others(ranker):
     like, unlike = "ثم رفع علم البلاد", "وقد علم الوزير أن الاجتماع تأجل"
     before = everything(ranked(ranker, like))
-    rare = ranked(ranker, like)[2][-1].best
+    rare = [r.best for r in ranked(ranker, like)[2] if r.best.upos == "NOUN"][-1]
+    assert first_choices(ranker, like)[2] != rare
     ranker.teach(1, decided(ranker, "رفع علم البلاد أمس", 1, lambda a: a == rare))
     assert first_choices(ranker, like)[2] == rare
     assert first_choices(ranker, unlike)[1] != rare
@@ -171,6 +189,31 @@ def test_training_learns_a_word_in_its_contexts(options):
     trained = open_ranker(model=train_model([vocalized_corpus()], ["two-stage"], options=options))
     texts = ("قد كتب الدرس", "في كتب العلم", "هو كتب له")
     assert [first_choices(trained, text)[1].vocalized for text in texts] == ["كُتِبَ", "كُتُبِ", "كَتَبَ"]
+
+
+def test_vocalized_text_like_the_treebank_is_its_kin(ranker):
+    def corpus(*lines):
+        marked = [line.split() for line in lines * 20]
+        labels = (tuple(Label(vowels=word) for word in words) for words in marked)
+        sentences = [Sentence(tuple(bare(w.vowels) for w in one), one) for one in labels]
+        return Corpus("text", [[one] for one in sentences])
+
+    text = "وصل الوزير إلى المدينة"
+    labels = tuple(map(Label, first_choices(ranker, text)))
+    treebank = Corpus("treebank", [[replace(sentence(text), labels=labels)]] * 20)
+    like, unlike = corpus("وَصَلَ الْمُدَرِّبُ إِلَى الْمَدِينَةِ"), corpus("حَدَّثَنَا سُفْيَانُ عَنْ مَالِكٍ")
+    trained = train_model([treebank, like, unlike], ["two-stage"])
+    assert trained.part("two-stage").data["genres"] == [0, 0, 2]
+    trainer = first_choices(open_ranker(model=trained), "وصل المدرب")[1]
+    assert trainer.lemma == "مُدَرِّب"
+
+
+@pytest.mark.parametrize(("version", "advice"), [(1, "train it again"), (99, "update")])
+def test_a_model_with_other_features_is_refused(model, version, advice):
+    part = model.part("two-stage")
+    parts = {"seen": model.part("seen"), "two-stage": Part({**part.data, "version": version}, {})}
+    with pytest.raises(AnnotatorError, match=advice):
+        open_ranker(model=Model(parts, []))
 
 
 def test_options_that_cannot_act_are_refused(model):

@@ -1,35 +1,35 @@
-"""JSON Lines, a sentence a line."""
+"""JSON Lines, a sentence a line. It is put together as text, since dicts would be slow."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from functools import lru_cache
+from json.encoder import encode_basestring as quoted
 
 from annotator.corpus.conllu.write import latin
 from annotator.corpus.document import Token
 from annotator.corpus.export.options import ExportOptions
 from annotator.corpus.export.selection import Selection
-from annotator.morphology.analysis import Analysis
+from annotator.morphology.analysis import Analysis, parse_features
 
-to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+_to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
-def candidate(analysis: Analysis, script: Callable[[str], str] = str) -> dict[str, Any]:
-    segments = [
-        {
-            "form": script(s.form),
-            "lemma": script(s.lemma),
-            "upos": s.upos,
-            "feats": dict(s.features),
-        }
-        for s in analysis.segments
+@lru_cache(maxsize=4096)
+def _grammar(upos: str, feats: str) -> str:
+    return f'"upos":{quoted(upos)},"feats":{_to_json(dict(parse_features(feats)))}'
+
+
+def candidate_members(analysis: Analysis, script: Callable[[str], str] = str) -> str:
+    """An analysis as the members of a JSON object, without the braces."""
+    segments, vocalized, lemma_id, tag, _, _ = analysis
+    parts = [
+        f'{{"form":{quoted(script(form))},"lemma":{quoted(script(lemma))},{_grammar(upos, feats)}}}'
+        for form, lemma, upos, feats, _, _ in segments
     ]
-    return {
-        "vocalized": script(analysis.vocalized),
-        "segments": segments,
-        "gloss": analysis.gloss,
-        "lemma_id": analysis.lemma_id,
-        "tag": analysis.tag,
-    }
+    return (
+        f'"vocalized":{quoted(script(vocalized))},"segments":[{",".join(parts)}],'
+        f'"gloss":{quoted(analysis.gloss)},"lemma_id":{quoted(lemma_id)},"tag":{quoted(tag)}'
+    )
 
 
 def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[str]:
@@ -37,18 +37,19 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
     for selection in selections:
         document = selection.document
         for number, tokens in selection.sentences.items():
-            words = [_word(document.form(token), token, script) for token in tokens]
+            words = ",".join(_word(document.form(token), token, script) for token in tokens)
             text = document.text[tokens[0].start : tokens[-1].end]
-            line = {"document": document.title, "sentence": number, "text": text, "words": words}
-            yield to_json(line) + "\n"
+            head = _to_json({"document": document.title, "sentence": number, "text": text})
+            yield f'{head[:-1]},"words":[{words}]}}\n'
 
 
-def _word(form: str, token: Token, script: Callable[[str], str]) -> dict[str, Any]:
-    return {
+def _word(form: str, token: Token, script: Callable[[str], str]) -> str:
+    head = {
         "form": script(form),
         "start": token.start,
         "end": token.end,
         **({"corrected": script(token.corrected)} if token.corrected else {}),
         "guess": not token.decided,
-        "candidates": [candidate(token.analysis, script)] if token.analysis else [],
     }
+    candidate = f"{{{candidate_members(token.analysis, script)}}}" if token.analysis else ""
+    return f'{_to_json(head)[:-1]},"candidates":[{candidate}]}}'

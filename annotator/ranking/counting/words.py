@@ -1,7 +1,7 @@
 """A token's candidates as flat arrays, worked out once for each form."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -34,7 +34,7 @@ class Word:
     """A form and its readings. An array over analyses runs through each reading's endings in turn;
     `owner` gives each analysis's reading, and `starts` each reading's first analysis."""
 
-    def __init__(self, form: str, readings: tuple[Reading, ...], candidates: Candidates) -> None:
+    def __init__(self, form: str, readings: Sequence[Reading], candidates: Candidates) -> None:
         self.form = form
         self.readings = readings
         self.is_arabic = is_arabic_word(form)

@@ -5,21 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
+from annotator.arrays import totals
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.chain import in_sequence
 from annotator.ranking.two_stage.fitting import Lesson
 from annotator.ranking.two_stage.weights import Weights
 
 # A treebank's own slips should not make every word look doubtful.
-_LABEL_NOISE = 0.005
+_LABEL_NOISE = 0.0005
 
 
 def cautious(batch: Batch, probabilities: np.ndarray, caution: float) -> np.ndarray:
     """Each reading's probability raised to a power; the order stays as it is."""
-    rows = np.add.reduceat(probabilities, batch.ending_starts[:-1])
+    rows = totals(batch.candidate_row, probabilities, len(batch.row_token))
     tempered = rows**caution
-    tempered /= np.add.reduceat(tempered, batch.row_starts[:-1])[batch.row_token]
-    return probabilities * (tempered / rows)[batch.candidate_row]
+    tempered /= totals(batch.row_token, tempered, len(batch.token_word)).take(batch.row_token)
+    return probabilities * (tempered / rows).take(batch.candidate_row)
 
 
 def _reading_likelihood(lesson: Lesson, probabilities: np.ndarray) -> float:
@@ -41,10 +42,9 @@ def best_sharpness(weights: Weights, lessons: Sequence[Lesson]) -> float:
 
 def best_caution(weights: Weights, lessons: Sequence[Lesson], sequence: bool) -> float:
     predicted = []
-    for batch, allowed, _, _ in lessons:
+    for batch, *_ in lessons:
         alone = weights.probabilities(batch)
-        undecided = np.ones_like(allowed)
-        predicted.append(in_sequence(batch, alone, undecided, weights.table) if sequence else alone)
+        predicted.append(in_sequence(batch, alone, None, weights) if sequence else alone)
 
     def likelihood(caution: float) -> float:
         pairs = zip(lessons, predicted, strict=True)

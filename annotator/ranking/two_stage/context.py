@@ -2,13 +2,15 @@
 
 import numpy as np
 
+from annotator.arrays import first_best, mix, starts_of, totals
+from annotator.morphology import stem_codes as s
 from annotator.morphology.spelling import Slip
 from annotator.ranking.two_stage import outlines as o
-from annotator.ranking.two_stage import words as w
-from annotator.ranking.two_stage.codes import first_best, mix, totals
+from annotator.ranking.two_stage import word_table as w
 from annotator.ranking.two_stage.words import Words
 
 _AMBIGUOUS_FROM = 0.05
+_DISTANCES = np.searchsorted((1, 2, 3, 4, 6, 10), np.arange(12))
 
 
 class Context:
@@ -19,35 +21,42 @@ class Context:
     ) -> None:
         self._sentence = sentence
         self._place = np.arange(len(tokens))
-        self._first = np.searchsorted(sentence, sentence)
-        self._last = np.searchsorted(sentence, sentence, "right") - 1
-        best = first_best(prior, words.reading_starts, words.reading_word)[tokens]
-        outline = words.outline[best]
-        self.words = words.word[tokens]
-        self.word = self.words[:, w.SKELETON]
-        self.genre = words.genre[tokens]
+        starts = starts_of(np.bincount(sentence))
+        self._first, self._last = starts.take(sentence), starts.take(sentence + 1) - 1
+        self._reaches: dict[int, np.ndarray] = {}
+        best = first_best(words.reading_word, prior, len(words.genre))[tokens]
+        outline = words.outline.select(best)
+        self.words = words.word.take(tokens, 1)
+        self.word = self.words[w.SKELETON]
+        self.source, self.genre = words.source[tokens], words.genre[tokens]
         self.lemma = words.label.lexeme[best]
-        self.coarse, self.fine = outline[:, o.COARSE], outline[:, o.FINE]
-        self.agreement, self.role = outline[:, o.AGREEMENT], outline[:, o.ROLE]
-        self.pattern = words.reading[best, w.PATTERN]
-        self.slips = words.reading[best, w.SPELLING]
+        self.coarse, self.fine = outline[o.COARSE], outline[o.FINE]
+        self.agreement, self.role = outline[o.AGREEMENT], outline[o.ROLE]
+        self.pattern = words.reading[s.PATTERN].take(best)
+        self.slips = words.reading[w.SPELLING].take(best)
         closed = self.role & o.OPEN_CLASS == 0
         self.marker = np.where(closed, mix(self.lemma, self.coarse), self.coarse)
         self.verb = self._of(self.lemma, self._previous(self.role & o.PLAIN_ROLE == o.VERB))
         self.persons = self._elsewhere(self.role & o.SPEAKER > 0) + 2 * self._elsewhere(
             self.role & o.HEARER > 0
         )
-        likely = prior >= _AMBIGUOUS_FROM
-        kinds = np.where(likely, 1 << (words.outline[:, o.UPOS] % 59), 0)
-        self.ambiguity = np.bitwise_or.reduceat(kinds, words.reading_starts[:-1])[tokens]
+        self.subjects, self.arguments = self._around_verb()
+        likely = np.flatnonzero(prior >= _AMBIGUOUS_FROM)
+        kinds = np.zeros(len(words.genre), np.int64)
+        np.bitwise_or.at(kinds, words.reading_word[likely], 1 << words.outline[o.UPOS][likely] % 59)
+        self.ambiguity = kinds[tokens]
 
     def at(self, values: np.ndarray, offset: int) -> np.ndarray:
         """Each token's neighbour's value; 0 beyond the sentence."""
-        return self._of(values, self._place + offset)
+        if offset not in self._reaches:
+            self._reaches[offset] = self._inside(self._place + offset)
+        return np.roll(values, -offset) * self._reaches[offset]
+
+    def _inside(self, places: np.ndarray) -> np.ndarray:
+        return (places >= self._first) & (places <= self._last)
 
     def _of(self, values: np.ndarray, places: np.ndarray) -> np.ndarray:
-        inside = (places >= self._first) & (places <= self._last)
-        return np.where(inside, values[places.clip(0, len(values) - 1)], 0)
+        return values.take(places, mode="clip") * self._inside(places)
 
     def _previous(self, marked: np.ndarray) -> np.ndarray:
         """The place of the last marked token before each one; before its sentence if none."""
@@ -67,11 +76,26 @@ class Context:
         """Whether any other token of each one's sentence is marked."""
         return totals(self._sentence, marked, self._sentence[-1] + 1)[self._sentence] > marked
 
+    def _around_verb(self) -> tuple[np.ndarray, np.ndarray]:
+        """Were each token a verb: where it could find a feminine subject, and what follows it."""
+        role, place = self.role & o.PLAIN_ROLE, self._place
+        nominal = role == o.NOMINAL
+        feminine = nominal & (self.role & o.FEMININE > 0)
+        free = nominal & (self.role & (o.GOVERNED | o.CONJOINED) == 0)
+        free &= self.at(role, -1) != o.PREPOSITION
+        end = self._following((role == o.VERB) | (role == o.BREAK) | (role == o.OPENER))
+        earlier, later = self._previous(feminine), self._following(free & feminine)
+        before = np.where(earlier < self._first, 0, 1 + (place - earlier < 4))
+        after = np.where(later < end, 1 + (later - place < 2), 0)
+        passed = np.append(0, np.cumsum(free & (self.at(nominal, -1) == 0)))
+        count = np.minimum(passed[end] - passed[place + 1], 2)
+        return 3 * before + after, mix(count, self.at(role, 1), self.at(free, 1), self.at(role, 2))
+
     def carelessness(self) -> np.ndarray:
         """Whether the sentence's other words leave out hamzas, write them, and confuse ى with ي."""
         left_out = self._elsewhere(self.slips & Slip.HAMZA_LEFT_OUT > 0)
         dotless = self._elsewhere(self.slips & Slip.ALIF_MAQSURA_FOR_YA > 0)
-        return left_out + 2 * self._elsewhere(self.words[:, w.HAMZA] > 0) + 4 * dotless
+        return left_out + 2 * self._elsewhere(self.words[w.HAMZA] > 0) + 4 * dotless
 
     def _clause(self) -> dict[str, np.ndarray]:
         """What governs a word from further off: its clause's verb, and its phrase's start."""
@@ -118,14 +142,15 @@ class Context:
         """Each token's features, named kind of evidence/feature."""
         at, coarse, marker = self.at, self.coarse, self.marker
         found = {
-            "form/genre": mix(self.genre, coarse),
+            "form/genre": mix(self.source, coarse),
             "form/word": self.word,
             "context/persons": mix(self.persons, self.agreement),
+            "context/subjects": mix(self.subjects, self.agreement),
             "form/lemma": self.lemma,
             "form/fine": self.fine,
             "form/pattern": self.pattern,
             "form/ambiguity": self.ambiguity,
-            "form/tail": self.words[:, w.TAIL],
+            "form/tail": self.words[w.TAIL],
             "previous/pair": mix(at(marker, -1), coarse),
             "next/pair": mix(at(marker, 1), coarse),
             "context/both": mix(at(coarse, -1), coarse, at(coarse, 1)),
@@ -145,4 +170,4 @@ class Context:
 
 
 def _distance(distances: np.ndarray) -> np.ndarray:
-    return np.searchsorted((1, 2, 3, 4, 6, 10), distances)
+    return _DISTANCES.take(distances, mode="clip")

@@ -4,17 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from annotator.morphology.reading import Reading
+from annotator.morphology.stem_codes import LEMMA, STEM
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.two_stage import outlines as o
-from annotator.ranking.two_stage import words as w
+from annotator.ranking.two_stage import word_table as w
 from annotator.ranking.two_stage.batch import TRANSPARENT
-from annotator.ranking.two_stage.words import WordTable
 
 
 class Counter:
     """Every labelled token, as its genre, word, neighbours, set of labels and fold."""
 
-    def __init__(self, table: WordTable) -> None:
+    def __init__(self, table: w.WordTable) -> None:
         self._table = table
         self._words: dict[tuple[int, ...], int] = {(0, 0, 0, 0): 0}  # beyond the sentence
         self._word_numbers: dict[str, int] = {}
@@ -23,22 +24,27 @@ class Counter:
         self._known: dict[tuple[str, Label], tuple[int, int] | None] = {}
         self._tokens: list[tuple[int, ...]] = []
 
+    def _entry(self, form: str) -> tuple[list[int], np.ndarray, Sequence[Reading]]:
+        """A word's row in the table, its readings' rows, and its readings."""
+        (number,), (readings,) = self._table.look_up([form])
+        word = self._table.words.rows[number].tolist()
+        return word, self._table.rows.rows[word[w.FIRST_READING] :][: word[w.SIZE]], readings
+
     def _word(self, form: str) -> int:
         if form not in self._word_numbers:
-            codes = w.word_codes(w.word_key(self._table.candidates.letters(form)))[:4]
+            codes = tuple(self._entry(form)[0][: w.LAST_LETTER + 1])
             self._word_numbers[form] = self._words.setdefault(codes, len(self._words))
         return self._word_numbers[form]
 
     def _set(self, form: str, label: Label) -> tuple[int, int] | None:
         """The number of the set that a label allows, and the code of its first lemma."""
-        entry, table = self._table.entry(form), self._table.outlines
-        pairs = self._table.candidates.acceptable(form, label, entry.readings)
+        (_, rows, options), table = self._entry(form), self._table.outlines
+        pairs = self._table.candidates.acceptable(form, label, options)
         if not pairs:
             return None
-        rows = np.frombuffer(entry.rows, np.int64).reshape(-1, w.READING_COLUMNS)
         keys = [
             tuple(row)
-            for row in rows[sorted({r for r, _ in pairs})][:, [w.LEMMA, w.STEM, w.OUTLINE]].tolist()
+            for row in rows[sorted({r for r, _ in pairs})][:, [LEMMA, STEM, w.OUTLINE]].tolist()
         ]
         labels = tuple(self._labels.setdefault(key, len(self._labels)) for key in keys)
         readings, endings = np.array(pairs).T

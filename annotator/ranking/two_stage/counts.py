@@ -1,13 +1,25 @@
 """Stage one: how often each label met each word, alone and beside each neighbour."""
 
-from collections.abc import Mapping
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.two_stage import words as w
-from annotator.ranking.two_stage.codes import Index, mix, spread, starts_of, totals
+from annotator.arrays import mix, spread, starts_of, totals
+from annotator.cache import Arrays, cached
+from annotator.ranking.two_stage import word_table as w
+from annotator.ranking.two_stage.codes import Columns
+from annotator.ranking.two_stage.tallies import (
+    Grouped,
+    Statistic,
+    Tally,
+    Uses,
+    ordered,
+    statistic_arrays,
+    tally_arrays,
+)
 from annotator.ranking.two_stage.words import Labels
 
 CONTEXTS = (
@@ -20,47 +32,21 @@ CONTEXTS = (
 )
 """The paper's statistics after the first, Freq: the neighbour's side, and what is seen of it."""
 
-GENRE, WORD, NEIGHBOUR, SET, COUNT = range(5)
+SOURCE, WORD, NEIGHBOUR, SET, COUNT = range(5)
 """The columns of the tables `before` and `after`. A set is the candidates that a label allows."""
 
-
-class Tally(Index):
-    """A total for each key. The place of a key never counted is -1, and its total 0."""
-
-    def __init__(self, keys: np.ndarray, counts: np.ndarray) -> None:
-        distinct, self._groups = np.unique(keys, return_inverse=True)
-        super().__init__(distinct)
-        self.sums = np.append(totals(self._groups, counts, len(distinct)), 0.0)
-
-    def __getitem__(self, keys: np.ndarray) -> np.ndarray:
-        return self.sums[self.find(keys)]
-
-
-class Statistic(Tally):
-    """For each word in a context, the share of each label and of each ending."""
-
-    def __init__(
-        self, keys: np.ndarray, sets: np.ndarray, counts: np.ndarray, source: "Counts"
-    ) -> None:
-        super().__init__(keys, counts)
-        size, label_count = len(self.codes), max(len(source.labels.whole), 1)
-        pairs, inverse = np.unique(self._groups * source.set_count + sets, return_inverse=True)
-        groups, sets = np.divmod(pairs, source.set_count)
-        shares = totals(inverse, counts, len(pairs)) / self.sums[groups]
-        sure = self.sums / (self.sums + 1)
-        self.endings = np.zeros((size + 1, source.set_endings.shape[1]), np.float32)
-        if size:
-            weighted = source.set_endings[sets] * (shares * sure[groups])[:, None].astype(
-                np.float32
-            )
-            self.endings[:size] = np.add.reduceat(
-                weighted, np.searchsorted(groups, np.arange(size))
-            )
-        owners, labels, parts = source.labels_of(sets)
-        entries, inverse = np.unique(groups[owners] * label_count + labels, return_inverse=True)
-        groups, self.labels = np.divmod(entries, label_count)
-        self.shares = totals(inverse, shares[owners] * parts, len(entries)).astype(np.float32)
-        self.starts = np.searchsorted(groups, np.arange(size + 1))
+_INDEXER = 1  # raise it with any change to the indexes, so that old caches are passed over
+_CACHED_FROM = 50_000  # rows; fewer are indexed in no time
+_COUNTED = (
+    "before",
+    "after",
+    "words",
+    "labels",
+    "outlines",
+    "set_sizes",
+    "set_labels",
+    "set_endings",
+)
 
 
 class Frequencies(NamedTuple):
@@ -78,62 +64,98 @@ class Frequencies(NamedTuple):
 
 
 class Counts:
-    """The counts of a model. Each genre's indexes are built when a text first needs them."""
+    """The counts of a model, with the genre of each source. Indexes are built when first needed."""
 
-    def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
-        self._arrays = arrays
-        self._words = arrays["words"].astype(np.int64)
-        self._set_starts = starts_of(arrays["set_sizes"].astype(np.int64))
-        self.set_count = max(len(arrays["set_sizes"]), 1)
-        self.set_endings = arrays["set_endings"].astype(np.float32) / 255
+    def __init__(self, arrays: Arrays, genres: Sequence[int], keep: bool = False) -> None:
+        """With `keep`, large indexes go to the cache folder."""
+        self._arrays, self.genres = arrays, genres
+        self._keep = keep and arrays["before"].shape[1] >= _CACHED_FROM
         self._statistics: dict[int, list[Statistic]] = {}
-        self._frequencies: dict[tuple[int, bool], Frequencies] = {}
 
     @cached_property
     def labels(self) -> Labels:
         lemma, stem, outline = self._arrays["labels"].astype(np.int64)
-        return Labels.of(lemma, stem, self._arrays["outlines"].astype(np.int64)[outline])
-
-    def labels_of(self, sets: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The labels in some sets: each one's place in `sets`, its number, and its share."""
-        sizes = self._set_starts[sets + 1] - self._set_starts[sets]
-        owners, members = spread(self._set_starts[sets], sizes)
-        return owners, self._arrays["set_labels"][members].astype(np.int64), 1 / sizes[owners]
-
-    def _rows(self, side: int, genre: int, own: bool = True) -> np.ndarray:
-        table = self._arrays["before" if side < 0 else "after"]
-        return table[:, (table[GENRE] == genre) == own].astype(np.int64)
+        return Labels.of(lemma, stem, Columns(self._arrays["outlines"].astype(np.int64), outline))
 
     def statistics(self, genre: int) -> list[Statistic]:
         """Freq, then the statistics of `CONTEXTS`."""
         if genre not in self._statistics:
-            found = []
-            for _, side, column in (("Freq", -1, None), *CONTEXTS):
-                rows = self._rows(side, genre)
-                keys = self._words[w.SKELETON, rows[WORD]]
-                if column is not None:
-                    keys = mix(keys, self._words[column, rows[NEIGHBOUR]])
-                found.append(Statistic(keys, rows[SET], rows[COUNT], self))
-            self._statistics[genre] = found
+            parts = self._indexes(str(genre), lambda: self._index_contexts(genre))
+            self._statistics[genre] = list(map(Statistic, parts))
         return self._statistics[genre]
 
-    def frequencies(self, genre: int, own: bool) -> Frequencies:
-        """The frequencies in one genre, or in all the others."""
-        if (genre, own) not in self._frequencies:
-            rows = self._rows(-1, genre, own)
-            pairs = Tally(rows[WORD] * self.set_count + rows[SET], rows[COUNT])
-            words, sets = np.divmod(pairs.codes, self.set_count)
-            owners, labels, parts = self.labels_of(sets)
-            counts, all_labels = pairs.sums[owners] * parts, self.labels
-            exact, skeleton = self._words[[w.EXACT, w.SKELETON]][:, words[owners]]
-            whole, stem = all_labels.whole[labels], all_labels.stem[labels]
-            keys = (exact, mix(exact, whole), skeleton, mix(skeleton, whole), mix(skeleton, stem))
-            parts_of_label = (
-                all_labels.lemma[labels],
-                stem,
-                all_labels.lexeme[labels],
-                all_labels.name[labels],
-            )
-            tallies = (Tally(key, counts) for key in (*keys, *parts_of_label))
-            self._frequencies[genre, own] = Frequencies(*tallies)
-        return self._frequencies[genre, own]
+    @cached_property
+    def frequencies(self) -> Frequencies:
+        own = np.eye(len(self.genres))
+        member = np.equal.outer(range(len(own)), self.genres) | (own > 0)
+        views = np.stack((own, member - own, ~member), 1).astype(np.float32)
+        return Frequencies(*(Tally(p, views) for p in self._indexes("words", self._index_words)))
+
+    @cached_property
+    def _checksum(self) -> int:
+        total = _INDEXER
+        for name in _COUNTED:
+            total = zlib.crc32(self._arrays[name].ravel().data, total)
+        return total
+
+    def _indexes(self, name: str, build: Callable[[], Iterable[Arrays]]) -> Iterable[Arrays]:
+        if not self._keep:
+            return build()
+
+        def flat() -> Arrays:
+            return {f"{n} {key}": part[key] for n, part in enumerate(build()) for key in part}
+
+        parts: dict[str, dict[str, np.ndarray]] = {}
+        for label, array in cached("counts", f"{self._checksum:08x}-{name}", flat).items():
+            number, key = label.split()
+            parts.setdefault(number, {})[key] = array
+        return parts.values()
+
+    def _labels_of(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The labels of some rows' sets: each one's row, its number, and its share of the count."""
+        all_sizes = self._arrays["set_sizes"].astype(np.int64)
+        sizes = all_sizes.take(rows[SET])
+        owners, members = spread(starts_of(all_sizes).take(rows[SET]), sizes)
+        labels = self._arrays["set_labels"].take(members).astype(np.int64)
+        return owners, labels, (rows[COUNT] / sizes).take(owners)
+
+    def _uses(self, table: np.ndarray, source: int) -> Uses:
+        rows = table.compress(table[SOURCE] == source, 1).astype(np.int64)
+        owners, labels, weights = self._labels_of(rows)
+        labels, order = ordered(labels)
+        word, neighbour, sets = rows[[WORD, NEIGHBOUR, SET]].take(owners.take(order), 1)
+        endings = self._arrays["set_endings"].take(sets, 0)
+        return Uses(word, neighbour, labels, weights.take(order), endings)
+
+    @cached_property
+    def _alone(self) -> np.ndarray:
+        """The table `before` with its neighbours summed out."""
+        table = self._arrays["before"].astype(np.int64)
+        keys, order, opens, groups = Grouped.by(mix(table[SET], table[WORD], table[SOURCE]))
+        rows = table.take(order.compress(opens), 1)
+        rows[COUNT] = totals(groups, table[COUNT].take(order), len(keys))
+        return rows
+
+    def _index_contexts(self, genre: int) -> Iterator[Arrays]:
+        words = self._arrays["words"].astype(np.int64)
+        alone = self._uses(self._alone, genre)
+        yield statistic_arrays(words[w.SKELETON].take(alone.word), alone)
+        sides = {
+            -1: self._uses(self._arrays["before"], genre),
+            1: self._uses(self._arrays["after"], genre),
+        }
+        for _, side, column in CONTEXTS:
+            uses = sides[side]
+            keys = mix(words[w.SKELETON].take(uses.word), words[column].take(uses.neighbour))
+            yield statistic_arrays(keys, uses)
+
+    def _index_words(self) -> Iterator[Arrays]:
+        owners, labels, counts = self._labels_of(self._alone)
+        sources, words = self._alone[[SOURCE, WORD]].take(owners, 1)
+        exact, skeleton = (
+            self._arrays["words"][[w.EXACT, w.SKELETON]].take(words, 1).astype(np.int64)
+        )
+        whole, lemma, stem, lexeme, name = (part.take(labels) for part in self.labels[:-1])
+        keys = (exact, mix(exact, whole), skeleton, mix(skeleton, whole), mix(skeleton, stem))
+        for key in (*keys, lemma, stem, lexeme, name):
+            yield tally_arrays(key, sources, counts, len(self.genres))

@@ -6,7 +6,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from annotator.ranking.two_stage.codes import Index, Vocabulary, code, spread, starts_of, totals
+from annotator.arrays import code, spread, starts_of, totals
+from annotator.ranking.two_stage.codes import Vocabulary
+from annotator.text.letters import is_arabic_word
 from annotator.text.normalize import search_key
 
 NEAREST = 8
@@ -20,11 +22,13 @@ _MARGIN, _MARGIN_PER_WORD = 4.0, 0.3
 
 @lru_cache(maxsize=1 << 17)
 def _word_code(word: str) -> int:
-    return code(search_key(word))
+    return code(search_key(word)) if is_arabic_word(word) else 0
 
 
 def topic_codes(topic: Sequence[str]) -> np.ndarray:
-    return np.fromiter(map(_word_code, topic), np.int64, len(topic))
+    """The codes of the Arabic words. Punctuation tells of a text's typist, not of its subject."""
+    found = np.fromiter(map(_word_code, topic), np.int64, len(topic))
+    return found[found > 0]
 
 
 def genre_arrays(texts: Sequence[Sequence[str]]) -> dict[str, np.ndarray]:
@@ -69,12 +73,15 @@ class Documents:
         self._starts = starts_of(self._sizes)
         self._rarity = np.log(self.count / self._sizes.clip(1)) ** 2
         self._lengths = np.sqrt(np.bincount(self._holders, minlength=self.count) + 20)
-        self._uses = Index(lemmas * (self.count + 1) + users)
+        self._lemmas = Vocabulary(np.unique(lemmas))
+        self._users = np.zeros((len(self._lemmas), self.count // 8 + 1), np.uint8)  # a bit each
+        cells = (self._lemmas.number(lemmas), users >> 3)
+        np.bitwise_or.at(self._users, cells, (1 << (users & 7)).astype(np.uint8))
 
-    def genre(self, codes: np.ndarray) -> int:
+    def genre(self, codes: np.ndarray, genres: Sequence[int]) -> int:
         scores = self._genre_weights[:, self._genre_words.number(codes)].sum(1)
-        scores[0] += _MARGIN + _MARGIN_PER_WORD * len(codes)
-        return int(scores.argmax())
+        scores[np.equal(genres, 0)] += _MARGIN + _MARGIN_PER_WORD * len(codes)
+        return genres[int(scores.argmax())]
 
     def nearest(self, codes: np.ndarray, hidden: np.ndarray | None = None) -> np.ndarray:
         """The training documents that share most rare words with a text; `count` pads the list."""
@@ -91,7 +98,9 @@ class Documents:
 
     def support(self, lemmas: np.ndarray, topics: np.ndarray, nearest: np.ndarray) -> np.ndarray:
         """For each lemma, how many of the documents nearest to its topic use it."""
-        pairs, inverse = np.unique(lemmas * len(nearest) + topics, return_inverse=True)
-        lemmas, topics = np.divmod(pairs, len(nearest))
-        keys = lemmas[:, None] * (self.count + 1) + nearest[topics]
-        return (self._uses.find(keys) >= 0).sum(1)[inverse]
+        rows = self._lemmas.number(lemmas) * self._users.shape[1]
+        found = np.zeros(len(lemmas), np.uint8)
+        for documents in nearest.T:
+            bits = (documents & 7).astype(np.uint8).take(topics)
+            found += self._users.take(rows + (documents >> 3).take(topics)) >> bits & 1
+        return found.astype(np.int64)

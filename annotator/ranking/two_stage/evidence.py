@@ -7,8 +7,8 @@ import numpy as np
 
 from annotator.ranking.base import Evidence
 from annotator.ranking.two_stage.batch import Batch
-from annotator.ranking.two_stage.cooccurrence import EVIDENCE_LEVELS
 from annotator.ranking.two_stage.counts import CONTEXTS
+from annotator.ranking.two_stage.tallies import EVIDENCE_LEVELS
 from annotator.ranking.two_stage.weights import Weights
 
 _MOST, _WEAKEST = 5, 0.1
@@ -27,9 +27,11 @@ def _parts(batch: Batch, weights: Weights, candidate: int) -> Iterator[tuple[str
         (batch.live_names, batch.live_slots[:, live]) for live in np.flatnonzero(batch.live == row)
     ]
     for names, slots in hashed:
-        yield from zip((name.split("/")[1] for name in names), weights.table[slots], strict=True)
+        yield from zip(
+            (name.split("/")[1] for name in names), weights.weigh(slots[None]), strict=True
+        )
 
-    mine = batch.matches.row == row
+    mine = batch.live[batch.matches.live] == row
     statistics = batch.matches.group[mine] // EVIDENCE_LEVELS % len(_STATISTIC_KINDS)
     yield from zip(
         (_STATISTIC_KINDS[s] for s in statistics), weights.match_scores(batch)[mine], strict=True
@@ -39,10 +41,10 @@ def _parts(batch: Batch, weights: Weights, candidate: int) -> Iterator[tuple[str
     attributes = np.append(
         numbered.reading_attributes[:, reading], numbered.ending_attributes[:, ending]
     )
-    inputs = weights.embedding[numbered.context[:, token]]
+    inputs = weights.embedding[numbered.context[:, token]] * weights.embedding_step
     votes = inputs * (inputs.sum(0) > 0) @ weights.output[:, attributes].sum(1)
     yield from zip((name.split("/")[0] for name in batch.context_names), votes, strict=True)
-    counted = batch.counted_endings[token] * weights.endings[:, attributes].sum(1)
+    counted = batch.counted_endings[token] / 255 * weights.endings[:, attributes].sum(1)
     yield from zip(_STATISTIC_KINDS, counted.reshape(len(_STATISTIC_KINDS), -1).sum(1), strict=True)
     yield "vowels", -batch.penalty[ending] / weights.sharpness
 

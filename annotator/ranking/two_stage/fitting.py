@@ -1,17 +1,21 @@
 """Fitting stage two by stochastic gradient descent, with either objective."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from annotator.arrays import totals
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.chain import Chain, clamped, likely
-from annotator.ranking.two_stage.codes import totals
 from annotator.ranking.two_stage.weights import BITS, Numbered, Weights, softmax, vote_places
 
+# More candidates take part in the sequence than in ranking: a label's own always do, so leaving
+# out their unlikely rivals would bias the weights.
+_RIVALS_FROM = 1e-3
 _ALONE = 0.2  # the share of the loss that keeps a word's own probabilities fit for pruning
-_UNIT_DROPOUT, _FEATURE_DROPOUT = 0.5, 0.25
-_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = 0.15, 0.04, 0.02
+_UNIT_DROPOUT, _FEATURE_DROPOUT = 0.4, 0.3
+_TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = 0.1, 0.03, 0.007
 _INERTIA = 0.5  # AdaGrad's first accumulator: a rare feature moves little on small errors
 _SVR_MARGIN, _SVR_RATE = 0.1, 0.1
 
@@ -51,13 +55,13 @@ class Fitter:
         errors = free - told
         if not sequence:
             return errors, []
-        chain = Chain(batch, likely(batch, free) | likely(batch, told), self.weights.table)
+        chain = Chain(batch, likely(batch, free, _RIVALS_FROM) | likely(batch, told), self.weights)
         free_nodes, free_pairs = chain.marginals(free[chain.nodes])
         told_nodes, told_pairs = chain.marginals(told[chain.nodes])
         errors[chain.nodes] += (1 - _ALONE) * (free_nodes - told_nodes - errors[chain.nodes])
         pair_errors = free_pairs - told_pairs
         moved = np.abs(pair_errors) > 1e-3
-        return errors, [(chain.slots[moved].T, pair_errors[moved])]
+        return errors, [(chain.slots(moved).T, pair_errors[moved])]
 
     @staticmethod
     def _regression(lesson: Lesson, scores: np.ndarray) -> np.ndarray:
@@ -66,11 +70,11 @@ class Fitter:
         return np.sign(residuals) * np.maximum(np.abs(residuals) - _SVR_MARGIN, 0)
 
     def _learn_table(
-        self, lesson: Lesson, numbered: Numbered, votes: np.ndarray, rate: float, sequence: bool
+        self, lesson: Lesson, heard: Sequence[np.ndarray], rate: float, sequence: bool
     ) -> tuple[np.ndarray, np.ndarray]:
         """Move the hashed weights, and give the error of each row and of each candidate."""
         weights, batch = self.weights, lesson.batch
-        scores = weights.scores(batch, numbered, votes)
+        scores = weights.scores(batch, *heard)
         by_slot: list[tuple[np.ndarray, np.ndarray]] = []
         if self._objective == "svr":
             errors = self._regression(lesson, scores)
@@ -95,10 +99,7 @@ class Fitter:
     def adapt(self, lesson: Lesson, rate: float, sequence: bool) -> None:
         """A step that leaves the network alone, which a few thousand words would only unsettle."""
         numbered = lesson.numbered or self.weights.number(lesson.batch)
-        hidden = np.maximum(self.weights.summed(numbered.context), 0)
-        self._learn_table(
-            lesson, numbered, self.weights.votes(lesson.batch, hidden), rate, sequence
-        )
+        self._learn_table(lesson, self.weights.heard(lesson.batch, numbered), rate, sequence)
 
     def step(self, lesson: Lesson, rate: float, sequence: bool) -> None:
         weights, batch = self.weights, lesson.batch
@@ -110,21 +111,21 @@ class Fitter:
         awake = (summed > 0) & (self._random.random(summed.shape, np.float32) >= _UNIT_DROPOUT)
         gate = awake / np.float32(1 - _UNIT_DROPOUT)
         hidden = summed * gate
-        votes = weights.votes(batch, hidden)
-        row_errors, errors = self._learn_table(lesson, numbered, votes, rate, sequence)
+        votes = weights.votes(hidden, batch.counted_endings)
+        all_places = vote_places(batch, numbered, slice(0, len(votes)), votes.shape[1])
+        heard = [votes.take(places).sum(0) for places in all_places]
+        row_errors, errors = self._learn_table(lesson, heard, rate, sequence)
         rate *= self._pace
 
         vote_errors = np.zeros(votes.size)
-        for places, values in zip(
-            vote_places(batch, numbered, votes.shape[1]), (row_errors, errors), strict=True
-        ):
+        for places, values in zip(all_places, (row_errors, errors), strict=True):
             vote_errors += totals(places.ravel(), np.tile(values, len(places)), votes.size)
         by_vote = vote_errors.reshape(votes.shape).astype(np.float32)
         self._move_embedding(context, by_vote @ weights.output.T * gate, rate)
         dense = (
             self._element_gradient(batch, row_errors),
             hidden.T @ by_vote,
-            batch.counted_endings.T @ by_vote,
+            batch.counted_endings.T.astype(np.float32) @ by_vote / 255,
         )
         arrays = (weights.elements, weights.output, weights.endings)
         for array, squares, gradient in zip(arrays, self._dense_squares, dense, strict=True):
@@ -133,7 +134,7 @@ class Fitter:
 
     def _element_gradient(self, batch: Batch, row_errors: np.ndarray) -> np.ndarray:
         matches, groups = batch.matches, len(self.weights.elements)
-        errors = row_errors[matches.row] * matches.share
+        errors = row_errors[batch.live][matches.live] * matches.share
         halves = (
             totals(matches.group * 256 + bits, errors, groups * 256)
             for bits in (matches.low, matches.high)

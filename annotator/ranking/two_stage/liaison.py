@@ -1,14 +1,21 @@
 """The helping vowel that replaces a final sukun before a joining alif: مِنَ الْبَيْتِ."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
+
+import numpy as np
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
-from annotator.ranking.base import Ranking
 from annotator.ranking.labels import Sentence
-from annotator.text.letters import DAMMA, FATHA, KASRA, SUKUN, WASLA, bare
+from annotator.ranking.two_stage import outlines as o
+from annotator.ranking.two_stage import word_table as w
+from annotator.ranking.two_stage.batch import Batch
+from annotator.text.letters import DAMMA, FATHA, KASRA, SUKUN, bare
+
+LINKS = 3
+NONE, BEFORE_ALIF, BEFORE_ARTICLE = range(LINKS)
 
 _CLOSED_BY_SUKUN = ("من", "عن")
 _PLURAL_PRONOUN = re.compile(f"[هكت]{DAMMA}م$")
@@ -26,33 +33,30 @@ def writes_liaison(sentences: Iterable[Sentence]) -> bool:
     return balance >= 0
 
 
-def _linked(analysis: Analysis, before_article: bool) -> Analysis:
+def linked(analysis: Analysis, link: int) -> Analysis:
     word = analysis.vocalized.removesuffix(SUKUN)
     if word == analysis.vocalized or bare(word).endswith("ا"):
         return analysis
     vowel = DAMMA if _PLURAL_PRONOUN.search(word) else KASRA
-    if before_article and word.endswith(f"م{KASRA}ن") and analysis.upos == "ADP":
+    if link == BEFORE_ARTICLE and word.endswith(f"م{KASRA}ن") and analysis.upos == "ADP":
         vowel = FATHA
     return analysis._replace(vocalized=word + vowel)
 
 
 @lru_cache(maxsize=1 << 15)
-def _before_alif(reading: Reading, before_article: bool) -> Reading:
+def linked_reading(reading: Reading, link: int) -> Reading:
     """A reading as it sounds before a joining alif. Its segments keep their own vowels."""
-    outline = reading.outline
-    if outline.upos in ("NOUN", "ADJ", "PROPN") and not (outline.pronoun or outline.suffix == "An"):
-        return reading
-    analyses = tuple(_linked(analysis, before_article) for analysis in reading.analyses)
-    return reading if analyses == reading.analyses else reading.respelled(analyses)
+    return reading.respelled(lambda analysis: linked(analysis, link))
 
 
-def link(words: Sequence[str], rankings: Sequence[Ranking]) -> None:
-    """Give a sentence's readings their helping vowels, except where a sukun is written."""
-    for place in range(1, len(words)):
-        if words[place].startswith(("ا", WASLA)) and not words[place - 1].endswith(SUKUN):
-            following = rankings[place][0].reading
-            unsure = following.source == "guess" and not following.outline.article
-            if not (following.spelling or unsure):
-                article = bare(words[place]).startswith("ال")
-                for choice in rankings[place - 1]:
-                    choice.reading = _before_alif(choice.reading, article)
+def links(batch: Batch, best: np.ndarray, rows: np.ndarray, written: np.ndarray) -> np.ndarray:
+    """How each of some rows is linked to the next word, given each token's best row.
+
+    `written` says for each genre whether it writes helping vowels. A sukun in the text stays.
+    """
+    words, reading = batch.token_word, batch.row_reading.take(best)
+    kinds = batch.word[w.OPENING].take(words) * batch.joins.take(reading)
+    open_ended = written[batch.genre] & (batch.word[w.CLOSED] == 0)
+    by_token = np.append(kinds[1:] * batch.adjacent, NONE) * open_ended.take(words)
+    closing = batch.outline[o.MAY_END_IN_SUKUN].take(batch.row_reading.take(rows))
+    return by_token.take(batch.row_token.take(rows)) * closing

@@ -80,11 +80,12 @@ class Memory:
         self._surprises: dict[tuple[tuple[str, ...], int, Label], tuple[float, float]] = {}
 
     def adjusted(
-        self, batch: Batch, sentences: Sequence[Sentence], probabilities: np.ndarray
+        self, batch: Batch, sentences: Sequence[Sentence], probabilities: np.ndarray, tokens: slice
     ) -> np.ndarray:
+        """The probabilities with the decisions worked in for some tokens."""
         if not self.decisions:
             return probabilities
-        cases = list(self._cases(_Lists(batch, probabilities), sentences))
+        cases = list(self._cases(_Lists(batch, probabilities), sentences, tokens))
         self._measure_surprises(cases)
         places, amounts = [], []
         for precedent in cases:
@@ -95,8 +96,10 @@ class Memory:
         np.add.at(sums, np.array(places, np.int64), np.reshape(amounts, (-1, 4)))
         return _adjusted(batch, probabilities, sums)
 
-    def _cases(self, lists: _Lists, sentences: Sequence[Sentence]) -> Iterator[_Precedent]:
-        for token, (sentence, index) in enumerate(tokens_of(sentences)):
+    def _cases(
+        self, lists: _Lists, sentences: Sequence[Sentence], tokens: slice
+    ) -> Iterator[_Precedent]:
+        for token, (sentence, index) in list(enumerate(tokens_of(sentences)))[tokens]:
             form = sentence.words[index]
             if not (labels := self.decisions.of(form)):
                 continue

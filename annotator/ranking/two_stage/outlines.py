@@ -1,10 +1,15 @@
 """Outlines and their endings as rows of codes: label elements, attributes and views."""
 
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import count
+from typing import Generic, NamedTuple, TypeVar
 
+import numpy as np
+
+from annotator.arrays import Growing, code, codes, hashed, mix, starts_of
 from annotator.morphology.analysis import parse_features
-from annotator.morphology.reading import EndingKey, Outline
-from annotator.ranking.two_stage.codes import Growing, code
+from annotator.morphology.reading import Outline
 
 ELEMENTS = (
     *("pre1", "pre2", "det", "pos", "dpos", "suf"),
@@ -18,8 +23,10 @@ ENDING_VALUES = ("Nom", "Acc", "Gen", "Ind", "Cons", "Def", "Ind", "Sub", "Jus")
 NAME, CLASS = 0, 1
 ELEMENT_COLUMNS = slice(2, 2 + len(ELEMENTS))
 LABEL_COLUMNS = slice(0, ELEMENT_COLUMNS.stop)
-UPOS, COARSE, FINE, AGREEMENT, ROLE, FIRST_ENDING, ENDINGS = range(15, 22)
-ATTRIBUTES = slice(22, 28)
+UPOS, COARSE, FINE, AGREEMENT, ROLE, ARTICLE, MAY_END_IN_SUKUN, FIRST_ENDING, ENDINGS = range(
+    15, 24
+)
+ATTRIBUTES = slice(24, 30)
 
 # The columns of an ending's row.
 ENDING, STATE = 0, 1
@@ -31,80 +38,132 @@ LEFT_VIEWS, RIGHT_VIEWS = slice(14, 24), slice(24, 34)
 OTHER, NOMINAL, MODIFIER, VERB, PREPOSITION, OPENER, BREAK = range(7)
 PLAIN_ROLE = 7  # the bits of the above; the rest are flags
 CONJOINED, GOVERNED, OPEN_CLASS, SPEAKER, HEARER = 8, 16, 32, 64, 128
+FEMININE = 256  # or a plural, which may take a feminine verb as well
 
 _OPEN = ("NOUN", "ADJ", "PROPN", "VERB")
 _ROLES = {"VERB": VERB, "ADP": PREPOSITION, "SCONJ": OPENER, "PUNCT": BREAK, "ADJ": MODIFIER}
 
 
-class _Facts(NamedTuple):
-    upos: str
-    kind: str  # the part of speech, with names as nouns
-    clitics: str
-    link: str  # the kinds of the proclitics
-    article: str
-    pronoun: str
-    person: str
-    gender: str
-    number: str
-    tense: str
+_code = cache(code)
+T = TypeVar("T")
 
 
-def _facts(outline: Outline) -> _Facts:
+class _Facts(NamedTuple, Generic[T]):
+    """What an outline says, as strings, or what many say, as columns of codes."""
+
+    name: T
+    upos: T
+    kind: T  # the part of speech, with names as nouns
+    clitics: T
+    closer: T  # the proclitic next to the stem
+    farther: T
+    link: T  # the kinds of the proclitics
+    article: T
+    suffix: T
+    pronoun: T
+    attached: T  # whether there is a pronoun
+    person: T
+    gender: T
+    number: T
+    in_suffix: T  # whether the suffix shows those three
+    tense: T
+    passive: T
+
+
+def _facts(outline: Outline) -> _Facts[str]:
     features = parse_features(outline.inflection)
     feminine = "Fem" if outline.suffix in ("ap", "At", "atAn") else ""
+    closer, farther = (*reversed(outline.proclitics), "", "")[:2]
+    aspect, voice = features.get("Aspect", ""), features.get("Voice", "")
     return _Facts(
+        outline.name,
         outline.upos,
         "NOUN" if outline.upos == "PROPN" else outline.upos,
         "+".join(outline.proclitics),
-        "+".join(clitic.partition("/")[2] for clitic in outline.proclitics),
+        closer,
+        farther,
+        "+".join([clitic.partition("/")[2] for clitic in outline.proclitics]),
         "Al" * outline.article,
-        "+pron" * bool(outline.pronoun),
+        outline.suffix,
+        outline.pronoun,
+        "yes" * bool(outline.pronoun),
         features.get("Person", ""),
         features.get("Gender", feminine),
         features.get("Number", ""),
-        features.get("Aspect", "") + features.get("Voice", ""),
+        "yes" * (aspect == "Perf" or bool(outline.suffix)),
+        aspect + voice,
+        "yes" * (voice == "Pass"),
     )
 
 
-def _codes(*groups: tuple[str, ...]) -> list[int]:
-    return [code(" ".join(group)) for group in groups]
+def _may_end_in_sukun(outline: Outline) -> bool:
+    if outline.pronoun:
+        return outline.pronoun in ("2MP", "3MP") or "/" in outline.pronoun
+    return outline.upos not in ("NOUN", "ADJ", "PROPN") or outline.suffix == "An"
 
 
-def _elements(outline: Outline, facts: _Facts) -> list[int]:
-    closer, farther = (*reversed(outline.proclitics), "", "")[:2]
-    in_suffix = facts.tense.startswith("Perf") or bool(outline.suffix)
-    inflection = (facts.person, facts.number, facts.gender)
-    of_stem, of_suffix = (("", "", ""), inflection) if in_suffix else (inflection, ("", "", ""))
-    values = (closer, farther, facts.article, facts.kind, facts.upos + facts.tense, outline.suffix)
-    return [code(value) for value in (*values, *of_stem, *of_suffix, outline.pronoun)]
-
-
-def _role(outline: Outline, facts: _Facts) -> int:
+def _role(outline: Outline, facts: _Facts[str]) -> int:
     role = _ROLES.get(facts.kind, NOMINAL if facts.kind in ("NOUN", "NUM", "PRON") else OTHER)
     flags = CONJOINED * ("CCONJ" in facts.link) + GOVERNED * ("ADP" in facts.link)
     persons = (facts.person, outline.pronoun[:1])
     flags += SPEAKER * ("1" in persons) + HEARER * ("2" in persons)
+    flags += FEMININE * (facts.gender == "Fem" or facts.number == "Plur" or outline.upos == "PROPN")
     return role + flags + OPEN_CLASS * (facts.upos in _OPEN)
 
 
-def _ending_row(outline: Outline, f: _Facts, ending: EndingKey) -> list[int]:
-    case, state, mood = ending
-    stated = (case,) * 3 + (state,) * 3 + (mood,) * 3
-    whole = (outline.name, outline.suffix, *ending)
-    attributes = _codes(("case", case, mood), ("state", state), ("ending", f.kind, *ending))
-    left = _codes(
-        (f.upos, state, f.pronoun),
-        (f.kind, case, state, f.pronoun),
-        (f.kind, f.gender, f.number, state if state == "Ind" else f.article),
-        (f.kind, f.tense, f.gender, f.number, f.person, f.pronoun),
+def _coded(rows: Iterable[Iterable[str]]) -> np.ndarray:
+    """Rows of strings as columns of codes. An empty string's is 0."""
+    return np.array([list(map(_code, row)) for row in rows]).T
+
+
+def _joined(*groups: tuple[np.ndarray, ...], first: int = 0) -> list[np.ndarray]:
+    """A code for each group of columns, and for its place among the groups."""
+    return [hashed(mix(*group, place), 32) for place, group in enumerate(groups, first)]
+
+
+def _outline_rows(f: _Facts[np.ndarray], others: np.ndarray) -> np.ndarray:
+    """`others` are the columns from `ROLE` to `ENDINGS`."""
+    inflection = (f.person, f.number, f.gender)
+    elements = (f.closer, f.farther, f.article, f.kind, *_joined((f.upos, f.tense)), f.suffix)
+    of_stem = (value * (f.in_suffix == 0) for value in inflection)
+    of_suffix = (value * (f.in_suffix != 0) for value in inflection)
+    accusative = f.suffix == code("AF")
+    views = _joined(
+        (f.link, f.article, f.kind, f.attached, accusative),
+        (f.name, f.suffix),
+        (f.kind, f.gender, f.number, f.person, f.article),
+    )
+    attributes = _joined(
+        (f.upos,),
+        (f.link, f.kind),
+        (f.kind, f.gender, f.number, f.person),
+        (f.tense, f.article, f.kind),
+        (f.attached, f.kind),
+        (f.upos,),  # a function word's lemma joins this one
+    )
+    label = (f.name, *_joined((f.kind, f.passive)), *elements, *of_stem, *of_suffix, f.pronoun)
+    return np.column_stack((*label, f.upos, *views, others, *attributes))
+
+
+def _ending_rows(f: _Facts[np.ndarray], endings: np.ndarray) -> np.ndarray:
+    """`f` has each ending's outline."""
+    case, state, mood = endings
+    whole = (f.name, f.suffix, case, state, mood)
+    indefinite = state == code("Ind")
+    attributes = _joined((case, mood), (state,), (f.kind, *endings), first=ATTRIBUTES.stop)
+    left = _joined(
+        (f.upos, state, f.attached),
+        (f.kind, case, state, f.attached),
+        (f.kind, f.gender, f.number, indefinite, f.article * ~indefinite),
+        (f.kind, f.tense, f.gender, f.number, f.person, f.attached),
         (case, mood, f.link),
         whole,
         (f.kind, case, state),
-        (f.upos, f.pronoun, f.tense),
-        (f.upos, f.pronoun, f.number),
+        (f.upos, f.attached, f.tense),
+        (f.upos, f.attached, f.number),
         (f.upos,),
     )
-    right = _codes(
+    right = _joined(
         (f.clitics, f.article, f.upos, case, mood),
         (f.link, f.kind, case, state),
         (f.link, f.kind, f.gender, f.number, f.person, f.article),
@@ -116,8 +175,8 @@ def _ending_row(outline: Outline, f: _Facts, ending: EndingKey) -> list[int]:
         (f.clitics, f.kind, f.gender, f.number, f.article),
         (f.upos, f.clitics),
     )
-    flags = [int(got == wanted) for got, wanted in zip(stated, ENDING_VALUES, strict=True)]
-    return [*_codes(ending, (state,)), *attributes, *flags, *left, *right]
+    flags = endings.repeat(3, 0) == codes(ENDING_VALUES)[:, None]
+    return np.column_stack((mix(case, state, mood), state, *attributes, *flags, *left, *right))
 
 
 LEXICAL_LEFT = (7, 8, 9)
@@ -131,35 +190,20 @@ class OutlineTable:
         self.outlines = Growing(ATTRIBUTES.stop)
         self.endings = Growing(RIGHT_VIEWS.stop)
 
-    def number(self, outline: Outline) -> int:
-        if outline in self._numbers:
-            return self._numbers[outline]
-        f = _facts(outline)
-        first = self.endings.size
-        for ending in outline.endings:
-            self.endings.append(_ending_row(outline, f, ending))
-        views = _codes(
-            (f.upos,),
-            (f.link, f.article, f.kind, f.pronoun, outline.suffix * (outline.suffix == "AF")),
-            (outline.name, outline.suffix),
-            (f.kind, f.gender, f.number, f.person, f.article),
-        )
-        attributes = _codes(
-            ("upos", f.upos),
-            ("link", f.link, f.kind),
-            ("agreement", f.kind, f.gender, f.number, f.person),
-            ("tense", f.tense, f.article, f.kind),
-            ("pronoun", f.pronoun, f.kind),
-            ("closed", f.upos),
-        )
-        row = [*_codes((outline.name,), (f.kind, f.tense[-4:] * ("Pass" in f.tense)))]
-        row += [
-            *_elements(outline, f),
-            *views,
-            _role(outline, f),
-            first,
-            len(outline.endings),
-            *attributes,
+    def numbers(self, outlines: Sequence[Outline]) -> list[int]:
+        if new := [outline for outline in dict.fromkeys(outlines) if outline not in self._numbers]:
+            self._add(new)
+        return [self._numbers[outline] for outline in outlines]
+
+    def _add(self, outlines: Sequence[Outline]) -> None:
+        facts = list(map(_facts, outlines))
+        columns, sizes = _coded(facts), np.array([len(one.endings) for one in outlines])
+        endings = _coded(ending for outline in outlines for ending in outline.endings)
+        first = self.endings.extend(_ending_rows(_Facts(*columns.repeat(sizes, 1)), endings))
+        others = [
+            (_role(outline, f), outline.article, _may_end_in_sukun(outline))
+            for outline, f in zip(outlines, facts, strict=True)
         ]
-        number = self._numbers[outline] = self.outlines.append(row)
-        return number
+        rest = np.column_stack((others, first + starts_of(sizes)[:-1], sizes))
+        number = self.outlines.extend(_outline_rows(_Facts(*columns), rest))
+        self._numbers.update(zip(outlines, count(number)))

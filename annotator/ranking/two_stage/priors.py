@@ -4,14 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from annotator.arrays import code, greatest, mix, totals
+from annotator.morphology import stem_codes as s
 from annotator.morphology.spelling import Slip
 from annotator.ranking.two_stage import outlines as o
-from annotator.ranking.two_stage import words as w
-from annotator.ranking.two_stage.codes import bucket, code, mix, totals
+from annotator.ranking.two_stage import word_table as w
+from annotator.ranking.two_stage.codes import bucket
 from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.words import Words
 
-_OTHER_GENRES = 0.15
+_KIN, _OTHER_GENRES = 0.4, 0.15
 _SOURCE_ODDS = {
     "derived": 0.2,
     "deverbal": 0.3,
@@ -21,6 +23,9 @@ _SOURCE_ODDS = {
     "function": 5.0,
 }
 _COMMON_SLIPS = (Slip.HAMZA_LEFT_OUT, Slip.YA_FOR_ALIF_MAQSURA, Slip.ALIF_MAQSURA_FOR_YA)
+_SLIP_ODDS = np.array(
+    [1.0, *(0.1 if n in _COMMON_SLIPS else 0.003 for n in range(1, 2 * max(Slip)))]
+)
 
 
 class Seen(NamedTuple):
@@ -37,45 +42,52 @@ class Seen(NamedTuple):
     name: np.ndarray
 
 
-def look_up(words: Words, counts: Counts, own: bool) -> Seen:
-    """Each reading's counts in its text's own genre, or in the other genres."""
-    label, word = words.label, words.word[words.reading_word]
-    exact, skeleton = word[:, w.EXACT], word[:, w.SKELETON]
-    keys = (
-        exact,
-        mix(exact, label.whole),
-        skeleton,
-        mix(skeleton, label.whole),
-        mix(skeleton, label.stem),
+def look_up(words: Words, counts: Counts) -> tuple[Seen, Seen, Seen]:
+    """Each reading's counts in its genre's own corpus, in that one's kin, and in the others."""
+    label, owner, known = words.label, words.reading_word, counts.frequencies
+    exact, skeleton = words.word[w.EXACT], words.word[w.SKELETON]
+    genres, skeletons = words.genre.take(owner), skeleton.take(owner)
+    found = (
+        known.exact.counts(exact, words.genre).take(owner, 1),
+        known.exact_label.counts(mix(exact.take(owner), label.whole), genres),
+        known.skeleton.counts(skeleton, words.genre).take(owner, 1),
+        known.skeleton_label.counts(mix(skeletons, label.whole), genres),
+        known.skeleton_stem.counts(mix(skeletons, label.stem), genres),
+        known.lemma.counts(label.lemma, genres),
+        known.stem.counts(label.stem, genres),
+        known.lexeme.counts(label.lexeme, genres),
+        known.name.counts(label.name, genres),
     )
-    found = np.zeros((len(Seen._fields), len(exact)))
-    genres = words.genre[words.reading_word]
-    for genre in np.unique(words.genre).tolist():
-        rows = np.flatnonzero(genres == genre)
-        all_keys = (*keys, label.lemma, label.stem, label.lexeme, label.name)
-        for place, tally in enumerate(counts.frequencies(genre, own)):
-            found[place, rows] = tally[all_keys[place][rows]]
-    return Seen(*found)
+    own, kin, other = (Seen(*counted) for counted in zip(*found, strict=True))
+    return own, kin, other
 
 
-def prior_of(words: Words, own: Seen, other: Seen) -> np.ndarray:
+def prior_of(words: Words, own: Seen, kin: Seen, other: Seen) -> np.ndarray:
     """A rough probability from the counts alone: the word's, smoothed by the lemma's and the tag's.
 
     It needs no weights, so it describes a word's neighbours in training just as it does later.
     """
 
     def normalized(values: np.ndarray) -> np.ndarray:
-        return values / totals(words.reading_word, values, len(words.word))[words.reading_word]
+        return values / totals(words.reading_word, values, len(words.genre)).take(
+            words.reading_word
+        )
 
-    spelling, source = words.reading[:, w.SPELLING], words.reading[:, w.SOURCE]
-    odds = np.where(spelling == 0, 1.0, np.where(np.isin(spelling, _COMMON_SLIPS), 0.1, 0.003))
-    odds *= np.exp(-np.minimum.reduceat(words.penalty, words.ending_starts[:-1]))
-    lexeme = own.lexeme + _OTHER_GENRES * other.lexeme + 0.1 * (own.lemma > 0) + 0.05
-    smooth = odds * lexeme**0.8 * (own.name + _OTHER_GENRES * other.name + 0.3) ** 0.8
+    spelling, source = words.reading[w.SPELLING], words.reading[s.SOURCE]
+    odds = _SLIP_ODDS.take(spelling)
+    if words.penalty.any():
+        odds *= np.exp(greatest(words.ending_reading, -words.penalty, len(odds)))
+    lexeme = (
+        own.lexeme + _KIN * kin.lexeme + _OTHER_GENRES * other.lexeme + 0.1 * (own.lemma > 0) + 0.05
+    )
+    smooth = (
+        odds * lexeme**0.8 * (own.name + _KIN * kin.name + _OTHER_GENRES * other.name + 0.3) ** 0.8
+    )
     for name, factor in _SOURCE_ODDS.items():
         smooth[source == code(name)] *= factor
-    elsewhere = other.skeleton_label / (1 + other.skeleton) ** 0.7
-    seen = np.sqrt(odds) * (own.exact_label + 0.2 * own.skeleton_label + 0.3 * elsewhere)
+    elsewhere = 0.3 * other.skeleton_label / (1 + other.skeleton) ** 0.7
+    elsewhere += _KIN * kin.skeleton_label / (1 + kin.skeleton) ** 0.3
+    seen = np.sqrt(odds) * (own.exact_label + 0.2 * own.skeleton_label + elsewhere)
     return normalized(seen + 0.7 * normalized(smooth) + 1e-12)
 
 
@@ -86,21 +98,39 @@ def _share(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
 
 
 def reading_features(
-    words: Words, own: Seen, other: Seen, prior: np.ndarray
+    words: Words, own: Seen, kin: Seen, other: Seen, prior: np.ndarray
 ) -> dict[str, np.ndarray]:
     """The context-free features of each reading, named group/kind of evidence/feature."""
     reading, outline, label = words.reading, words.outline, words.label
     genre = words.genre[words.reading_word]
-    source, spelling, pattern = (reading[:, c] for c in (w.SOURCE, w.SPELLING, w.PATTERN))
-    upos, fine = outline[:, o.UPOS], outline[:, o.FINE]
+    source, spelling, pattern = reading[s.SOURCE], reading[w.SPELLING], reading[s.PATTERN]
+    upos, fine = outline[o.UPOS], outline[o.FINE]
     known = np.minimum(bucket(own.skeleton, 0.7), 2)
-    setting = mix(genre, known)
+    setting = mix(genre, known, kin.skeleton > 0)
     new_lemma = (own.lemma == 0).astype(np.int64)
+    lexeme = own.lexeme + kin.lexeme
+    commonest = greatest(words.reading_word, lexeme, len(words.genre)).take(words.reading_word)
+    own_share = _share(own.skeleton_label, own.skeleton)
+    kin_share = np.ceil(3 * kin.skeleton_label / kin.skeleton.clip(1e-9)).astype(np.int64)
+    kin_stem = _share(kin.skeleton_stem, kin.skeleton)
+    # No text is ranked as kin, so what is joined with the corpus takes up the kin's own habits.
+    corpus = words.source[words.reading_word]
     return {
+        "label/word/by corpus": mix(own_share, corpus),
+        "label/word/kin by corpus": mix(kin_stem, corpus, known > 0),
+        "label/word/with kin": mix(own_share, kin_share, genre),
+        "elements/lemma/class in kin": mix(_share(kin.lexeme, kin.lemma), outline[o.CLASS], known),
+        "elements/lemma/against rivals": mix(bucket(commonest / (lexeme + 0.3)), setting),
+        "sparse/form/class by corpus": mix(outline[o.CLASS], outline[o.AGREEMENT], corpus),
+        "sparse/form/tag when new": mix(fine, known > 0, own.lexeme > 0),
         "label/word/exact": mix(_share(own.exact_label, own.exact), genre),
         "label/word/count": mix(bucket(own.exact_label), bucket(own.exact), genre),
-        "label/word/skeleton": mix(_share(own.skeleton_label, own.skeleton), genre, own.exact > 0),
+        "label/word/skeleton": mix(own_share, genre, own.exact > 0),
         "label/word/elsewhere": mix(_share(other.skeleton_label, other.skeleton), setting),
+        "label/word/kin": mix(_share(kin.skeleton_label, kin.skeleton), setting),
+        "elements/word/stem in kin": mix(kin_stem, setting),
+        "elements/lemma/kin": mix(bucket(kin.lexeme), new_lemma, setting),
+        "elements/lemma/stem in kin": mix(bucket(kin.stem), own.stem > 0, setting),
         "elements/word/stem": mix(_share(other.skeleton_stem, other.skeleton), setting),
         "elements/word/prior": mix(np.ceil(np.log(prior).clip(-12)), setting),
         "elements/lemma/lexeme": mix(
@@ -116,28 +146,30 @@ def reading_features(
         "sparse/spelling/slip": mix(spelling, known),
         "sparse/spelling/source": mix(spelling, source, genre),
         "sparse/form/tag": fine,
-        "sparse/form/tag in genre": mix(fine, genre),
-        "sparse/form/tag and source": mix(outline[:, o.COARSE], source, known),
-        "sparse/form/pattern": mix(pattern, outline[:, o.AGREEMENT], new_lemma),
-        "sparse/form/pattern and class": mix(pattern, outline[:, o.CLASS]),
-        "sparse/form/length": mix(reading[:, w.LENGTH], source, upos),
-        "sparse/form/category": mix(reading[:, w.CATEGORY], outline[:, o.AGREEMENT], known > 0),
-        "sparse/lemma/richness": mix(reading[:, w.RICHNESS], upos, new_lemma),
+        "sparse/form/tag by corpus": mix(fine, corpus),
+        "sparse/form/tag and source": mix(outline[o.COARSE], source, known),
+        "sparse/form/pattern": mix(pattern, outline[o.AGREEMENT], new_lemma),
+        "sparse/form/pattern and class": mix(pattern, outline[o.CLASS]),
+        "sparse/form/length": mix(reading[s.LENGTH], source, upos),
+        "sparse/form/category": mix(reading[s.CATEGORY], outline[o.AGREEMENT], known > 0),
+        "sparse/lemma/richness": mix(reading[s.RICHNESS], upos, new_lemma),
         "sparse/lemma/lexeme": label.lexeme,
-        "sparse/lemma/stem": mix(label.stem, genre),
+        "sparse/lemma/stem": mix(label.stem, corpus),
     }
 
 
 def ending_features(words: Words) -> dict[str, np.ndarray]:
     """The context-free features of each ending."""
-    rows, ending = words.ending_reading, words.ending(o.ENDING)
+    rows, ending = words.ending_reading, words.ending[o.ENDING]
     lemma, word = words.label.lemma[rows], words.reading_word[rows]
     return {
-        "label/form/ending": mix(words.outline[rows, o.COARSE], ending),
-        "sparse/form/tag and ending": mix(words.outline[rows, o.FINE], ending, words.genre[word]),
+        "label/form/ending": mix(words.outline[o.COARSE].take(rows), ending),
+        "sparse/form/tag and ending": mix(
+            words.outline[o.FINE].take(rows), ending, words.genre[word]
+        ),
         "sparse/lemma/ending": mix(lemma, ending),
-        "sparse/lemma/state": mix(words.label.stem[rows], words.ending(o.STATE)),
+        "sparse/lemma/state": mix(words.label.stem[rows], words.ending[o.STATE]),
         "sparse/form/pattern": mix(
-            words.reading[rows, w.PATTERN], ending, words.outline[rows, o.UPOS]
+            words.reading[s.PATTERN].take(rows), ending, words.outline[o.UPOS].take(rows)
         ),
     }

@@ -1,6 +1,7 @@
 """The two-stage ranker."""
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 from typing import Any, ClassVar
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Analysis
 from annotator.progress import Progress, silent
-from annotator.ranking.base import Evidence, RankedReading, Ranker, Ranking, Refit
+from annotator.ranking.base import Choices, Evidence, RankedReading, Ranker, Ranking, Refit
 from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
@@ -16,12 +17,11 @@ from annotator.ranking.two_stage import training
 from annotator.ranking.two_stage.batch import GROUPS, TRANSPARENT, Batch
 from annotator.ranking.two_stage.calibration import cautious
 from annotator.ranking.two_stage.chain import in_sequence
-from annotator.ranking.two_stage.codes import first_best, spread, starts_of
 from annotator.ranking.two_stage.evidence import evidence_for
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
-from annotator.ranking.two_stage.liaison import link
 from annotator.ranking.two_stage.memory import Memory
 from annotator.ranking.two_stage.refitting import refitted
+from annotator.ranking.two_stage.selection import Selection, with_marks
 from annotator.ranking.two_stage.stage_one import StageOne
 from annotator.ranking.two_stage.weights import Weights
 
@@ -39,6 +39,10 @@ def _groups(options: Mapping[str, Any]) -> frozenset[str]:
     return frozenset(GROUPS) - without
 
 
+def _token_at(sentence: Sentence, index: int) -> int:
+    return sum(word not in TRANSPARENT for word in sentence.words[:index])
+
+
 class TwoStageRanker(Ranker):
     """The options act in training; a model ranks the way it was trained."""
 
@@ -52,6 +56,8 @@ class TwoStageRanker(Ranker):
         super().__init__(part, candidates, options)
         if part.data["version"] > training.VERSION:
             raise AnnotatorError("The model was made by a newer version; update to use it.")
+        if part.data["version"] < training.VERSION:
+            raise AnnotatorError("The model is older than the first release; train it again.")
         objective = part.data["objective"]
         asked = _groups({"objective": objective, **options})
         if options.get("objective", objective) != objective or (
@@ -79,43 +85,59 @@ class TwoStageRanker(Ranker):
     ) -> list[np.ndarray]:
         alone = together = weights.probabilities(batch)
         if "sequence" in batch.groups:
-            decided = lesson_of(batch, sentences, self.candidates).allowed
-            together = in_sequence(batch, alone, decided, weights.table)
+            labelled = any(sentence.labels for sentence in sentences)
+            decided = lesson_of(batch, sentences, self.candidates).allowed if labelled else None
+            together = in_sequence(batch, alone, decided, weights)
         return [alone, together, cautious(batch, together, weights.caution)]
 
     def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
         batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
         return batch, self._model_stages(sentences, batch, self._trained)[-1]
 
-    def _stages(self, sentences: Sequence[Sentence], batch: Batch) -> list[np.ndarray]:
+    def _stages(
+        self, sentences: Sequence[Sentence], batch: Batch, wanted: slice
+    ) -> list[np.ndarray]:
         """Each candidate's probability alone, in sequence, tempered, and with the decisions."""
         stages = self._model_stages(sentences, batch, self._weights)
-        return [*stages, self._memory.adjusted(batch, sentences, stages[-1])]
+        return [*stages, self._memory.adjusted(batch, sentences, stages[-1], wanted)]
+
+    def _selected(
+        self, sentences: Sequence[Sentence], top: int, wanted: slice = slice(None)
+    ) -> Selection | None:
+        """None if there are only quotation marks. Decisions are heeded for the `wanted` tokens."""
+        if all(form in TRANSPARENT for sentence in sentences for form in sentence.words):
+            return None
+        batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
+        liaison = np.array(self._part.data["liaison"], bool)
+        return Selection.of(batch, self._stages(sentences, batch, wanted)[-1], top, liaison)
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
-        sizes = [len(sentence.words) for sentence in sentences]
-        return [
-            ranked
-            for run in in_runs(sentences, sizes, _BATCH_WORDS)
-            for ranked in self._rank(run, top)
-        ]
-
-    def _rank(self, sentences: Sequence[Sentence], top: int) -> list[list[Ranking]]:
-        rankings: list[Ranking] = []
-        settings = self._stage_one.settings(sentences)
-        if any(form not in TRANSPARENT for sentence in sentences for form in sentence.words):
-            batch = self._stage_one.batch(sentences, settings)
-            rankings = _rankings(batch, self._stages(sentences, batch)[-1], top)
-        following, result = iter(rankings), []
-        for sentence, setting in zip(sentences, settings, strict=True):
-            ranked = [
-                self._only(form) if form in TRANSPARENT else next(following)
-                for form in sentence.words
+        result = []
+        for run in in_runs(sentences, [len(one.words) for one in sentences], _BATCH_WORDS):
+            selection = self._selected(run, top)
+            following = iter(selection.rankings() if selection else ())
+            result += [
+                [self._only(form) if form in TRANSPARENT else next(following) for form in one.words]
+                for one in run
             ]
-            if self._part.data["liaison"][setting.genre]:
-                link(sentence.words, ranked)
-            result.append(ranked)
         return result
+
+    def rank_one(self, sentence: Sentence, index: int) -> Ranking:
+        token = _token_at(sentence, index)
+        # The next word's reading may call for a helping vowel.
+        selection = self._selected([sentence], 0, slice(token, token + 2))
+        if selection is None or sentence.words[index] in TRANSPARENT:
+            return self._only(sentence.words[index])
+        return selection.rankings()[token]
+
+    def choose(self, sentences: Sequence[Sentence], top: int) -> Choices:
+        selection = self._selected(sentences, top)
+        if selection is None:
+            return super().choose(sentences, top)
+        forms = list(chain.from_iterable(sentence.words for sentence in sentences))
+        places = np.delete(np.arange(len(forms)), selection.batch.places)
+        marks = [forms[place] for place in places.tolist()]
+        return with_marks(selection.choices(), places, marks)
 
     def _only(self, form: str) -> Ranking:
         return [RankedReading(self.candidates.readings(form)[0], 1.0, (1.0,))]
@@ -143,39 +165,11 @@ class TwoStageRanker(Ranker):
             return []
         batch = self._stage_one.batch([sentence], self._stage_one.settings([sentence]))
         kept = [word for word in sentence.words if word not in TRANSPARENT]
-        token = sum(word not in TRANSPARENT for word in sentence.words[:index])
+        token = _token_at(sentence, index)
         details = {
             "previous": kept[token - 1] if token else "",
             "next": kept[token + 1] if token + 1 < len(kept) else "",
             "lemma": analysis.lemma,
         }
-        stages = self._stages([sentence], batch)
+        stages = self._stages([sentence], batch, slice(token, token + 1))
         return evidence_for(batch, self._weights, stages, token, pairs[0][0], details)
-
-
-def _rankings(batch: Batch, probabilities: np.ndarray, top: int) -> list[Ranking]:
-    rows = np.add.reduceat(probabilities, batch.ending_starts[:-1])
-    # Rounding keeps ties, and so their order, the same whatever else is in the batch.
-    merit = np.round(np.log(rows), 4)
-    if top == 1:
-        order = first_best(merit, batch.row_starts, batch.row_token)
-    else:
-        order = np.lexsort((-merit, batch.row_token))
-    if top > 1:
-        order = order[np.arange(len(order)) - batch.row_starts[batch.row_token] < top]
-    tokens, sizes = batch.row_token[order], np.diff(batch.ending_starts)[order]
-    owners, chosen = spread(batch.ending_starts[order], sizes)
-    endings, starts = (probabilities[chosen] / rows[order][owners]).tolist(), starts_of(sizes)
-    columns = (
-        tokens,
-        batch.token_word[tokens],
-        order - batch.row_starts[tokens],
-        rows[order].clip(max=1.0),
-        starts[:-1],
-        starts[1:],
-    )
-    rankings: list[Ranking] = [[] for _ in range(len(batch.token_word))]
-    readings = batch.readings
-    for token, word, reading, share, start, end in zip(*(c.tolist() for c in columns), strict=True):
-        rankings[token].append(RankedReading(readings[word][reading], share, endings[start:end]))
-    return rankings

@@ -2,7 +2,6 @@
 
 import random
 from collections.abc import Sequence
-from dataclasses import replace
 
 from annotator.progress import Progress
 from annotator.ranking.labels import Sentence
@@ -35,7 +34,7 @@ def refitted(
         return trained
     # The result must not depend on the order in which the same decisions were made.
     latest.sort(key=lambda sentence: sentence.words)
-    shuffler, weights, lessons = random.Random(0), replace(trained, table=trained.table.copy()), []
+    shuffler, weights, lessons = random.Random(0), trained.movable(), []
     shuffler.shuffle(latest)
     runs = list(in_runs(latest, [len(sentence.words) for sentence in latest], _BATCH_WORDS))
     for number, run in enumerate(runs):

@@ -9,7 +9,7 @@ from annotator.ranking.model import Part
 from annotator.ranking.two_stage.batch import Batch, Setting
 from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.documents import Documents, topic_codes
-from annotator.ranking.two_stage.words import WordTable
+from annotator.ranking.two_stage.word_table import WordTable
 
 _CACHED_TOPICS = 256
 
@@ -18,7 +18,7 @@ class StageOne:
     def __init__(self, part: Part, candidates: Candidates) -> None:
         self.candidates = candidates
         self._table = WordTable(candidates)
-        self._counts = Counts(part.arrays)
+        self._counts = Counts(part.arrays, part.data["genres"], keep=True)
         self._documents = Documents(part.arrays)
         self._groups = frozenset(part.data["groups"])
         self._settings: dict[tuple[str, ...], Setting] = {}
@@ -35,11 +35,19 @@ class StageOne:
                 self._settings.clear()
             codes = topic_codes(topic)
             nearest = tuple(self._documents.nearest(codes).tolist())
-            self._settings[topic] = Setting(self._documents.genre(codes), nearest)
+            self._settings[topic] = Setting(
+                self._documents.genre(codes, self._counts.genres), nearest
+            )
         return self._settings[topic]
 
     def settings(self, sentences: Sequence[Sentence]) -> list[Setting]:
-        return [self._setting(sentence.topic or sentence.words) for sentence in sentences]
+        found: list[Setting] = []
+        last = None
+        for sentence in sentences:
+            topic = sentence.topic or sentence.words
+            found.append(found[-1] if topic is last else self._setting(topic))
+            last = topic
+        return found
 
     def batch(self, sentences: Sequence[Sentence], settings: Sequence[Setting]) -> Batch:
         return Batch(

@@ -1,17 +1,21 @@
 """Stage two: the weights, and the score that they give each candidate."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from annotator.arrays import greatest, renumbered, totals
+from annotator.ranking.two_stage import outlines as o
 from annotator.ranking.two_stage.batch import Batch
-from annotator.ranking.two_stage.codes import Vocabulary, totals
+from annotator.ranking.two_stage.codes import CONTEXT_BITS, Columns, Vocabulary
 
 BITS = ((np.arange(256)[:, None] >> np.arange(8)) & 1).astype(np.float32)
 _TABLE_STEP = 1 / 32
-_CHUNK = 32  # tokens whose rows fit the processor's cache together
+# So many tokens' embeddings, and so many tokens' votes, fit the processor's cache together.
+_SUMMED_AT_ONCE, _VOTING_AT_ONCE = 128, 1024
 
 
 class Numbered(NamedTuple):
@@ -26,53 +30,90 @@ class Numbered(NamedTuple):
 class Weights:
     table: np.ndarray  # the hashed features: count buckets, sparse features, neighbouring views
     elements: np.ndarray  # for each statistic and level of evidence, each label element
-    contexts: Vocabulary
+    contexts: np.ndarray  # the slots of the context features that have an embedding
     attributes: Vocabulary
     embedding: np.ndarray  # context feature to hidden units
     output: np.ndarray  # hidden unit to attributes
     endings: np.ndarray  # counted endings to attributes
+    # What a unit of each large array is worth. As stored they are bytes, which is also quickest.
+    table_step: float = 1.0
+    embedding_step: float = 1.0
     sharpness: float = 1.0  # scores to log-odds
     caution: float = 1.0  # the power to which the readings' probabilities are raised
 
+    @cached_property
+    def _context_numbers(self) -> np.ndarray:
+        numbers = np.zeros(1 << CONTEXT_BITS, np.uint16)
+        numbers[self.contexts] = np.arange(1, len(self.contexts) + 1)
+        return numbers
+
+    def _attribute_numbers(self, of: Columns, columns: slice) -> np.ndarray:
+        rows, which = renumbered(of.rows, len(of.table))
+        return self.attributes.number(of.table[rows, columns].T).astype(np.int32).take(which, 1)
+
     def number(self, batch: Batch) -> Numbered:
-        return Numbered(
-            self.contexts.number(batch.context),
-            self.attributes.number(batch.reading_attributes),
-            self.attributes.number(batch.ending_attributes),
-        )
+        of_readings = self._attribute_numbers(batch.outline, o.ATTRIBUTES)
+        closed, words = batch.closed
+        of_readings[-1, closed] = self.attributes.number(words)
+        of_endings = self._attribute_numbers(batch.ending, o.ENDING_ATTRIBUTES)
+        return Numbered(self._context_numbers.take(batch.context), of_readings, of_endings)
 
     def summed(self, context: np.ndarray) -> np.ndarray:
         """Each token's hidden units before they are rectified."""
-        chunks = range(0, context.shape[1], _CHUNK)
-        return np.concatenate(
-            [self.embedding.take(context[:, at : at + _CHUNK], 0).sum(0) for at in chunks]
-        )
+        kind = np.promote_types(self.embedding.dtype, np.int16)
+        sums = np.empty((context.shape[1], self.embedding.shape[1]), kind)
+        for at in range(0, len(sums), _SUMMED_AT_ONCE):
+            rows = self.embedding.take(context[:, at : at + _SUMMED_AT_ONCE], 0, mode="clip")
+            rows.sum(0, kind, out=sums[at : at + _SUMMED_AT_ONCE])
+        return sums * np.float32(self.embedding_step)
 
-    def votes(self, batch: Batch, hidden: np.ndarray) -> np.ndarray:
+    def votes(self, hidden: np.ndarray, counted_endings: np.ndarray) -> np.ndarray:
         """What each token's context says for each attribute."""
-        return hidden @ self.output + batch.counted_endings @ self.endings
+        return np.hstack((hidden, counted_endings)) @ np.vstack((self.output, self.endings / 255))
+
+    def heard(self, batch: Batch, numbered: Numbered) -> tuple[np.ndarray, np.ndarray]:
+        """The votes for the attributes of each row, and of each candidate."""
+        parts = []
+        for at in range(0, len(batch.token_word), _VOTING_AT_ONCE):
+            tokens = slice(at, min(at + _VOTING_AT_ONCE, len(batch.token_word)))
+            hidden = np.maximum(self.summed(numbered.context[:, tokens]), 0)
+            votes = self.votes(hidden, batch.counted_endings[tokens])
+            places = vote_places(batch, numbered, tokens, votes.shape[1])
+            parts.append([votes.take(some, mode="clip").sum(0) for some in places])
+        by_row, by_candidate = map(np.concatenate, zip(*parts, strict=True))
+        return by_row, by_candidate
 
     def match_scores(self, batch: Batch) -> np.ndarray:
         """The weighted agreement of each reading with each label counted in its context."""
         matches = batch.matches
         low, high = self.elements[:, :8] @ BITS.T, self.elements[:, 8:] @ BITS.T
-        return matches.share * (low[matches.group, matches.low] + high[matches.group, matches.high])
+        group = matches.group << 8
+        return matches.share * (low.take(group + matches.low) + high.take(group + matches.high))
 
-    def scores(self, batch: Batch, numbered: Numbered, votes: np.ndarray) -> np.ndarray:
-        rows = self.table.take(batch.reading_slots).sum(0)[batch.row_reading]
-        rows[batch.live] += self.table.take(batch.live_slots).sum(0)
-        rows += totals(batch.matches.row, self.match_scores(batch), len(rows))
-        endings = self.table.take(batch.ending_slots).sum(0)[batch.candidate_ending]
-        by_row, by_ending = vote_places(batch, numbered, votes.shape[1])
-        rows += votes.take(by_row).sum(0)
-        return rows[batch.candidate_row] + endings + votes.take(by_ending).sum(0)
+    def weigh(self, slots: np.ndarray, across: bool = False) -> np.ndarray:
+        """The sum of the hashed weights in each column of slots, or in each row."""
+        weights = self.table.take(slots, mode="clip").astype(np.float32, copy=False)
+        weights = weights.T if across else weights
+        return np.full(len(weights), self.table_step, np.float32) @ weights
+
+    def scores(self, batch: Batch, by_row: np.ndarray, by_candidate: np.ndarray) -> np.ndarray:
+        """Each candidate's score, given the votes for it."""
+        rows = self.weigh(batch.reading_slots).take(batch.row_reading) + by_row
+        matched = totals(batch.matches.live, self.match_scores(batch), len(batch.live))
+        rows[batch.live] += self.weigh(batch.live_slots) + matched
+        endings = self.weigh(batch.ending_slots).take(batch.candidate_ending)
+        return rows.take(batch.candidate_row) + endings + by_candidate
 
     def probabilities(self, batch: Batch) -> np.ndarray:
         """Each candidate's probability before the sequence model."""
-        numbered = self.number(batch)
-        votes = self.votes(batch, np.maximum(self.summed(numbered.context), 0))
-        scores = self.sharpness * self.scores(batch, numbered, votes)
-        return softmax(batch, scores - batch.penalty[batch.candidate_ending])
+        scores = self.sharpness * self.scores(batch, *self.heard(batch, self.number(batch)))
+        if batch.penalty.any():
+            scores -= batch.penalty.take(batch.candidate_ending)
+        return softmax(batch, scores)
+
+    def movable(self) -> "Weights":
+        """A copy whose hashed weights can be fitted further."""
+        return replace(self, table=self.table * np.float32(self.table_step), table_step=1.0)
 
     def to_arrays(self) -> dict[str, np.ndarray]:
         """The weights as stored: the two large arrays in eight bits."""
@@ -80,7 +121,7 @@ class Weights:
         return {
             "table": np.round(self.table / _TABLE_STEP).clip(-127, 127).astype(np.int8),
             "elements": self.elements,
-            "contexts": self.contexts.codes,
+            "contexts": self.contexts,
             "attributes": self.attributes.codes,
             "embedding": np.round(self.embedding / step).astype(np.int8),
             "output": self.output,
@@ -92,27 +133,36 @@ class Weights:
     def from_arrays(cls, arrays: Mapping[str, np.ndarray]) -> "Weights":
         step, sharpness, caution = arrays["scales"].tolist()
         return cls(
-            arrays["table"] * np.float32(_TABLE_STEP),
+            arrays["table"],
             arrays["elements"],
-            Vocabulary(arrays["contexts"]),
+            arrays["contexts"],
             Vocabulary(arrays["attributes"]),
-            arrays["embedding"] * np.float32(step),
+            arrays["embedding"],
             arrays["output"],
             arrays["endings"],
+            _TABLE_STEP,
+            step,
             sharpness,
             caution,
         )
 
 
-def vote_places(batch: Batch, numbered: Numbered, width: int) -> tuple[np.ndarray, np.ndarray]:
-    """Where in the flattened votes each row, and each candidate, finds its attributes."""
+def vote_places(
+    batch: Batch, numbered: Numbered, tokens: slice, width: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Where in some tokens' flattened votes each row, and each candidate, finds its attributes."""
+    rows = slice(batch.row_starts[tokens.start], batch.row_starts[tokens.stop])
+    candidates = slice(batch.ending_starts[rows.start], batch.ending_starts[rows.stop])
     return (
-        numbered.reading_attributes.take(batch.row_reading, 1) + batch.row_token * width,
-        numbered.ending_attributes.take(batch.candidate_ending, 1) + batch.candidate_token * width,
+        numbered.reading_attributes.take(batch.row_reading[rows], 1)
+        + (batch.row_token[rows] - tokens.start) * width,
+        numbered.ending_attributes.take(batch.candidate_ending[candidates], 1)
+        + (batch.candidate_token[candidates] - tokens.start) * width,
     )
 
 
 def softmax(batch: Batch, scores: np.ndarray) -> np.ndarray:
-    starts, token = batch.candidate_starts[:-1], batch.candidate_token
-    odds = np.exp((scores - np.maximum.reduceat(scores, starts)[token]).clip(-60), dtype=np.float64)
-    return odds / np.add.reduceat(odds, starts)[token]
+    token, size = batch.candidate_token, len(batch.token_word)
+    odds = np.exp((scores - greatest(token, scores, size).take(token)).clip(-60)).astype(np.float64)
+    odds /= totals(token, odds, size).take(token)
+    return odds

@@ -1,0 +1,106 @@
+"""Ranked batches as JSON Lines or CoNLL-U."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from annotator.arrays import starts_of
+from annotator.cli.batches import Piece
+from annotator.corpus.conllu.write import sentence_text
+from annotator.corpus.document import Token
+from annotator.corpus.export.jsonl import candidate_members, quoted
+from annotator.morphology.analysis import Analysis
+from annotator.ranking.base import Choices
+
+_CACHED = 1 << 17
+_DIGITS = 5
+_LINE_OPENING = b'{"words":['
+_CLOSINGS = (b"},", b"}]},", b"}]}]}\n" + _LINE_OPENING, b"}]}]}\n")
+_WORD, _LINE, _BATCH = 1, 2, 3  # what each closing but the first ends
+
+
+def _objects(items: Iterable[object]) -> np.ndarray:
+    return np.fromiter(items, object)
+
+
+class _Rendered:
+    """What a function makes of each of one ranker's options, kept from batch to batch."""
+
+    def __init__(self, render: Callable[[Analysis], Any]) -> None:
+        self._render = render
+        self._known: dict[Hashable, Any] = {}
+
+    def __call__(self, choices: Choices) -> np.ndarray:
+        """One for each of `choices.which`."""
+        known, keys = self._known, choices.keys
+        if len(known) > _CACHED:
+            known.clear()
+        new = {key: place for place, key in enumerate(keys) if key not in known}
+        made = map(self._render, choices.analyses(list(new.values())))
+        known.update(zip(new, made, strict=True))
+        return _objects(map(known.__getitem__, keys)).take(choices.which)
+
+
+class Conllu:
+    def __init__(self) -> None:
+        self._analyses = _Rendered(lambda analysis: analysis)
+
+    def __call__(self, batch: Sequence[Piece], choices: Choices) -> bytes:
+        """`choices` has one option for each token."""
+        analyses = iter(self._analyses(choices))
+        return "".join(chain.from_iterable(_sentences(one, analyses) for one in batch)).encode()
+
+
+def _sentences(piece: Piece, analyses: Iterator[Analysis]) -> Iterator[str]:
+    for number, spans in enumerate(piece.spans(), piece.first):
+        tokens = [Token(start, end, next(analyses)) for start, end in spans]
+        comments = [f"# newdoc id = {piece.document}"] * (number == 1)
+        comments.append(f"# sent_id = {piece.document}:{number}")
+        yield sentence_text(piece.text, tokens, comments, mark_guesses=False)
+
+
+class _WordOpenings(dict[str, bytes]):
+    def __missing__(self, form: str) -> bytes:
+        if len(self) > _CACHED:
+            self.clear()
+        self[form] = opening = f'{{"form":{quoted(form)},"candidates":['.encode()
+        return opening
+
+
+def _candidate_opening(analysis: Analysis) -> bytes:
+    return f'{{{candidate_members(analysis)},"probability":'.encode()
+
+
+def _closings(shares: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """Each probability with one of `_CLOSINGS` after it. Once rounded, few are distinct."""
+    places = _DIGITS - np.ceil(np.log10(shares.clip(1e-200))).astype(np.int64)
+    digits = np.round(shares * 10.0**places).astype(np.int64)
+    keys, which = np.unique((places * 10 ** (_DIGITS + 1) + digits) * 4 + ends, return_inverse=True)
+    places, digits = np.divmod(keys // 4, 10 ** (_DIGITS + 1))
+    formats = _objects(b"%%.%dg%b\0" % (_DIGITS, closing) for closing in _CLOSINGS)
+    text = b"".join(formats[keys % 4].tolist()) % tuple((digits / 10.0**places).tolist())
+    return _objects(text.split(b"\0")).take(which)
+
+
+class JsonLines:
+    def __init__(self) -> None:
+        self._words, self._candidates = _WordOpenings(), _Rendered(_candidate_opening)
+
+    def __call__(self, sentences: Sequence[Sequence[str]], choices: Choices) -> bytes:
+        """A candidate is three pieces: its word's opening, its own, and what closes them."""
+        starts, ends = starts_of(choices.sizes), np.zeros(len(choices.which), np.int64)
+        ends[starts[1:] - 1] = _WORD
+        ends[starts[np.cumsum(list(map(len, sentences)))] - 1] = _LINE
+        ends[-1] = _BATCH
+        pieces = np.full((len(ends), 3), b"", object)
+        pieces[starts[:-1], 0] = _objects(
+            map(self._words.__getitem__, chain.from_iterable(sentences))
+        )
+        pieces[0, 0] = _LINE_OPENING + pieces[0, 0]
+        pieces[:, 1], pieces[:, 2] = (
+            self._candidates(choices),
+            _closings(choices.probabilities, ends),
+        )
+        return b"".join(pieces.ravel().tolist())

@@ -1,0 +1,176 @@
+"""The candidates of ordinary words, found many at a time.
+
+An ordinary word is short, spelled in standard letters, and made of affixes and a known stem. Its
+readings are those that `Candidates` gives word by word, in the same order, but they stay rows of
+numbers until one is asked for.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import overload
+
+import numpy as np
+
+from annotator.arrays import Growing, anywhere, code, codes, mix, starts_of
+from annotator.morphology import stem_codes as s
+from annotator.morphology.array_grammar import ArrayGrammar, Keys, Rows, StemGroups
+from annotator.morphology.assembly import StemReading
+from annotator.morphology.buckwalter import (
+    MADE_BY_RULE,
+    BuckwalterAnalyzer,
+    is_tolerated,
+    may_hide_particle,
+)
+from annotator.morphology.packed import LETTER_BITS, Packed, cut, pack
+from annotator.morphology.reading import Reading
+from annotator.morphology.spelling import Slip
+from annotator.ranking.additions import Additions
+from annotator.ranking.policy import FAR_FETCHED, LONGEST_CHANCE_MATCH, looks_like_name
+from annotator.text.normalize import is_plain
+
+SPELLING, SHAPE, _STEM = range(s.STEM_CODES, s.STEM_CODES + 3)
+"""The columns of `OrdinaryWords.rows` that follow the stem's codes."""
+
+_GUESSED_NAME = 0xFFFFFFFF
+_TOLERATED = np.array(
+    [[is_tolerated(slips, rule) for rule in (False, True)] for slips in range(2 * max(Slip))]
+)
+
+
+def _plausible(rows: Rows, size: int) -> Rows:
+    """As `buckwalter.plausible`."""
+    likely = rows.spelling & Slip.UNLIKELY == 0
+    exact, some = (anywhere(rows.word, mask, size) for mask in (rows.spelling == 0, likely))
+    by_rule = np.isin(rows.source, codes(MADE_BY_RULE)).view(np.int8)
+    tolerated = _TOLERATED[rows.spelling, by_rule]
+    return rows.select(
+        np.flatnonzero(np.where(exact[rows.word], tolerated, likely | ~some[rows.word]))
+    )
+
+
+def _distinct(rows: Rows) -> Rows:
+    """As `buckwalter.distinct`."""
+    kept = np.zeros(len(rows.word), bool)
+    kept[np.unique(mix(rows.identity, rows.word), return_index=True)[1]] = True
+    return rows.select(np.flatnonzero(kept))
+
+
+def _joined(*parts: Rows) -> Rows:
+    rows = Rows(*map(np.concatenate, zip(*parts, strict=True)))
+    return rows.select(np.argsort(rows.word, kind="stable"))
+
+
+class OrdinaryWords:
+    def __init__(self, analyzer: BuckwalterAnalyzer, seen: Additions) -> None:
+        self._analyzer = analyzer
+        self._seen_stems = seen.stems()
+        paradigms = {name: number for number, name in enumerate(analyzer.stems.paradigms)}
+        self._lexicon = StemGroups(analyzer.stems.columns)
+        self._seen = StemGroups(s.stem_columns(self._seen_stems, paradigms))
+        self._grammar = ArrayGrammar(analyzer.grammar, list(paradigms))
+        self._whole_words = Keys(seen.whole_words())
+        self._chains, self._function_words = map(Keys, analyzer.function_words.skeletons())
+        self.shapes = self._grammar.shapes
+        self._name_like: list[bool] = []
+        self._name_shapes: dict[str, int] = {}
+        self.rows = Growing(_STEM + 1, np.uint32)
+
+    def find(self, forms: Sequence[str]) -> dict[str, "Found"]:
+        """The readings of those of the words that are ordinary."""
+        words, size = pack(forms), len(forms)
+        splits = self._grammar.splits(words)
+        rows = _distinct(_plausible(self._grammar.readings(words, splits, self._lexicon), size))
+        exact = anywhere(rows.word, rows.spelling == 0, size).tolist()
+        added = self._grammar.readings(words, splits, self._seen)
+        added = added._replace(stem=added.stem + self._analyzer.stems.size)
+        first = added.select(added.source == code("lexicon"))
+        rows = _plausible(_distinct(_joined(first, rows, added)), size)
+
+        ordinary = anywhere(rows.word, ~np.isin(rows.source, codes(FAR_FETCHED)), size)
+        ordinary &= ~self._may_be_closed(words) & (self._whole_words.find(words.skeleton) < 0)
+        ordinary &= np.array(list(map(is_plain, forms)), bool)
+        ordinary &= ~np.array(list(map(may_hide_particle, forms, exact)), bool)
+        rows = rows.select(np.flatnonzero(ordinary[rows.word]))
+        names = self._names(forms, rows, ordinary & (words.size <= LONGEST_CHANCE_MATCH))
+        return self._kept(forms, _joined(rows, names))
+
+    def _may_be_closed(self, words: Packed) -> np.ndarray:
+        """Whether each word is spelled like a function word behind some proclitics."""
+        skeleton, cuts = words.skeleton[:, None], np.arange(self._chains.longest + 1)
+        chained = self._chains.find(cut(skeleton, 0, cuts)) >= 0
+        closed = self._function_words.find(skeleton >> LETTER_BITS * cuts) >= 0
+        return np.count_nonzero(chained & closed, 1) > 0
+
+    def _names(self, forms: Sequence[str], rows: Rows, short: np.ndarray) -> Rows:
+        """A guessed name for each short word that has no reading like one."""
+        new = self.shapes[len(self._name_like) :]
+        self._name_like += [looks_like_name(shape.outline) for shape in new]
+        covered = np.array(self._name_like, bool)[rows.shape] & (rows.spelling == 0)
+        word = np.flatnonzero(short & ~anywhere(rows.word, covered, len(forms)))
+        endings = [forms[place][-1] for place in word.tolist()]
+        for letter in sorted(set(endings) - set(self._name_shapes)):
+            self._name_shapes[letter] = self._grammar.add(self._analyzer.guesser.name(letter).shape)
+        shape = np.array([self._name_shapes[letter] for letter in endings], np.int64)
+        nothing = np.zeros_like(word)
+        return Rows(word, nothing + _GUESSED_NAME, shape, nothing, nothing, nothing)
+
+    def _kept(self, forms: Sequence[str], rows: Rows) -> dict[str, "Found"]:
+        table = np.empty((len(rows.word), _STEM + 1), np.uint32)
+        table[:, : s.STEM_CODES] = self._lexicon.columns.take(rows.stem, 0, mode="clip")[
+            :, :SPELLING
+        ]
+        named, listed = rows.stem == _GUESSED_NAME, self._analyzer.stems.size
+        seen = (rows.stem >= listed) & ~named
+        table[seen, : s.STEM_CODES] = self._seen.columns[rows.stem[seen] - listed, : s.STEM_CODES]
+        table[named, : s.STEM_CODES] = s.name_codes([forms[n] for n in rows.word[named].tolist()])
+        table[:, SPELLING], table[:, SHAPE], table[:, _STEM] = rows.spelling, rows.shape, rows.stem
+        sizes = np.bincount(rows.word, minlength=len(forms))
+        firsts = starts_of(sizes)[:-1] + self.rows.extend(table)
+        return {
+            form: Found(self, form, first, size)
+            for form, first, size in zip(forms, firsts.tolist(), sizes.tolist(), strict=True)
+            if size
+        }
+
+    def reading(self, form: str, row: int) -> Reading:
+        rows, stems = self.rows.rows, self._analyzer.stems
+        stem = rows.item(row, _STEM)
+        if stem == _GUESSED_NAME:
+            return self._analyzer.guesser.name(form)
+        entry = stems[stem] if stem < stems.size else self._seen_stems[stem - stems.size]
+        return StemReading(entry, self.shapes[rows.item(row, SHAPE)], rows.item(row, SPELLING))
+
+
+class Found(Sequence[Reading]):
+    """An ordinary word's readings: `size` rows of its owner, from `first` on."""
+
+    __slots__ = ("_form", "_made", "first", "owner", "size")
+
+    def __init__(self, owner: OrdinaryWords, form: str, first: int, size: int) -> None:
+        self.owner, self._form, self.first, self.size = owner, form, first, size
+        self._made: list[Reading | None] | None = None
+
+    def make(self, place: int) -> Reading:
+        """A reading that is not kept, for use once."""
+        return self.owner.reading(self._form, self.first + place)
+
+    def __len__(self) -> int:
+        return self.size
+
+    @overload
+    def __getitem__(self, place: int) -> Reading: ...
+
+    @overload
+    def __getitem__(self, place: slice) -> Sequence[Reading]: ...
+
+    def __getitem__(self, place: int | slice) -> Reading | Sequence[Reading]:
+        if isinstance(place, slice):
+            return list(self)[place]
+        if self._made is None:
+            self._made = [None] * self.size
+        made = self._made[place]
+        if made is None:
+            made = self._made[place] = self.make(place % self.size)
+        return made
+
+    def __iter__(self) -> Iterator[Reading]:
+        return map(self.__getitem__, range(self.size))
