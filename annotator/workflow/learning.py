@@ -95,11 +95,13 @@ class Learning:
 
     def rank_word(self, passage: Passage, index: int) -> "Ranking":
         """One token's readings. In a long sentence only the stretch around it is ranked."""
-        if len(passage.words) <= 2 * _REACH + 1:
-            return self.rank([passage])[0][index]
         whole, near = self.sentence(passage), slice(max(index - _REACH, 0), index + _REACH + 1)
+        if len(passage.words) <= 2 * _REACH + 1:
+            if ranked := self._ranked.get((passage.document, whole)):
+                return ranked[index]
+            near = slice(0, None)
         stretch = Sentence(whole.words[near], whole.labels[near], whole.topic)
-        return self.ranker.rank([stretch])[0][index - near.start]
+        return self.ranker.rank_one(stretch, index - near.start)
 
     def explain(self, place: Place, analysis: Analysis) -> "list[Evidence]":
         passage = passages_at(self._store, self.teacher.viewer, [place])[place]
