@@ -9,7 +9,7 @@ from annotator.text.buckwalter import from_buckwalter, to_buckwalter
 MARKS = "aiuoFNK~`"
 SUN_LETTERS = "tvd*rzs$SDTZln"
 
-_NO_MARKS = bytes.maketrans(b"{", b"A"), (MARKS + "_").encode()
+_PLAIN_ALIF, _UNWRITTEN = bytes.maketrans(b"{", b"A"), (MARKS + "_").encode()
 _UNMARKED_FATHA = re.compile(r"[AY](?<=[^aiuoFNK`A{|].)(?!F)")
 _INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
 _SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
@@ -18,15 +18,11 @@ _BLANKED = str.maketrans(dict.fromkeys("|>&<}btvjHxd*rzs$SDTZEgfqklmnh{PJVG", "C
 
 def letters_of(vocalized: str) -> str:
     """The Arabic letters of a Buckwalter spelling."""
-    return from_buckwalter(vocalized.encode().translate(*_NO_MARKS).decode())
+    return from_buckwalter(vocalized.encode().translate(_PLAIN_ALIF, _UNWRITTEN).decode())
 
 
 def _with_fatha(alif: re.Match[str]) -> str:
     return "a" + alif[0]
-
-
-def _finish(vocalized: str) -> str:
-    return unicodedata.normalize("NFC", from_buckwalter(vocalized))
 
 
 def arabic(vocalized: str) -> str:
@@ -40,13 +36,13 @@ def arabic(vocalized: str) -> str:
         word = _INNER_WASLA.sub("A", word).replace("{", "A")
     if "`" in word:
         word = word.replace("a`", "`").replace("`", "a`")
-    return _finish(word.replace("AF", "FA"))
+    return unicodedata.normalize("NFC", from_buckwalter(word.replace("AF", "FA")))
 
 
 def arabic_lemma(vocalized: str) -> str:
     """A lemma as UD Arabic writes it: every short vowel, and no sukun."""
     word = _UNMARKED_FATHA.sub(_with_fatha, vocalized).replace("AF", "FA")
-    return _finish(word.replace("{", "A").replace("o", ""))
+    return unicodedata.normalize("NFC", from_buckwalter(word.replace("{", "A").replace("o", "")))
 
 
 def latin(vocalized: str) -> str:

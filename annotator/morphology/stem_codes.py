@@ -1,6 +1,7 @@
 """Stems as numbers: what rankers count them by, and what it takes to find them in arrays."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,11 +23,16 @@ _LONGEST_LEMMA = 14
 _SHAPING = [0, *map(ord, "اويةى")]  # what a name's pattern keeps
 
 
+@lru_cache(maxsize=1 << 13)
+def _kind_codes(pattern: str, source: str, clues: str) -> tuple[int, ...]:
+    category, _, richness = clues.partition(" ")
+    return tuple(map(code, (pattern, source, category + richness[:-1], richness)))
+
+
 def stem_codes(lemma: str, stem: str, pattern: str, source: str, clues: str) -> list[int]:
     key = lemma if source == "token" else lemma_key(lemma)
-    category, _, richness = clues.partition(" ")
-    parts = (key, stem.replace("o", ""), pattern, source, category + richness[:-1], richness)
-    return [*map(code, parts), min(len(key), _LONGEST_LEMMA)]
+    kind = _kind_codes(pattern, source, clues)
+    return [code(key), code(stem.replace("o", "")), *kind, min(len(key), _LONGEST_LEMMA)]
 
 
 def name_codes(names: Sequence[str]) -> np.ndarray:

@@ -1,6 +1,6 @@
 """A compiled lexicon's stems, each unpacked when it is first asked for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import pairwise
 
@@ -47,12 +47,16 @@ class StemList:
         self._lines, self._offsets = arrays["lines"].data, arrays["offsets"]
         self._groups: dict[str, list[Stem]] = {}
 
-    def __getitem__(self, number: int) -> Stem:
-        line = self._lines[self._offsets.item(number) : self._offsets.item(number + 1)]
-        return tuple.__new__(Stem, str(line, "utf-8").split(_FIELD))
+    def _unpacked(self, bounds: Iterable[tuple[int, int]]) -> Iterator[Stem]:
+        lines, new = self._lines, tuple.__new__
+        return (new(Stem, str(lines[start:end], "utf-8").split(_FIELD)) for start, end in bounds)
+
+    def take(self, numbers: np.ndarray) -> Iterator[Stem]:
+        starts, ends = self._offsets[numbers].tolist(), self._offsets[numbers + 1].tolist()
+        return self._unpacked(zip(starts, ends, strict=True))
 
     def __iter__(self) -> Iterator[Stem]:
-        return map(self.__getitem__, range(self.size))
+        return self.take(np.arange(self.size))
 
     @cached_property
     def _ranges(self) -> dict[str, tuple[int, int]]:
@@ -62,5 +66,7 @@ class StemList:
     def with_skeleton(self, key: str) -> list[Stem] | None:
         stems = self._groups.get(key)
         if stems is None and key in self._ranges:
-            stems = self._groups[key] = [self[number] for number in range(*self._ranges[key])]
+            first, end = self._ranges[key]
+            bounds = pairwise(self._offsets[first : end + 1].tolist())
+            stems = self._groups[key] = list(self._unpacked(bounds))
         return stems

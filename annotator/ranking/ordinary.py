@@ -5,8 +5,8 @@ readings are those that `Candidates` gives word by word, in the same order, but 
 numbers until one is asked for.
 """
 
-from collections.abc import Iterator, Sequence
-from typing import overload
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -131,46 +131,53 @@ class OrdinaryWords:
             if size
         }
 
-    def reading(self, form: str, row: int) -> Reading:
-        rows, stems = self.rows.rows, self._analyzer.stems
-        stem = rows.item(row, _STEM)
-        if stem == _GUESSED_NAME:
-            return self._analyzer.guesser.name(form)
-        entry = stems[stem] if stem < stems.size else self._seen_stems[stem - stems.size]
-        return StemReading(entry, self.shapes[rows.item(row, SHAPE)], rows.item(row, SPELLING))
+    def readings(self, forms: Iterable[str], rows: np.ndarray) -> Iterator[Reading]:
+        """Some rows as readings, given the word of each."""
+        spellings, shapes, stems = self.rows.rows.take(rows, 0)[:, SPELLING:].T
+        size, all_shapes = self._analyzer.stems.size, self.shapes
+        listed = self._analyzer.stems.take(stems[stems < size])
+        for form, stem, shape, spelling in zip(
+            forms, stems.tolist(), shapes.tolist(), spellings.tolist(), strict=True
+        ):
+            if stem == _GUESSED_NAME:
+                yield self._analyzer.guesser.name(form)
+            else:
+                entry = next(listed) if stem < size else self._seen_stems[stem - size]
+                yield StemReading(entry, all_shapes[shape], spelling)
 
 
 class Found(Sequence[Reading]):
     """An ordinary word's readings: `size` rows of its owner, from `first` on."""
 
-    __slots__ = ("_form", "_made", "first", "owner", "size")
+    __slots__ = ("_made", "first", "form", "owner", "size")
 
     def __init__(self, owner: OrdinaryWords, form: str, first: int, size: int) -> None:
-        self.owner, self._form, self.first, self.size = owner, form, first, size
-        self._made: list[Reading | None] | None = None
+        self.owner, self.form, self.first, self.size = owner, form, first, size
+        self._made: tuple[Reading, ...] = ()
 
-    def make(self, place: int) -> Reading:
-        """A reading that is not kept, for use once."""
-        return self.owner.reading(self._form, self.first + place)
+    @property
+    def _all(self) -> tuple[Reading, ...]:
+        if not self._made:
+            rows = np.arange(self.first, self.first + self.size)
+            self._made = tuple(self.owner.readings([self.form] * self.size, rows))
+        return self._made
 
     def __len__(self) -> int:
         return self.size
 
-    @overload
-    def __getitem__(self, place: int) -> Reading: ...
-
-    @overload
-    def __getitem__(self, place: slice) -> Sequence[Reading]: ...
-
-    def __getitem__(self, place: int | slice) -> Reading | Sequence[Reading]:
-        if isinstance(place, slice):
-            return list(self)[place]
-        if self._made is None:
-            self._made = [None] * self.size
-        made = self._made[place]
-        if made is None:
-            made = self._made[place] = self.make(place % self.size)
-        return made
+    def __getitem__(self, place: Any) -> Any:
+        return self._all[place]
 
     def __iter__(self) -> Iterator[Reading]:
-        return map(self.__getitem__, range(self.size))
+        return iter(self._all)
+
+
+def picked(lists: Sequence[Sequence[Reading]], places: Sequence[int]) -> Iterator[Reading]:
+    """One reading from each list. Those of ordinary words are made together, and not kept."""
+    owner = next((own.owner for own in lists if type(own) is Found), None)
+    found = [own if type(own) is Found and own.owner is owner else None for own in lists]
+    rows = [own.first + n for own, n in zip(found, places, strict=True) if own is not None]
+    forms = [own.form for own in found if own is not None]
+    made = owner.readings(forms, np.array(rows)) if owner else iter(())
+    for own, ordinary, place in zip(lists, found, places, strict=True):
+        yield own[place] if ordinary is None else next(made)

@@ -62,6 +62,7 @@ def _spans(text: str, runs: list[Span]) -> list[Span]:
 
 
 def _sentence_runs(text: str) -> Iterator[list[Span]]:
+    """Each sentence as the matches of `_run`, which are far fewer than its tokens."""
     sentence: list[Span] = []
     size, stopped = 0, False
     for match in _run().finditer(text):
@@ -74,7 +75,7 @@ def _sentence_runs(text: str) -> Iterator[list[Span]]:
             if first in _LINE_BREAKS:
                 continue
         if first in _STOPS:
-            stopped |= match[0] != "." or not _abbreviates(text, _spans(text, sentence[-2:]), match)
+            stopped |= match[0] != "." or not _abbreviates(text, sentence, match)
         sentence.append((start, end))
         size += 1 + text.count(" ", start, end)
         while size > MAX_SENTENCE_TOKENS:
@@ -114,10 +115,10 @@ def _abbreviates(text: str, sentence: list[Span], dot: re.Match[str]) -> bool:
     """Whether a dot follows an initial (د. أحمد) or the number of a list item."""
     if not sentence or sentence[-1][1] != dot.start():
         return False
-    before = text[slice(*sentence[-1])]
+    earlier, _, before = text[slice(*sentence[-1])].rpartition(" ")
     if before.isdigit():
         return len(sentence) == 1
-    after_year = len(sentence) > 1 and text[sentence[-2][1] - 1].isdigit()
+    after_year = not earlier and len(sentence) > 1 and text[sentence[-2][1] - 1].isdigit()
     return len(bare(before)) == 1 and before[0].isalpha() and not after_year
 
 

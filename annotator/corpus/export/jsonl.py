@@ -19,17 +19,21 @@ def _grammar(upos: str, feats: str) -> str:
     return f'"upos":{quoted(upos)},"feats":{_to_json(dict(parse_features(feats)))}'
 
 
-def candidate_members(analysis: Analysis, script: Callable[[str], str] = str) -> str:
+def candidate_members(analysis: Analysis) -> str:
     """An analysis as the members of a JSON object, without the braces."""
     segments, vocalized, lemma_id, tag, _, _ = analysis
-    parts = [
-        f'{{"form":{quoted(script(form))},"lemma":{quoted(script(lemma))},{_grammar(upos, feats)}}}'
-        for form, lemma, upos, feats, _, _ in segments
-    ]
+    parts = []
+    for form, lemma, upos, feats, _, _ in segments:
+        parts.append(f'{{"form":{quoted(form)},"lemma":{quoted(lemma)},{_grammar(upos, feats)}}}')
     return (
-        f'"vocalized":{quoted(script(vocalized))},"segments":[{",".join(parts)}],'
+        f'"vocalized":{quoted(vocalized)},"segments":[{",".join(parts)}],'
         f'"gloss":{quoted(analysis.gloss)},"lemma_id":{quoted(lemma_id)},"tag":{quoted(tag)}'
     )
+
+
+def _in_script(analysis: Analysis, script: Callable[[str], str]) -> Analysis:
+    segments = (s._replace(form=script(s.form), lemma=script(s.lemma)) for s in analysis.segments)
+    return analysis._replace(segments=tuple(segments), vocalized=script(analysis.vocalized))
 
 
 def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[str]:
@@ -51,5 +55,6 @@ def _word(form: str, token: Token, script: Callable[[str], str]) -> str:
         **({"corrected": script(token.corrected)} if token.corrected else {}),
         "guess": not token.decided,
     }
-    candidate = f"{{{candidate_members(token.analysis, script)}}}" if token.analysis else ""
+    analysis = token.analysis and _in_script(token.analysis, script)
+    candidate = f"{{{candidate_members(analysis)}}}" if analysis else ""
     return f'{_to_json(head)[:-1]},"candidates":[{candidate}]}}'

@@ -10,7 +10,7 @@ from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
 from annotator.morphology.tokens import token_analysis
 from annotator.ranking.base import Choices, RankedReading, Ranking
-from annotator.ranking.ordinary import Found
+from annotator.ranking.ordinary import picked
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.liaison import LINKS, linked, linked_reading, links
 
@@ -46,19 +46,19 @@ class Selection(NamedTuple):
         how = links(batch, best, rows, liaison)
         return cls(batch, rows, shares.clip(max=1.0), how, owners, endings)
 
-    def _located(self, readings: np.ndarray) -> Iterator[tuple[Sequence[Reading], int]]:
-        """Some readings, each as its word's list and its place there."""
+    def _located(self, readings: np.ndarray) -> tuple[list[Sequence[Reading]], list[int]]:
+        """For some readings: each one's word's list, and its place there."""
         words = self.batch.reading_word.take(readings)
         places = readings - self.batch.reading_starts.take(words)
-        return zip(
-            map(self.batch.readings.__getitem__, words.tolist()), places.tolist(), strict=True
-        )
+        return list(map(self.batch.readings.__getitem__, words.tolist())), places.tolist()
 
     def rankings(self) -> list[Ranking]:
         batch, endings = self.batch, self.endings.tolist()
         starts = starts_of(np.bincount(self.ending_rows)).tolist()
-        located = zip(self._located(batch.row_reading[self.rows]), self.links.tolist(), strict=True)
-        readings = [linked_reading(own[n], link) if link else own[n] for (own, n), link in located]
+        located = zip(
+            *self._located(batch.row_reading[self.rows]), self.links.tolist(), strict=True
+        )
+        readings = [linked_reading(own[n], link) if link else own[n] for own, n, link in located]
         columns = (batch.row_token.take(self.rows).tolist(), self.shares.tolist())
         rankings: list[Ranking] = [[] for _ in range(len(batch.token_word))]
         for reading, token, share, start, end in zip(
@@ -79,13 +79,9 @@ class Selection(NamedTuple):
         keys = (batch.reading_keys.take(readings) << _ENDING_BITS | endings) * LINKS + how
 
         def analyses(places: list[int]) -> Iterator[Analysis]:
-            columns = (
-                self._located(readings[places]),
-                endings[places].tolist(),
-                how[places].tolist(),
-            )
-            for (own, place), ending, link in zip(*columns, strict=True):
-                reading = own.make(place) if type(own) is Found else own[place]
+            chosen = picked(*self._located(readings[places]))
+            columns = endings[places].tolist(), how[places].tolist()
+            for reading, ending, link in zip(chosen, *columns, strict=True):
                 yield linked(reading.analysis(ending), link) if link else reading.analysis(ending)
 
         sizes = np.bincount(batch.row_token.take(self.rows))

@@ -131,10 +131,11 @@ class WordTable:
             for r in readings:
                 if r.source == "token":
                     stems.append(stem_codes(keys[-1], "", "", "token", ""))
+                elif r.source == "guess" and r.outline.upos == "PROPN":
+                    names[len(stems)] = bare(r.lemma)
+                    stems.append([0] * STEM_CODES)
                 else:
                     stems.append(stem_codes(r.lemma, r.stem, r.pattern, r.source, r.clues))
-                if r.source == "guess" and r.outline.upos == "PROPN":
-                    names[len(stems) - 1] = bare(r.lemma)
             if letters != form:
                 self.penalties[number] = [
                     _CLASH * (last + bool(inner)) + inner
