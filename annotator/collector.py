@@ -18,3 +18,18 @@ def collector_paused() -> Iterator[None]:
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()
+
+
+def collect_rarely() -> None:
+    """End a pause that lasted from start-up. What is loaded by then lives for ever, and a full
+    collection would stall a key press."""
+    if not gc.isenabled():
+        gc.freeze()
+        gc.set_threshold(10_000, 20, 100)
+        gc.enable()
+
+
+def set_survivors_aside() -> None:
+    """Caches grow to millions of objects, and a full collection would take half a second."""
+    gc.collect(1)
+    gc.freeze()

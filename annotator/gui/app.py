@@ -9,18 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from annotator import __version__
+from annotator.collector import collect_rarely
 from annotator.paths import resource
 
 if TYPE_CHECKING:
     from annotator.gui.window import MainWindow
-
-
-def _resume_collecting() -> None:
-    """What is loaded by now lives for ever, and a full collection would stall a key press."""
-    if not gc.isenabled():
-        gc.freeze()
-        gc.set_threshold(10_000, 20, 100)
-        gc.enable()
 
 
 def open_window(paths: Sequence[Path]) -> "MainWindow":
@@ -40,7 +33,7 @@ def open_window(paths: Sequence[Path]) -> "MainWindow":
     # A key press gives up the interpreter lock hundreds of times, and must get it back quickly.
     sys.setswitchinterval(0.0005)
     window = MainWindow(paths)
-    window.ready.connect(_resume_collecting)
+    window.ready.connect(collect_rarely)
     sys.excepthook = lambda kind, error, trace: failures.report(window, error)
     window.show()
     return window

@@ -54,6 +54,9 @@ class FunctionWord(NamedTuple):
     source: str = "function"
 
 
+_Form = tuple[FunctionWord, str, str, str]  # a word, and what `_with_pronouns` gives
+
+
 def read_function_words(table: str) -> Iterator[FunctionWord]:
     for line in table.splitlines():
         if "\t" in line:
@@ -185,7 +188,7 @@ class FunctionWords:
     def __init__(self, words: Sequence[FunctionWord]) -> None:
         self.words = words
         self._chains = _chains()
-        self._forms: dict[str, list[tuple[FunctionWord, str, str, str]]] = {}
+        self._forms: dict[str, list[_Form]] = {}
         for word in words:
             alone = [] if "!" in word.grammar else [(word.vocalized, word.vocalized, "")]
             for form, host, code in dict.fromkeys([*alone, *_with_pronouns(word)]):
@@ -198,8 +201,9 @@ class FunctionWords:
         after_lam = (form[n:] for form in self._forms if form.startswith("ال") for n in (1, 2))
         return self._chains, (*self._forms, *after_lam)
 
-    def readings(self, letters: str) -> list[Reading]:
-        key, found = skeleton(letters), []
+    def _matches(self, letters: str) -> Iterator[tuple[tuple[Proclitic, ...], _Form, int, int]]:
+        """Each word that the letters may be, its proclitics, their length, and the letters lost."""
+        key = skeleton(letters)
         for cut in range(min(4, len(key))):
             for chain in self._chains.get(key[:cut], ()):
                 rest = key[cut:]
@@ -207,14 +211,19 @@ class FunctionWords:
                 for lost in ("", "ا", "ال") if after_lam else ("",):
                     for word, form, host, code in self._forms.get(lost + rest, ()):
                         dropped = 2 if form.startswith("All") else form.startswith("Al")
-                        if _accepts(word, chain, code) and len(lost) == dropped * (
-                            clitics.LI in chain
-                        ):
-                            reading = self._reading(chain, word, form, host, code)
-                            if reading:
-                                standard = letters_of(_latin_word(chain, form[len(lost) :]))
-                                reading.spelling = slips(letters, standard, cut)
-                                found.append(reading)
+                        dropped *= clitics.LI in chain
+                        if len(lost) == dropped and _accepts(word, chain, code):
+                            yield chain, (word, form, host, code), cut, len(lost)
+
+    def has(self, letters: str) -> bool:
+        return next(self._matches(letters), None) is not None
+
+    def readings(self, letters: str) -> list[Reading]:
+        found = []
+        for chain, (word, form, host, code), cut, lost in self._matches(letters):
+            if reading := self._reading(chain, word, form, host, code):
+                reading.spelling = slips(letters, letters_of(_latin_word(chain, form[lost:])), cut)
+                found.append(reading)
         return found
 
     def _reading(

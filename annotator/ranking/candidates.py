@@ -1,7 +1,6 @@
 """A word's candidates: the analyzer's, those seen in training, and the project's own."""
 
 import copy
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import cast
@@ -18,6 +17,7 @@ from annotator.ranking.additions import Addition, Additions, additions_for
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.ordinary import OrdinaryWords
+from annotator.ranking.own_additions import OwnAdditions
 from annotator.ranking.policy import FAR_FETCHED, LONGEST_CHANCE_MATCH, rules_out_new_name
 from annotator.ranking.seen import read_seen
 from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, skeleton
@@ -29,11 +29,6 @@ _MANY = 300  # fewer new words than this are quicker one by one
 Readings = Sequence[Reading]
 
 
-def _labelled(sentence: Sentence | None) -> Counter[tuple[str, Label]]:
-    pairs = zip(sentence.words, sentence.labels, strict=False) if sentence else ()
-    return Counter((word, label) for word, label in pairs if label and label.analysis)
-
-
 class Candidates:
     def __init__(self, analyzer: Analyzer, seen: Part) -> None:
         self.analyzer = analyzer
@@ -41,11 +36,7 @@ class Candidates:
         self._seen_with_folds = read_seen(seen)
         self._seen = Additions(addition for addition, _ in self._seen_with_folds)
         self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
-        self._own = Additions()
-        self._own_uses: Counter[Addition] = Counter()
-        self._label_uses: Counter[tuple[str, Label]] = Counter()
-        self._label_additions: dict[tuple[str, Label], list[Addition]] = {}
-        self._entries: set[tuple[str, Label]] = set()
+        self._own = OwnAdditions()
         self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
@@ -55,7 +46,7 @@ class Candidates:
     def snapshot(self) -> "Candidates":
         """The candidates as they are now, for use on another thread."""
         twin = copy.copy(self)
-        twin._own = Additions(+self._own_uses)
+        twin._own = self._own.snapshot()
         twin._forget()
         return twin
 
@@ -115,7 +106,7 @@ class Candidates:
         if found is None:
             if len(self._cache) >= _CACHED_WORDS:
                 self._forget()
-            found = self._cache[form] = self._combine(form, self._seen, self._own)
+            found = self._cache[form] = self._combine(form, self._seen, self._own.additions)
         return found
 
     def readings_of(self, forms: Sequence[str]) -> list[Readings]:
@@ -126,11 +117,13 @@ class Candidates:
         new = [form for form in forms if form not in cache]
         if len(new) >= _MANY and self.analyzer is analyzer:
             self._ordinary = self._ordinary or OrdinaryWords(analyzer, self._seen)
-            own = self._own.readings
-            cache |= self._ordinary.find([f for f in new if not own(f)] if self._own_uses else new)
+            own = self._own.additions.readings
+            cache |= self._ordinary.find([f for f in new if not own(f)] if self._own else new)
         found = list(map(cache.get, forms))
         for place in [place for place, readings in enumerate(found) if readings is None]:
-            found[place] = cache[forms[place]] = self._combine(forms[place], self._seen, self._own)
+            found[place] = cache[forms[place]] = self._combine(
+                forms[place], self._seen, self._own.additions
+            )
         return cast(list[Readings], found)
 
     def held_out(self, form: str, fold: int) -> Readings | None:
@@ -195,44 +188,22 @@ class Candidates:
 
     def set_entries(self, entries: Iterable[tuple[str, Analysis]]) -> None:
         """Offer the project's own analyses, and their lemmas in other forms, from now on."""
-        wanted = {
-            (form, Label(analysis._replace(origin=Origin.USER))) for form, analysis in entries
-        }
-        self._use(Counter(self._entries - wanted), Counter(wanted - self._entries))
-        self._entries = wanted
+        self._changed(self._own.set_entries(entries, self._needed))
 
     def relearn(self, before: Sentence | None, after: Sentence | None) -> None:
         """Keep every taught analysis among its word's candidates, for as long as it is taught."""
-        old, new = _labelled(before), _labelled(after)
-        self._use(old - new, new - old)
+        self._changed(self._own.relearn(before, after, self._needed))
 
-    def _use(self, gone: Counter[tuple[str, Label]], come: Counter[tuple[str, Label]]) -> None:
-        for key, count in come.items():
-            if not self._label_uses[key]:
-                self._label_additions[key] = self._needed(*key)
-                self._count(self._label_additions[key], 1)
-            self._label_uses[key] += count
-        for key, count in gone.items():
-            self._label_uses[key] -= count
-            if not self._label_uses[key]:
-                del self._label_uses[key]
-                self._count(self._label_additions.pop(key), -1)
+    def _changed(self, additions: Iterable[Addition]) -> None:
+        for key in {skeleton(addition.letters) for addition in additions}:
+            self.edition += 1
+            for form in [form for form in self._cache if key in self._key(form)]:
+                del self._cache[form]
 
     def _needed(self, form: str, label: Label) -> list[Addition]:
         if not is_arabic_word(form):
             return []
         return additions_for(self.letters(form), label, self._combine(form, self._seen, None))
-
-    def _count(self, additions: Sequence[Addition], step: int) -> None:
-        for addition in additions:
-            was_used = self._own_uses[addition] > 0
-            self._own_uses[addition] += step
-            if was_used != (self._own_uses[addition] > 0):
-                (self._own.remove if was_used else self._own.add)(addition)
-                self.edition += 1
-                key = skeleton(addition.letters)
-                for form in [form for form in self._cache if key in self._key(form)]:
-                    del self._cache[form]
 
     def _key(self, form: str) -> str:
         found = self._lexical.get(form)

@@ -86,7 +86,9 @@ class OrdinaryWords:
         rows = _plausible(_distinct(_joined(first, rows, added)), size)
 
         ordinary = anywhere(rows.word, ~np.isin(rows.source, codes(FAR_FETCHED)), size)
-        ordinary &= ~self._may_be_closed(words) & (self._whole_words.find(words.skeleton) < 0)
+        ordinary &= self._whole_words.find(words.skeleton) < 0
+        for place in np.flatnonzero(ordinary & self._may_be_closed(words)).tolist():
+            ordinary[place] = not self._analyzer.function_words.has(forms[place])
         ordinary &= np.array(list(map(is_plain, forms)), bool)
         ordinary &= ~np.array(list(map(may_hide_particle, forms, exact)), bool)
         rows = rows.select(np.flatnonzero(ordinary[rows.word]))

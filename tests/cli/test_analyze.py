@@ -45,6 +45,11 @@ def test_jsonl_holds_any_token_as_text(command):
     assert line[0]["candidates"][0]["probability"] == 1
 
 
+def test_a_sentence_longer_than_a_batch_stays_one_line(command):
+    (line,) = words(analysed(command, "كتب الولد " * 10_500, "--tokenized", "--top", 1))
+    assert len(line) == 21_000 and line[-1]["candidates"][0]["vocalized"].startswith("الْوَلَد")
+
+
 def test_top_and_tokenized(command):
     found = words(
         analysed(command, 'كتب "a.b" ).\r\n\r\n\r\nعلم\tمن\r\n', "--tokenized", "--top", 2)

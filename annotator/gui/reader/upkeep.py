@@ -1,12 +1,12 @@
 """What Read mode does while the learner reads: look ahead, count words, index the dictionary."""
 
-import gc
 import time
 from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from annotator.collector import set_survivors_aside
 from annotator.errors import Cancelled
 from annotator.gui import failures
 from annotator.gui.reader.source import ReadSource
@@ -98,10 +98,7 @@ class Upkeep(QObject):
             return
         elif finished:
             self.counted.emit()
-        # The caches grow to millions of objects, and a full garbage collection would stop the
-        # page for half a second to walk them. So what outlives a slice is set aside.
-        gc.collect(1)
-        gc.freeze()
+        set_survivors_aside()
         self._timer.start(wait)
 
     def _in_view(self, source: ReadSource) -> list[Passage]:

@@ -1,13 +1,11 @@
 """Sentences as arrays of features, ready for stage two."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
-from itertools import chain, count
 from typing import NamedTuple
 
 import numpy as np
 
-from annotator.arrays import code, hashed, mix, renumbered, spread, starts_of
+from annotator.arrays import code, hashed, mix, renumbered
 from annotator.morphology import stem_codes as s
 from annotator.ranking.labels import Sentence
 from annotator.ranking.two_stage import cooccurrence, priors
@@ -16,14 +14,13 @@ from annotator.ranking.two_stage import word_table as w
 from annotator.ranking.two_stage.codes import CONTEXT_BITS, TABLE_BITS, Columns, bucket, slots
 from annotator.ranking.two_stage.context import Context
 from annotator.ranking.two_stage.counts import Counts
+from annotator.ranking.two_stage.crossed import crossed_features
 from annotator.ranking.two_stage.documents import Documents
+from annotator.ranking.two_stage.layout import Layout
 from annotator.ranking.two_stage.words import Words
 
 GROUPS = ("label", "elements", "cooccurrence", "document", "sparse", "network", "sequence")
 """The feature groups, each of which can be switched off."""
-
-TRANSPARENT = frozenset("\"'«»“”‘’")
-"""Quotation marks, which words look past to find their neighbours."""
 
 _LIVE_FROM = 2e-3
 
@@ -35,12 +32,7 @@ class Setting(NamedTuple):
     nearest: tuple[int, ...]
 
 
-class Batch:
-    """Three levels: tokens, each token's readings (rows), and each row's endings (candidates).
-
-    Whatever does not depend on context is kept once for each distinct word.
-    """
-
+class Batch(Layout):
     def __init__(
         self,
         sentences: Sequence[Sentence],
@@ -52,7 +44,9 @@ class Batch:
     ) -> None:
         counts, documents = stage_one
         self.groups = groups
-        words = self._index(sentences, settings, table, counts.genres, fold)
+        forms, sources = self._place_tokens(sentences, [setting.source for setting in settings])
+        words = Words(forms, sources, counts.genres, table, fold)
+        self._place_candidates(words)
         own, kin, other = priors.look_up(words, counts)
         self.prior = priors.prior_of(words, own, kin, other)
         self.evidence = own.skeleton[words.reading_starts[:-1]]
@@ -67,7 +61,9 @@ class Batch:
         live &= (np.bincount(words.reading_word, live) > 1).take(words.reading_word)
         self.live = np.flatnonzero(live.take(self.row_reading))
         features = self._count_in_context(words, context, counts)
-        features |= self._crossed(words, context)
+        features |= crossed_features(
+            words, context, self.row_token[self.live], self.row_reading[self.live]
+        )
         if "document" in groups:
             features["document/topic/support"] = self._support(words, settings, documents, own)
         self.live_names, self.live_slots = self._slots(features)
@@ -76,45 +72,6 @@ class Batch:
         self.context_names = list(surroundings)
         self.context = slots(surroundings, len(self.token_word), CONTEXT_BITS)
         self._describe(words)
-
-    def _index(
-        self,
-        sentences: Sequence[Sentence],
-        settings: Sequence[Setting],
-        table: w.WordTable,
-        genres: Sequence[int],
-        fold: int | None,
-    ) -> Words:
-        written = chain.from_iterable(sentence.words for sentence in sentences)
-        numbers: defaultdict[str, int] = defaultdict(count().__next__)
-        tokens = np.fromiter(map(numbers.__getitem__, written), np.int64)
-        forms, opaque = list(numbers), np.ones(len(numbers), bool)
-        opaque[[numbers[mark] for mark in TRANSPARENT if mark in numbers]] = False
-        self.places = np.flatnonzero(opaque.take(tokens))  # among all the tokens written
-        self.adjacent = np.diff(self.places) == 1
-        sizes = [len(sentence.words) for sentence in sentences]
-        self.sentence = np.arange(len(sizes)).repeat(sizes).take(self.places)
-        self.adjacent &= self.sentence[1:] == self.sentence[:-1]
-        sources = np.array([setting.source for setting in settings]).take(self.sentence)
-        keys = sources * len(forms) + tokens.take(self.places)
-        distinct, self.token_word = renumbered(keys, len(genres) * len(forms))
-        sources, which = np.divmod(distinct, len(forms))
-        words = Words([forms[number] for number in which.tolist()], sources, genres, table, fold)
-        self.genre = words.genre
-        self.word, self.readings, self.reading_keys = words.word, words.readings, words.reading_keys
-        self.reading_starts, self.reading_word = words.reading_starts, words.reading_word
-        self.reading_ending_starts, self.ending_reading = words.ending_starts, words.ending_reading
-        row_counts = words.word[w.SIZE].take(self.token_word)
-        self.row_starts = starts_of(row_counts)
-        self.row_token, self.row_reading = spread(words.reading_starts[self.token_word], row_counts)
-        ending_counts = words.outline[o.ENDINGS].take(self.row_reading)
-        self.ending_starts = starts_of(ending_counts)
-        self.candidate_row, self.candidate_ending = spread(
-            words.ending_starts[self.row_reading], ending_counts
-        )
-        self.candidate_token = self.row_token[self.candidate_row]
-        self.candidate_starts = self.ending_starts.take(self.row_starts)
-        return words
 
     def _slots(self, features: dict[str, np.ndarray]) -> tuple[list[str], np.ndarray]:
         size = len(next(iter(features.values())))
@@ -139,35 +96,6 @@ class Batch:
             self.counted_endings[:] = 0
         return found.features
 
-    def _crossed(self, words: Words, context: Context) -> dict[str, np.ndarray]:
-        """A reading's lemma and tag, each joined with what its neighbours are."""
-        token, reading = self.row_token[self.live], self.row_reading[self.live]
-        lexeme = mix(words.label.stem[reading], words.outline[o.UPOS].take(reading))
-        fine = words.outline[o.FINE].take(reading)
-        found = {
-            "sparse/spelling/habit": mix(
-                words.reading[w.SPELLING].take(reading), context.carelessness()[token]
-            )
-        }
-        for kind, side in (("previous", -1), ("next", 1)):
-            lemma, marker, coarse = (
-                context.at(v, side)[token] for v in (context.lemma, context.marker, context.coarse)
-            )
-            found[f"sparse/{kind}/lemmas"] = mix(lexeme, lemma)
-            found[f"sparse/{kind}/lemma and tag"] = mix(lexeme, coarse)
-            found[f"sparse/{kind}/tags"] = mix(fine, marker)
-        found["sparse/context/two before"] = mix(lexeme, context.at(context.lemma, -2)[token])
-        found["sparse/context/two after"] = mix(lexeme, context.at(context.marker, 2)[token])
-        person = words.outline[o.ROLE].take(reading) & (o.SPEAKER | o.HEARER)
-        found["sparse/context/persons"] = mix(
-            person, words.outline[o.UPOS].take(reading), context.persons[token]
-        )
-        agreement, kind = (words.outline[c].take(reading) for c in (o.AGREEMENT, o.CLASS))
-        found["sparse/context/subject"] = mix(agreement, kind, context.subjects[token])
-        found["sparse/context/arguments"] = mix(kind, context.arguments[token])
-        found["sparse/context/verb"] = mix(lexeme, context.verb[token])
-        return found
-
     def _support(
         self, words: Words, settings: Sequence[Setting], documents: Documents, own: priors.Seen
     ) -> np.ndarray:
@@ -187,9 +115,8 @@ class Batch:
         self.closed = closed, mix(words.outline[o.UPOS][closed], words.label.lemma[closed])
         self.penalty, self._lemma = words.penalty, words.label.lemma
         guessed = (words.reading[s.SOURCE] == code("guess")) & (words.outline[o.ARTICLE] == 0)
-        self.joins = ~guessed & (
-            words.reading[w.SPELLING] == 0
-        )  # an opening alif is surely joining
+        # The readings whose opening alif, if they have one, is surely a joining alif.
+        self.joins = ~guessed & (words.reading[w.SPELLING] == 0)
 
     def views(self, endings: np.ndarray) -> Iterator[np.ndarray]:
         """The slots of some endings' views: as the first of two neighbours, then as the second."""

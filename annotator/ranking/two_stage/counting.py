@@ -9,7 +9,7 @@ from annotator.morphology.stem_codes import LEMMA, STEM
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.two_stage import outlines as o
 from annotator.ranking.two_stage import word_table as w
-from annotator.ranking.two_stage.batch import TRANSPARENT
+from annotator.ranking.two_stage.layout import TRANSPARENT
 
 
 class Counter:

@@ -7,8 +7,9 @@ import numpy as np
 
 from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.batch import TRANSPARENT, Batch
+from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.fitting import Lesson
+from annotator.ranking.two_stage.layout import TRANSPARENT
 
 T = TypeVar("T")
 

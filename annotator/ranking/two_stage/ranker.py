@@ -14,10 +14,11 @@ from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.two_stage import training
-from annotator.ranking.two_stage.batch import GROUPS, TRANSPARENT, Batch
+from annotator.ranking.two_stage.batch import GROUPS, Batch
 from annotator.ranking.two_stage.calibration import cautious
 from annotator.ranking.two_stage.chain import in_sequence
 from annotator.ranking.two_stage.evidence import evidence_for
+from annotator.ranking.two_stage.layout import TRANSPARENT
 from annotator.ranking.two_stage.lessons import in_runs, lesson_of
 from annotator.ranking.two_stage.memory import Memory
 from annotator.ranking.two_stage.refitting import refitted
@@ -131,10 +132,10 @@ class TwoStageRanker(Ranker):
         return selection.rankings()[token]
 
     def choose(self, sentences: Sequence[Sentence], top: int) -> Choices:
-        selection = self._selected(sentences, top)
+        forms = list(chain.from_iterable(sentence.words for sentence in sentences))
+        selection = self._selected(sentences, top) if len(forms) <= _BATCH_WORDS else None
         if selection is None:
             return super().choose(sentences, top)
-        forms = list(chain.from_iterable(sentence.words for sentence in sentences))
         places = np.delete(np.arange(len(forms)), selection.batch.places)
         marks = [forms[place] for place in places.tolist()]
         return with_marks(selection.choices(), places, marks)
