@@ -24,6 +24,8 @@ from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, skeleton
 from annotator.text.normalize import clean, is_plain, search_key, spellings
 
 _CACHED_WORDS = 80_000
+# In bulk most words are ordinary ones, which take a tenth of the others' memory.
+_CACHED_IN_BULK, _OTHERS_IN_BULK = 200_000, 30_000
 _MANY = 300  # fewer new words than this are quicker one by one
 
 Readings = Sequence[Reading]
@@ -41,7 +43,7 @@ class Candidates:
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
         self._ordinary: OrdinaryWords | None = None
-        self.edition = 0  # rises whenever some word's readings change
+        self.edition = 0  # rises whenever readings that were given out are changed or dropped
 
     def snapshot(self) -> "Candidates":
         """The candidates as they are now, for use on another thread."""
@@ -52,6 +54,7 @@ class Candidates:
 
     def _forget(self) -> None:
         self._lexical, self._cache, self._accepted, self._ordinary = {}, {}, {}, None
+        self.edition += 1
 
     def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
         """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
@@ -111,7 +114,8 @@ class Candidates:
 
     def readings_of(self, forms: Sequence[str]) -> list[Readings]:
         """Distinct tokens' `readings`. Many are found far more quickly than one by one."""
-        if len(self._cache) >= _CACHED_WORDS:
+        limit = _OTHERS_IN_BULK if len(forms) >= _MANY else _CACHED_WORDS
+        if len(self._cache) >= _CACHED_IN_BULK or len(self._lexical) >= limit:
             self._forget()
         cache, analyzer = self._cache, built_in_analyzer()
         new = [form for form in forms if form not in cache]

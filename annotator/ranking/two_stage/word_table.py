@@ -17,7 +17,7 @@ from annotator.ranking.ordinary import Found
 from annotator.ranking.two_stage.outlines import OutlineTable
 from annotator.text.letters import SUKUN, bare, is_arabic_word, skeleton
 
-_CACHED_WORDS = 120_000
+_CACHED_WORDS = 250_000
 _PAST_ARABIC = 0x700
 _DIGIT = re.compile(r"\d")
 _LATIN = re.compile(r"[^\W\d]+")
