@@ -10,6 +10,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from annotator.threads import keep_to_one_thread
+
+keep_to_one_thread()  # as the command does, for the benchmarks that call into the package
+
 ANNOTATOR = (sys.executable, "-m", "annotator")
 
 

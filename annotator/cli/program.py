@@ -11,6 +11,7 @@ import typer
 from annotator import __version__
 from annotator.cli.console import say
 from annotator.errors import AnnotatorError
+from annotator.threads import keep_to_one_thread
 
 # Each command's module and function. Only the one that is asked for is imported.
 COMMANDS = {
@@ -60,6 +61,7 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def run(arguments: Sequence[str] | None) -> int:
+    keep_to_one_thread()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
