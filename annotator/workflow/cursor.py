@@ -23,6 +23,14 @@ class Cursor(Position):
         here = self.here
         return (self._next_stop(1, here) if self.route else self._nearest(here)) or here
 
+    def look_ahead(self) -> None:
+        """Do, while the person thinks, the part of the next key's work that no decision changes."""
+        if self.place is not None:
+            learning, then = self.project.learning, self._onward()
+            learning.prepare(self.passage)
+            passage = self.project.passage_at(then)
+            learning.rank_word(passage, passage.position(then))
+
     def _arrive(self, place: Place) -> None:
         if place == self.place:
             self.route = None

@@ -103,6 +103,12 @@ class Learning:
         stretch = Sentence(whole.words[near], whole.labels[near], whole.topic)
         return self.ranker.rank_one(stretch, index - near.start)
 
+    def prepare(self, passage: Passage) -> None:
+        """Teach a sentence's older decisions now, so that its next one has less to teach."""
+        if self._ranker and not self._complete and passage.place not in self._ranker.taught:
+            self._ranker.teach(passage.place, self.sentence(passage))
+            self._ranked.clear()
+
     def explain(self, place: Place, analysis: Analysis) -> "list[Evidence]":
         passage = passages_at(self._store, self.teacher.viewer, [place])[place]
         return self.ranker.explain(self.sentence(passage), passage.position(place), analysis)

@@ -28,6 +28,20 @@ def test_the_cursor_passes_over_punctuation_and_stops_at_the_ends(project, curso
     assert cursor.word.form == "صديقه" and not cursor.word.undecided
 
 
+def test_looking_ahead_changes_nothing(project, cursor):
+    def shown():
+        return [(r.best, r.probability) for r in cursor.choices.readings]
+
+    cursor.confirm(cursor.choices.readings[1].best)
+    expected = shown()
+    cursor.undo()
+    before = cursor.place, shown(), dump(project.path, "decisions")
+    cursor.look_ahead()
+    assert (cursor.place, shown(), dump(project.path, "decisions")) == before
+    cursor.confirm(cursor.choices.readings[1].best)
+    assert shown() == expected
+
+
 def test_the_project_reopens_at_the_same_word(project, cursor, new_project):
     cursor.confirm()
     cursor.next()

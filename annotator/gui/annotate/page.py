@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from annotator.gui.actions import Command
@@ -21,6 +21,7 @@ from annotator.store.records import Place
 from annotator.workflow.cursor import Cursor
 from annotator.workflow.project import Change
 
+_LOOK_AHEAD_MS = 40  # after the word is painted, and longer than a held key takes to repeat
 _TOOLS = ("concordance", "least-certain", "flags", "consistency", "progress")
 
 
@@ -49,6 +50,8 @@ class AnnotatePage(Page):
         self._splitter.restoreState(shell.settings.value("annotate/splitter") or b"")
         self.setLayout(column(self._splitter, self._hints(), spacing=8))
         self.setFocusProxy(self.choices.filter)
+        self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
+        self._ahead.timeout.connect(self.cursor_.look_ahead)
         self.cursor_.subscribe(self._show_cursor)
         self.choices.picked.connect(self.table.confirm)
         self.text.view.clicked.connect(self.go_to_offset)
@@ -100,6 +103,7 @@ class AnnotatePage(Page):
 
     def leave(self) -> None:
         self._active = False
+        self._ahead.stop()
         self.text.clear()
         self.choices.rest()
         self.shell.settings.setValue("annotate/splitter", self._splitter.saveState())
@@ -132,6 +136,7 @@ class AnnotatePage(Page):
             self.text.show_place(place)
             self.choices.show_word()
             self.status_changed.emit()
+            self._ahead.start()
 
     def document_note(self, document_id: int) -> tuple[float, str]:
         if not self.shell.project.has_document(document_id):

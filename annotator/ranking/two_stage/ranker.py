@@ -92,7 +92,7 @@ class TwoStageRanker(Ranker):
         return [alone, together, cautious(batch, together, weights.caution)]
 
     def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
-        batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
+        batch = self._stage_one.batch(sentences)
         return batch, self._model_stages(sentences, batch, self._trained)[-1]
 
     def _stages(
@@ -108,7 +108,7 @@ class TwoStageRanker(Ranker):
         """None if there are only quotation marks. Decisions are heeded for the `wanted` tokens."""
         if all(form in TRANSPARENT for sentence in sentences for form in sentence.words):
             return None
-        batch = self._stage_one.batch(sentences, self._stage_one.settings(sentences))
+        batch = self._stage_one.batch(sentences)
         liaison = np.array(self._part.data["liaison"], bool)
         return Selection.of(batch, self._stages(sentences, batch, wanted)[-1], top, liaison)
 
@@ -164,7 +164,7 @@ class TwoStageRanker(Ranker):
         pairs = self.candidates.acceptable(form, Label(analysis), readings)
         if len(readings) < 2 or not pairs:
             return []
-        batch = self._stage_one.batch([sentence], self._stage_one.settings([sentence]))
+        batch = self._stage_one.batch([sentence])
         kept = [word for word in sentence.words if word not in TRANSPARENT]
         token = _token_at(sentence, index)
         details = {

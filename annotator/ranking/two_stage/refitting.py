@@ -39,7 +39,7 @@ def refitted(
     runs = list(in_runs(latest, [len(sentence.words) for sentence in latest], _BATCH_WORDS))
     for number, run in enumerate(runs):
         progress(number / len(runs) / 2, "Gathering features")
-        batch = stage_one.batch(run, stage_one.settings(run))
+        batch = stage_one.batch(run)
         lessons.append(
             lesson_of(batch, run, stage_one.candidates)._replace(numbered=weights.number(batch))
         )

@@ -1,7 +1,7 @@
 """A model's counts, applied to new sentences."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 from annotator.ranking.candidates import Candidates
 from annotator.ranking.labels import Sentence
@@ -11,7 +11,7 @@ from annotator.ranking.two_stage.counts import Counts
 from annotator.ranking.two_stage.documents import Documents, topic_codes
 from annotator.ranking.two_stage.word_table import WordTable
 
-_CACHED_TOPICS = 256
+_CACHED_TOPICS, _CACHED_SENTENCES = 256, 16
 
 
 class StageOne:
@@ -22,11 +22,13 @@ class StageOne:
         self._documents = Documents(part.arrays)
         self._groups = frozenset(part.data["groups"])
         self._settings: dict[tuple[str, ...], Setting] = {}
+        self._latest: dict[Hashable, Batch] = {}
 
     def twin(self, candidates: Candidates) -> "StageOne":
         """The same counts with tables of its own, for another thread."""
         twin = copy.copy(self)
         twin.candidates, twin._table, twin._settings = candidates, WordTable(candidates), {}
+        twin._latest = {}
         return twin
 
     def _setting(self, topic: tuple[str, ...]) -> Setting:
@@ -49,7 +51,15 @@ class StageOne:
             last = topic
         return found
 
-    def batch(self, sentences: Sequence[Sentence], settings: Sequence[Setting]) -> Batch:
-        return Batch(
-            sentences, settings, self._table, (self._counts, self._documents), self._groups
-        )
+    def batch(self, sentences: Sequence[Sentence]) -> Batch:
+        """No decision enters a batch, so the latest single sentences' serve the next key too."""
+        if len(sentences) > 1:
+            return self._batch(sentences)
+        key = (sentences[0].words, sentences[0].topic, self.candidates.edition)
+        batch = self._latest.pop(key, None) or self._batch(sentences)
+        self._latest = dict([*self._latest.items(), (key, batch)][-_CACHED_SENTENCES:])
+        return batch
+
+    def _batch(self, sentences: Sequence[Sentence]) -> Batch:
+        stage_one = (self._counts, self._documents)
+        return Batch(sentences, self.settings(sentences), self._table, stage_one, self._groups)
