@@ -18,7 +18,7 @@ def code(text: str) -> int:
 
 
 def codes(texts: Iterable[str]) -> np.ndarray:
-    return np.array([zlib.crc32(text.encode("utf-8", "surrogatepass")) for text in texts], np.int64)
+    return np.fromiter(map(code, texts), np.int64)
 
 
 def mix(first: np.ndarray, *others: np.ndarray | int) -> np.ndarray:

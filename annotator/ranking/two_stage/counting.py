@@ -13,7 +13,7 @@ from annotator.ranking.two_stage.layout import TRANSPARENT
 
 
 class Counter:
-    """Every labelled token, as its genre, word, neighbours, set of labels and fold."""
+    """Every labelled token, as its source, word, neighbours, set of labels and fold."""
 
     def __init__(self, table: w.WordTable) -> None:
         self._table = table
@@ -53,7 +53,7 @@ class Counter:
         key = (labels, np.round(255 * shares).astype(np.uint8).tobytes())
         return self._sets.setdefault(key, len(self._sets)), keys[0][0]
 
-    def add(self, sentence: Sentence, genre: int, fold: int) -> list[int]:
+    def add(self, sentence: Sentence, source: int, fold: int) -> list[int]:
         """Count a sentence, and return the codes of its lemmas."""
         kept = [
             (form, sentence.label(i))
@@ -68,17 +68,17 @@ class Counter:
             if (form, label) not in self._known:
                 self._known[form, label] = self._set(form, label)
             if found := self._known[form, label]:
-                self._tokens.append((genre, *numbers[place : place + 3], found[0], fold))
+                self._tokens.append((source, *numbers[place : place + 3], found[0], fold))
                 lemmas.append(found[1])
         return lemmas
 
     def arrays(self, folds: Sequence[int]) -> dict[str, np.ndarray]:
         """The arrays that `Counts` reads, from the tokens of some folds."""
         tokens = np.array(self._tokens, np.int64).reshape(-1, 6)
-        genre, before, word, after, chosen, _ = tokens[np.isin(tokens[:, 5], folds)].T
+        source, before, word, after, chosen, _ = tokens[np.isin(tokens[:, 5], folds)].T
 
         def pairs(neighbour: np.ndarray) -> np.ndarray:
-            columns = np.stack((genre, word, neighbour, chosen))
+            columns = np.stack((source, word, neighbour, chosen))
             columns = columns[:, np.lexsort(columns[::-1])]
             firsts = np.flatnonzero(np.diff(columns, prepend=-1).any(0))
             counts = np.diff(firsts, append=columns.shape[1])
