@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from annotator.threads import keep_to_one_thread
+from annotator.support.threads import keep_to_one_thread
 
 keep_to_one_thread()  # as the command does, for the benchmarks that call into the package
 

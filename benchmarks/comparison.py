@@ -11,7 +11,6 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-from annotator.atomic import replacing
 from annotator.cli.options import parse_options
 from annotator.corpus.training import read_corpus
 from annotator.evaluation.measure import evaluate
@@ -21,6 +20,7 @@ from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Model
 from annotator.ranking.registry import open_ranker, ranker_class, train_model
+from annotator.support.atomic import replacing
 from benchmarks.common import corpus, data_folder
 from benchmarks.comparison_rows import GROUPS, Row
 

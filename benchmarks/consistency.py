@@ -11,10 +11,10 @@ from annotator.ranking.labels import Sentence
 from annotator.ranking.registry import open_ranker
 from annotator.store.records import Place
 from annotator.text.letters import is_arabic_word
-from annotator.workflow.consistency import consistency_job
-from annotator.workflow.importing import import_job
 from annotator.workflow.jobs import run
 from annotator.workflow.project import Project
+from annotator.workflow.review.consistency import consistency_job
+from annotator.workflow.transfer.importing import import_job
 from benchmarks.common import corpus, report
 
 PLANTED, LISTED = 100, 200

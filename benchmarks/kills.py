@@ -19,9 +19,9 @@ from pathlib import Path
 from annotator.corpus.readers import text_document
 from annotator.store.analyses import analysis_id
 from annotator.store.records import Place
-from annotator.workflow.importing import import_job
 from annotator.workflow.jobs import run
 from annotator.workflow.project import Project
+from annotator.workflow.transfer.importing import import_job
 from benchmarks.common import report
 
 KILLS = 200
@@ -51,7 +51,7 @@ def _retrain(project: Project) -> None:
 
 def victim(path: Path, activity: str) -> None:
     """Work until killed."""
-    from annotator.workflow.cursor import Cursor
+    from annotator.workflow.annotate.cursor import Cursor
 
     project = Project.open(path)
     cursor = Cursor(project)
@@ -114,7 +114,7 @@ def faults(path: Path, acknowledged: list[list]) -> list[str]:
                 decision = words[Place(*what[:2])].decision
                 kept = decision is not None and analysis_id(decision.analysis) == what[2]
             found += [f"{kind} {what}"] * (not kept)
-        if project.learning.equipment.model and project.learning.kit:
+        if project.learning.ranker_settings.model and project.learning.factory:
             found += project.learning.warnings
     with closing(sqlite3.connect(path)) as connection:
         found += [row for (row,) in connection.execute("PRAGMA integrity_check") if row != "ok"]

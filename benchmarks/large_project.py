@@ -41,9 +41,9 @@ def _documents(pool: list, words: int, chance: random.Random) -> Iterator:
 
 def build(path: Path) -> None:
     from annotator.corpus.training import read_corpus
-    from annotator.workflow.importing import import_job
     from annotator.workflow.jobs import run
     from annotator.workflow.project import Project
+    from annotator.workflow.transfer.importing import import_job
 
     def pool(*names: str) -> list:
         return [
@@ -85,7 +85,7 @@ def _press(cursor, name: str) -> None:
 
 
 def _search(project) -> None:
-    from annotator.workflow.concordance import By, concordance
+    from annotator.workflow.review.concordance import By, concordance
 
     searches = {
         By.FORM: ("في", "الحكومة", "زنجبيل"),
@@ -104,7 +104,7 @@ def _search(project) -> None:
 def use(path: Path, launched: float) -> None:
     """Runs in a new process, so that imports count and the memory is the project's alone."""
     gc.disable()  # as in the window, which also tunes the collector once it is open
-    from annotator.workflow.cursor import Cursor
+    from annotator.workflow.annotate.cursor import Cursor
     from annotator.workflow.jobs import run
     from annotator.workflow.project import Project
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from annotator.corpus.training import read_corpus
 from annotator.evaluation.segments import evaluate_segments, open_tagger
 from annotator.morphology.analyzers import open_analyzer
-from annotator.ranking.counting.corpora import sentences_of
+from annotator.ranking.classical.corpora import sentences_of
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Model
 from annotator.ranking.registry import open_ranker

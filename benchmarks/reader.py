@@ -34,7 +34,7 @@ def run(folder: Path) -> None:
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    from annotator.gui.window import MainWindow
+    from annotator.gui.main_window.window import MainWindow
     from annotator.store.learner import Status
 
     (file := folder / "book.txt").write_text(book(), "utf-8")

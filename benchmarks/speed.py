@@ -8,7 +8,7 @@ import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 
-from annotator.paths import cache_dir
+from annotator.support.paths import cache_dir
 from benchmarks.common import annotator, corpus, gold_words, measure, report
 
 WORDS = 250_000

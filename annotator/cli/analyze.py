@@ -10,7 +10,7 @@ import typer
 
 from annotator.cli.flags import AnalyzerPath, Encoding
 from annotator.cli.options import RankerOptions, parse_options
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 
 def analyze(

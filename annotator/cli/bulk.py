@@ -17,13 +17,13 @@ import numpy as np
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
 from annotator.cli.output import Conllu, JsonLines
-from annotator.collector import collector_paused
-from annotator.errors import AnnotatorError
 from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.base import Ranker
 from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.model import Model
 from annotator.ranking.registry import DEFAULT, open_ranker
+from annotator.support.errors import AnnotatorError
+from annotator.support.runtime import collector_paused
 
 _STRETCH = 2_000
 
@@ -81,17 +81,19 @@ def _open(settings: Settings) -> Ranker:
     if settings.project is None:
         return fresh(settings.ranker or DEFAULT)
 
-    from annotator.workflow.equipment import open_kit
+    from annotator.workflow.learning.ranker_settings import open_factory
     from annotator.workflow.project import Project
 
     with Project.open(settings.project, read_only=True) as project:
-        equipment = project.learning.equipment
+        ranker_settings = project.learning.ranker_settings
         warnings: list[str] = []
-        kit = open_kit(equipment._replace(ranker=settings.ranker or equipment.ranker), warnings)
+        factory = open_factory(
+            ranker_settings._replace(ranker=settings.ranker or ranker_settings.ranker), warnings
+        )
         for warning in warnings:
             say(warning)
-        model, analyzer = model or kit.model, analyzer or kit.analyzer
-        ranker = fresh(kit.name)
+        model, analyzer = model or factory.model, analyzer or factory.analyzer
+        ranker = fresh(factory.name)
         project.learning.teacher.teach_all(ranker)
         return ranker
 

@@ -9,7 +9,7 @@ import typer
 from annotator.cli.console import progress_bar
 from annotator.cli.flags import AnalyzerPath, Encoding
 from annotator.cli.options import RankerOptions, deal_options, parse_options
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 
 def evaluate(
@@ -53,9 +53,9 @@ def evaluate(
     from annotator.corpus.training import read_corpus
     from annotator.evaluation import measure, report
     from annotator.morphology.analyzers import open_analyzer
-    from annotator.progress import part_of
     from annotator.ranking.model import Model
     from annotator.ranking.registry import DEFAULT, open_ranker
+    from annotator.support.progress import part_of
 
     rankers = deal_options(ranker or ["hmm" if segments else DEFAULT], parse_options(option))
     corpus, lexicon = (

@@ -11,8 +11,8 @@ import typer
 
 from annotator.cli.console import counted, progress_bar, say
 from annotator.cli.system import check_qt
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress
 
 if TYPE_CHECKING:
     from annotator.corpus.export import ExportOptions
@@ -135,11 +135,11 @@ def _corpus(
     progress: Progress,
 ) -> str:
     from annotator.corpus.export import export
-    from annotator.workflow.exporting import export_documents
+    from annotator.workflow.transfer.exporting import export_documents
 
     documents = export_documents(project, ids, layer, options.guesses, progress)
     report = export(
-        documents, target, options, progress, lambda: project.learning.kit.ranker().candidates
+        documents, target, options, progress, lambda: project.learning.factory.ranker().candidates
     )
     line = f"Wrote {counted(report.sentences, 'sentence')}"
     if options.split:

@@ -7,7 +7,7 @@ import typer
 
 from annotator.cli.console import counted, progress_bar, say
 from annotator.cli.flags import AnalyzerPath, Encoding
-from annotator.progress import part_of
+from annotator.support.progress import part_of
 
 
 def import_files(
@@ -29,9 +29,9 @@ def import_files(
     """Add documents or treebanks to a project: all of them, or none."""
     from annotator.corpus.readers import read_documents
     from annotator.morphology.analyzers import open_analyzer
-    from annotator.workflow.importing import import_job
     from annotator.workflow.jobs import run
     from annotator.workflow.project import Project
+    from annotator.workflow.transfer.importing import import_job
 
     with progress_bar() as progress:
         # Everything is read first, so that a bad file leaves no new project behind.

@@ -16,8 +16,8 @@ def merge(
 ) -> None:
     """Bring colleagues' documents, decisions, notes and lexicon entries into a project."""
     from annotator.workflow.jobs import run
-    from annotator.workflow.merging import merge_job
     from annotator.workflow.project import Project
+    from annotator.workflow.team.merging import merge_job
 
     # Each is checked first, so that a bad one leaves nothing half merged.
     for other in others:

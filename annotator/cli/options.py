@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 RankerOptions = Annotated[
     list[str] | None,
@@ -31,7 +31,7 @@ def parse_options(items: Sequence[str] | None) -> dict[str, str]:
 
 def deal_options(names: Sequence[str], options: Mapping[str, str]) -> dict[str, dict[str, str]]:
     """Each named ranker's own options. One that none of them has is an error."""
-    from annotator.ranking.counting.options import choose
+    from annotator.ranking.classical.options import choose
     from annotator.ranking.registry import ranker_class
 
     offered = {name: ranker_class(name).choices for name in names}

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from annotator.arrays import starts_of
 from annotator.cli.batches import Piece
 from annotator.corpus.conllu.write import sentence_text
 from annotator.corpus.document import Token
 from annotator.corpus.export.jsonl import candidate_members, quoted
 from annotator.morphology.analysis import Analysis
 from annotator.ranking.base import Choices
+from annotator.support.arrays import starts_of
 
 _CACHED = 1 << 17
 _DIGITS = 5

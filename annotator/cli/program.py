@@ -10,8 +10,8 @@ import typer
 
 from annotator import __version__
 from annotator.cli.console import say
-from annotator.errors import AnnotatorError
-from annotator.threads import keep_to_one_thread
+from annotator.support.errors import AnnotatorError
+from annotator.support.threads import keep_to_one_thread
 
 # Each command's module and function. Only the one that is asked for is imported.
 COMMANDS = {

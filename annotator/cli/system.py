@@ -5,7 +5,7 @@ import ctypes
 import os
 import sys
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 # Each library, and the Debian or Ubuntu package that holds it.
 CORE = {

@@ -11,7 +11,7 @@ import typer
 from annotator.cli.console import counted, progress_bar, say
 from annotator.cli.flags import AnalyzerPath, Encoding
 from annotator.cli.options import RankerOptions, deal_options, parse_options
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 
 def _free_name(corpus: Path) -> Path:
@@ -65,7 +65,7 @@ def train(
     """Train a model for --model from labelled or vocalized corpora."""
     from annotator.corpus.training import read_corpus
     from annotator.morphology.analyzers import open_analyzer
-    from annotator.ranking.counting.corpora import require_treebank
+    from annotator.ranking.classical.corpora import require_treebank
     from annotator.ranking.registry import NAMES, train_model
 
     names = list(dict.fromkeys(ranker or NAMES))

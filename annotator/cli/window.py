@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from annotator.cli.system import check_qt
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 
 def open_window(files: list[str], commands: Iterable[str]) -> int:

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from annotator.errors import AnnotatorError
 from annotator.evaluation.scores import Scores
 from annotator.morphology.analyzer import Analyzer
-from annotator.progress import Progress, part_of, silent
 from annotator.ranking.base import Ranker
-from annotator.ranking.counting.corpora import require_treebank
+from annotator.ranking.classical.corpora import require_treebank
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.registry import open_ranker, train_model
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of, silent
 from annotator.text.letters import TATWEEL, bare, is_arabic_word
 
 _BATCH = 200

@@ -4,17 +4,17 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from annotator.errors import AnnotatorError
 from annotator.evaluation.scores import percent
 from annotator.morphology.analyzer import Analyzer
-from annotator.progress import Progress, silent
-from annotator.ranking.counting.corpora import divide, sentences_of
+from annotator.ranking.classical.corpora import divide, sentences_of
 from annotator.ranking.hmm.ranker import HmmRanker
 from annotator.ranking.hmm.segments import SegmentTagger, gold_segments
 from annotator.ranking.hmm.tags import ATTRIBUTES, SEVEN, tag_of
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Model
 from annotator.ranking.registry import open_ranker
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 from annotator.text.letters import is_arabic_word
 
 KINDS = ("all", "known", "unknown")

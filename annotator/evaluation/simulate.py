@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from annotator.corpus.document import Document, TextSentence, Token
-from annotator.errors import AnnotatorError
 from annotator.evaluation.simulate_keys import choose, is_right
 from annotator.morphology.analysis import Analysis
-from annotator.progress import Progress, silent
 from annotator.store.records import How, Place
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 from annotator.text.letters import is_arabic_word
-from annotator.workflow.cursor import Cursor
-from annotator.workflow.importing import import_job
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.jobs import run
 from annotator.workflow.project import SUFFIX, THRESHOLD, Project
+from annotator.workflow.transfer.importing import import_job
 
 
 class Habits(NamedTuple):

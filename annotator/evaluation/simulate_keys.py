@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.matching import compare
-from annotator.workflow.choices import Choices, best_ending
+from annotator.workflow.annotate.choices import Choices, best_ending
 
 DIGITS = 9
 """The readings that have a digit of their own."""

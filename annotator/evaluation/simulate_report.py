@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from annotator.evaluation.simulate import Simulation
-from annotator.workflow.statistics import learning_curve
+from annotator.workflow.review.statistics import learning_curve
 
 WARM_UP = 2000
 STRETCH = 1000

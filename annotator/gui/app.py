@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from annotator import __version__
-from annotator.collector import collect_rarely
-from annotator.paths import resource
+from annotator.support.paths import resource
+from annotator.support.runtime import collect_rarely
 
 if TYPE_CHECKING:
-    from annotator.gui.window import MainWindow
+    from annotator.gui.main_window.window import MainWindow
 
 
 def open_window(paths: Sequence[Path]) -> "MainWindow":
@@ -22,8 +22,8 @@ def open_window(paths: Sequence[Path]) -> "MainWindow":
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
-    from annotator.gui import failures
-    from annotator.gui.window import MainWindow
+    from annotator.gui.dialogs import failures
+    from annotator.gui.main_window.window import MainWindow
 
     app = QApplication.instance() or QApplication(sys.argv[:1])
     assert isinstance(app, QApplication)

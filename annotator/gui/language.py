@@ -10,7 +10,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QApplication
 
-from annotator.paths import resource
+from annotator.support.paths import resource
 
 LANGUAGES = {"en": "English", "ar": "العربية"}
 _CATALOGUES = ("annotator", "reader")

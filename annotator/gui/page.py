@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from annotator.gui.actions import Command
+from annotator.gui.commands.actions import Command
 
 if TYPE_CHECKING:
     from annotator.gui.shell import Shell

@@ -9,13 +9,13 @@ from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 from shiboken6 import isValid
 
-from annotator.errors import AnnotatorError, Cancelled
-from annotator.gui import failures
-from annotator.gui.dialogs import Dialog, ProgressDialog
+from annotator.gui.dialogs import failures
+from annotator.gui.dialogs.base import Dialog, ProgressDialog
 from annotator.gui.language import tr
 from annotator.gui.terms import message
 from annotator.gui.worker import Task, Worker
-from annotator.progress import Progress
+from annotator.support.errors import AnnotatorError, Cancelled
+from annotator.support.progress import Progress
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 
@@ -27,7 +27,7 @@ _RETRY_MS = 60_000
 class Shell(QObject):
     said = Signal(str)
     document_changed = Signal()
-    equipped = Signal()
+    ranker_changed = Signal()
     """The user has chosen another ranker, model or analyzer."""
 
     def __init__(

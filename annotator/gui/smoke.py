@@ -9,10 +9,10 @@ from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication
 
-from annotator.errors import AnnotatorError
 from annotator.gui.app import open_window
-from annotator.gui.dialogs import Notice
-from annotator.gui.window import MainWindow
+from annotator.gui.dialogs.base import Notice
+from annotator.gui.main_window.window import MainWindow
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project
 
 

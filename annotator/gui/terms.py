@@ -7,7 +7,7 @@ from functools import cache
 from PySide6.QtCore import QCoreApplication
 
 from annotator.gui.language import tr
-from annotator.paths import resource
+from annotator.support.paths import resource
 
 CORE = "Core"
 """The translation context of grammatical terms, evidence, progress steps and messages."""

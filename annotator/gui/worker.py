@@ -9,8 +9,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from annotator.errors import Cancelled
-from annotator.progress import Progress
+from annotator.support.errors import Cancelled
+from annotator.support.progress import Progress
 
 QUIET = 0.6
 """For how many seconds after a key press the background keeps out of the way."""

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from annotator.morphology.analyzer import Analyzer, Headword
 from annotator.morphology.vowels import clashes
-from annotator.progress import Progress, silent
+from annotator.support.progress import Progress, silent
 from annotator.text import english
 from annotator.text.buckwalter import from_buckwalter
-from annotator.text.letters import bare, is_arabic_word, skeleton
+from annotator.text.letters import bare, is_arabic_word, lookup_key
 from annotator.text.normalize import clean, search_key, spellings
 
 # How well an entry answers a query; lower is better.
@@ -95,7 +95,7 @@ class Dictionary:
                     if len(entry.gloss) > len(kept.gloss):
                         fullest[key] = entry
                 for entry in _reporting(fullest.values(), progress):
-                    index.spelled.append((skeleton(entry.lemma), entry))
+                    index.spelled.append((lookup_key(entry.lemma), entry))
                     index.glossed.append((entry.gloss.lower(), entry))
                     index.by_id[entry.lemma_id].append(entry)
                     if entry.root:
@@ -149,5 +149,5 @@ def _reporting(entries: Iterable[Headword], progress: Progress) -> Iterator[Head
 
 def _root_key(root: str) -> str:
     """Lexicons write a hamza radical as ء, أ or ا, and a doubled radical once or twice."""
-    key = skeleton(root).replace("ا", "ء")
+    key = lookup_key(root).replace("ا", "ء")
     return key + key[-1] if len(key) == 2 else key

@@ -65,7 +65,7 @@ class Verdict(NamedTuple):
     full: bool
 
 
-def _outline(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
+def _morph_tag(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
     """The segment that accuracy is judged on, and the segmentation.
 
     The published figures' rule is kept here, though it differs from `main_index` on a few words:
@@ -81,9 +81,9 @@ def _outline(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
 
 def compare(gold: Analysis, guess: Analysis) -> Verdict:
     """Judge a guess by what the gold states; a feature that the gold omits is not judged."""
-    (wanted, wanted_outline), (got, got_outline) = _outline(gold), _outline(guess)
+    (wanted, wanted_morph_tag), (got, got_morph_tag) = _morph_tag(gold), _morph_tag(guess)
     wrong = {name for name, value in wanted.features.items() if got.features.get(name) != value}
-    segmentation = wanted_outline == got_outline
+    segmentation = wanted_morph_tag == got_morph_tag
     lemma = same_lemma(wanted, got)
     upos = segmentation and broad_upos(wanted.upos) == broad_upos(got.upos)
     reading = upos and lemma and wrong.isdisjoint(INFLECTION)

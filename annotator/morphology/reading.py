@@ -19,7 +19,7 @@ EndingKey = tuple[str, str, str]
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Outline:
+class MorphTag:
     """All that a reading says apart from its lemma. Equal outlines are one object."""
 
     proclitics: tuple[str, ...]  # each as form/UPOS
@@ -33,7 +33,7 @@ class Outline:
 
 
 @cache
-def outline(
+def morph_tag(
     proclitics: tuple[str, ...],
     article: bool,
     upos: str,
@@ -41,9 +41,9 @@ def outline(
     suffix: str,
     pronoun: str,
     endings: tuple[EndingKey, ...],
-) -> Outline:
+) -> MorphTag:
     name = " ".join(("+".join(proclitics), "Al" * article, upos, inflection, pronoun))
-    return Outline(proclitics, article, upos, inflection, suffix, pronoun, endings, name)
+    return MorphTag(proclitics, article, upos, inflection, suffix, pronoun, endings, name)
 
 
 def clitic_name(segment: Segment) -> str:
@@ -54,14 +54,14 @@ def clitic_name(segment: Segment) -> str:
     return f"{bare(segment.form)}/{segment.upos}"
 
 
-def outline_of(analyses: Sequence[Analysis]) -> Outline:
+def morph_tag_of(analyses: Sequence[Analysis]) -> MorphTag:
     """The outline of analyses that differ only in their endings."""
     segments = analyses[0].segments
     place = main_index(segments)
     main = segments[place]
     features, letters = main.features, bare(main.form)
     nominal = main.upos in ("NOUN", "ADJ", "PROPN", "NUM")
-    return outline(
+    return morph_tag(
         tuple(map(clitic_name, segments[:place])),
         nominal and letters.startswith("ال") and features.get("Definite", "Def") == "Def",
         main.upos,
@@ -79,12 +79,21 @@ class Reading:
     themselves only when they are asked for.
     """
 
-    __slots__ = ("_analyses", "clues", "lemma", "outline", "pattern", "source", "spelling", "stem")
+    __slots__ = (
+        "_analyses",
+        "clues",
+        "lemma",
+        "morph_tag",
+        "pattern",
+        "source",
+        "spelling",
+        "stem",
+    )
 
     def __init__(self, analyses: Sequence[Analysis]) -> None:
         self._analyses: tuple[Analysis, ...] | None = tuple(analyses)
         first = analyses[0]
-        self.outline = outline_of(analyses)
+        self.morph_tag = morph_tag_of(analyses)
         self.lemma = first.lemma
         self.stem = first.main.vocalized
         self.pattern = self.clues = ""
@@ -94,7 +103,7 @@ class Reading:
     @property
     def analyses(self) -> tuple[Analysis, ...]:
         if self._analyses is None:
-            self._analyses = tuple(map(self.analysis, range(len(self.outline.endings))))
+            self._analyses = tuple(map(self.analysis, range(len(self.morph_tag.endings))))
         return self._analyses
 
     def analysis(self, ending: int) -> Analysis:
@@ -113,7 +122,7 @@ class _Respelled(Reading):
 
     def __init__(self, original: Reading, change: Callable[[Analysis], Analysis]) -> None:
         self._analyses, self._original, self._change = None, original, change
-        self.outline, self.lemma, self.stem = original.outline, original.lemma, original.stem
+        self.morph_tag, self.lemma, self.stem = original.morph_tag, original.lemma, original.stem
         self.pattern, self.clues = original.pattern, original.clues
         self.source, self.spelling = original.source, original.spelling
 

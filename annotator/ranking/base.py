@@ -9,10 +9,10 @@ import numpy as np
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
-from annotator.progress import Progress, silent
-from annotator.ranking.candidates import Candidates
+from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Corpus, Sentence
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress, silent
 
 
 class Ending(NamedTuple):

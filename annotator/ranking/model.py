@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from annotator.atomic import replacing
-from annotator.errors import AnnotatorError
-from annotator.paths import resource
+from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
+from annotator.support.paths import resource
 
 FORMAT = 1
 _MANIFEST = "manifest.json"

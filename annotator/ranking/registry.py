@@ -4,16 +4,16 @@ from collections.abc import Mapping, Sequence
 from importlib import import_module
 from typing import Any
 
-from annotator.collector import collector_paused
-from annotator.errors import AnnotatorError
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.analyzers import open_analyzer
-from annotator.progress import Progress, part_of, silent
 from annotator.ranking.base import Ranker
-from annotator.ranking.candidates import Candidates
+from annotator.ranking.candidates.candidates import Candidates
+from annotator.ranking.candidates.seen import collect_seen
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Model, Part
-from annotator.ranking.seen import collect_seen
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of, silent
+from annotator.support.runtime import collector_paused
 
 DEFAULT = "two-stage"
 SEEN = "seen"

@@ -6,7 +6,7 @@ from contextlib import closing, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
-from annotator.atomic import replacing
+from annotator.support.atomic import replacing
 
 INTERVAL = 30 * 60
 KEEP_LATEST = 4

@@ -13,12 +13,12 @@ from typing import Any
 
 from sqlalchemy import Connection, QueuePool, create_engine, delete, select
 
-from annotator.errors import AnnotatorError
 from annotator.store import backups, file, schema
 from annotator.store.analyses import Analyses
 from annotator.store.failures import damaged, explained
 from annotator.store.lock import WriterLock
 from annotator.store.rows import upsert
+from annotator.support.errors import AnnotatorError
 
 
 class Store:

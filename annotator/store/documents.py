@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, delete, func, insert, select
 
 from annotator.corpus.document import Document
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress
 from annotator.ranking.labels import topic_of
 from annotator.store import rows, schema
 from annotator.store.analyses import save_analyses
 from annotator.store.database import Store
 from annotator.store.records import DocumentInfo, How
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress
 from annotator.text.letters import is_arabic_word
 from annotator.text.normalize import search_key
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from sqlalchemy.exc import DBAPIError
 
-from annotator.errors import AnnotatorError
 from annotator.store.backups import list_backups
+from annotator.support.errors import AnnotatorError
 
 _CAUSES = {
     sqlite3.SQLITE_FULL: "the disk is full",

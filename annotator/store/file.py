@@ -7,10 +7,10 @@ from pathlib import Path
 
 from sqlalchemy import NullPool, create_engine
 
-from annotator.atomic import replacing
-from annotator.errors import AnnotatorError
 from annotator.store import schema
 from annotator.store.failures import damaged, result_code
+from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
 
 SUFFIX = ".arproj"
 _MAGIC = b"SQLite format 3\0"

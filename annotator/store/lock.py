@@ -10,8 +10,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from annotator.errors import AnnotatorError
 from annotator.store.failures import result_code
+from annotator.support.errors import AnnotatorError
 
 PATIENCE = 1.0
 """Seconds to wait for a writer that is about to finish."""

@@ -63,14 +63,14 @@ def same_analysis(one: Analysis, other: Analysis) -> bool:
     if one == other:
         return True
 
-    def outline(analysis: Analysis) -> list[tuple[str, ...]]:
+    def essentials(analysis: Analysis) -> list[tuple[str, ...]]:
         return [(bare(s.form), lemma_key(s.lemma), s.upos, s.feats) for s in analysis.segments]
 
     stated = [
         (one.lemma_id, other.lemma_id),
         (lemma_key(one.vocalized), lemma_key(other.vocalized)),
     ]
-    return outline(one) == outline(other) and all(a == b for a, b in stated if a and b)
+    return essentials(one) == essentials(other) and all(a == b for a, b in stated if a and b)
 
 
 def standing(decisions: Sequence[Decision]) -> list[Decision]:

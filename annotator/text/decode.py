@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.text.letters import MARKS, TATWEEL
 
 _BYTE_ORDER_MARKS = {

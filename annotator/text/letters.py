@@ -14,7 +14,7 @@ STANDARD_LETTERS = "".join(chr(point) for point in (*range(0x621, 0x63B), *range
 # Listing the letters that stay spares `translate` a failed look-up for each of them.
 _KEPT = {point: point for point in range(0x621, 0x64B)}
 _BARE = _KEPT | str.maketrans(WASLA, "ا", MARKS + TATWEEL)
-_SKELETON = _KEPT | str.maketrans(WASLA + "أإآىةؤئ", "اااايهءء", MARKS + TATWEEL)
+_LOOKUP_KEY = _KEPT | str.maketrans(WASLA + "أإآىةؤئ", "اااايهءء", MARKS + TATWEEL)
 _LETTER = re.compile(
     "[\u0621-\u063f\u0641-\u064a\u066e\u066f\u0671-\u06d3\u06d5\u06fa-\u06fc\u06ff\u0750-\u077f"
     "\ufb50-\ufbb1\ufbd3-\ufc5d\ufc64-\ufcf1\ufcf5-\ufd3d\ufd50-\ufdc7\ufdf0-\ufdf9\ufdfc"
@@ -32,6 +32,6 @@ def bare(word: str) -> str:
     return word.translate(_BARE)
 
 
-def skeleton(word: str) -> str:
+def lookup_key(word: str) -> str:
     """The letters with hamza seats, ى/ي and ة/ه merged, as careless spelling merges them."""
-    return word.translate(_SKELETON)
+    return word.translate(_LOOKUP_KEY)

@@ -1,6 +1,6 @@
 """The largest input that is accepted."""
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 
 MAX_TEXT_BYTES = 100_000_000
 """The text of one file, measured after unpacking."""

@@ -15,7 +15,7 @@ from annotator.text.letters import (
     SUKUN,
     TATWEEL,
     WASLA,
-    skeleton,
+    lookup_key,
 )
 
 _STANDARD_LETTER = f"[{STANDARD_LETTERS}]"
@@ -103,4 +103,4 @@ def spellings(word: str) -> list[str]:
 @lru_cache(maxsize=1 << 16)
 def search_key(word: str) -> str:
     """A key that is blind to vowels, hamza spelling and the way a word was typed."""
-    return skeleton(clean(word))
+    return lookup_key(clean(word))

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from annotator.errors import AnnotatorError
 from annotator.store import schema
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from annotator.progress import Progress, silent
+from annotator.support.progress import Progress, silent
 
 T = TypeVar("T")
 

@@ -8,20 +8,20 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from annotator.errors import AnnotatorError
-from annotator.paths import data_dir
-from annotator.progress import Progress
 from annotator.store import passages
 from annotator.store.database import Store
 from annotator.store.edits import Edit, reversal
 from annotator.store.file import SUFFIX, is_project
 from annotator.store.records import DocumentInfo, Passage, Place, Viewer, Word
 from annotator.store.rows import RowChange
+from annotator.support.errors import AnnotatorError
+from annotator.support.paths import data_dir
+from annotator.support.progress import Progress
 from annotator.workflow.changes import EVERYTHING, Change, Listeners, describe
-from annotator.workflow.counts import Counts
 from annotator.workflow.jobs import Job
-from annotator.workflow.learning import Learning
-from annotator.workflow.survey import Survey
+from annotator.workflow.learning.learning import Learning
+from annotator.workflow.learning.survey import Survey
+from annotator.workflow.totals import Counts
 
 __all__ = ["SUFFIX", "Change", "Project", "Step", "default_path", "is_project"]
 

@@ -7,7 +7,7 @@ import pytest
 
 from annotator import __version__
 from annotator.store.records import Place
-from annotator.workflow import corrections
+from annotator.workflow.annotate import corrections
 from annotator.workflow.project import Project
 from tests.corpus.treebanks import JOINED, RANGES, assert_valid, table
 

@@ -7,7 +7,7 @@ import pytest
 
 from annotator.ranking.model import Model
 
-TREEBANK = Path(__file__).parents[1] / "ranking" / "methods" / "small.conllu"
+TREEBANK = Path(__file__).parents[1] / "ranking" / "classical" / "small.conllu"
 VOCALIZED = "كَتَبَ الْوَلَدُ رِسَالَةً طَوِيلَةً .\nقَرَأَتِ الْبِنْتُ فِي كُتُبِ التَّارِيخِ\n"
 
 

@@ -9,10 +9,10 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 
-from annotator.gui import failures
-from annotator.gui.dialogs import ProgressDialog
+from annotator.gui.dialogs import failures
+from annotator.gui.dialogs.base import ProgressDialog
 from annotator.gui.language import apply_language
-from annotator.gui.window import MainWindow
+from annotator.gui.main_window.window import MainWindow
 
 
 def pytest_collection_modifyitems(items):

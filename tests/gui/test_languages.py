@@ -8,12 +8,12 @@ import shiboken6
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QAbstractButton, QFileDialog, QLabel
 
-import update_translations
 from annotator.gui.language import apply_language, tr
 from annotator.gui.terms import message, term
 from annotator.text.letters import is_arabic_word
+from scripts import update_translations
 
-ADVICE = "run python update_translations.py"
+ADVICE = "run python -m scripts.update_translations"
 
 
 @pytest.fixture

@@ -5,11 +5,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from annotator.errors import AnnotatorError
-from annotator.paths import resource
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Model, Part
 from annotator.ranking.registry import NAMES, open_ranker
+from annotator.support.errors import AnnotatorError
+from annotator.support.paths import resource
 
 RELEASED = sorted(Path(__file__).with_name("formats").glob("*.npz"))
 

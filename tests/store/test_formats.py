@@ -7,11 +7,11 @@ import pytest
 
 from annotator.corpus.export import ExportOptions, export
 from annotator.store import learner, queries, schema
-from annotator.workflow import team
-from annotator.workflow.concordance import By, concordance
-from annotator.workflow.cursor import Cursor
-from annotator.workflow.exporting import export_documents
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Project
+from annotator.workflow.review.concordance import By, concordance
+from annotator.workflow.team import adjudication as team
+from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import TREEBANK, place, tokens
 
 FORMATS = Path(__file__).with_name("formats")

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from annotator.errors import AnnotatorError
 from annotator.store import backups, lock
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project, is_project
 from benchmarks import kills
 from tests.workflow.helpers import STORY, add, decide, decided
@@ -82,8 +82,8 @@ def test_a_full_disk_refuses_the_decision_and_work_goes_on_once_there_is_room(pa
     script = """
 import resource, signal, sys
 from pathlib import Path
-from annotator.errors import AnnotatorError
-from annotator.workflow.cursor import Cursor
+from annotator.support.errors import AnnotatorError
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Project
 from tests.workflow.helpers import STORY, add
 signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
@@ -119,7 +119,7 @@ def test_a_project_in_a_read_only_folder_can_be_read_but_not_changed(path, journ
     script = """
 import os, sys
 from pathlib import Path
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project
 Project.open(Path(sys.argv[2]), read_only=True).documents()
 if os.getuid() == 0:  # root may write anywhere

@@ -1,6 +1,6 @@
 import pytest
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.text.decode import AmbiguousEncoding, decode
 from annotator.text.visual_order import logical_order
 

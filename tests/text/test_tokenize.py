@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.text.tokenize import (
     MAX_SENTENCE_TOKENS,
     check_word_lengths,

@@ -2,7 +2,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from annotator.workflow.cursor import Cursor
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Project
 from tests.workflow.helpers import add
 

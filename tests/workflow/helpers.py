@@ -6,8 +6,8 @@ from contextlib import closing
 from annotator.corpus.readers import read_documents, text_document
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.store.records import How
-from annotator.workflow.importing import import_job
 from annotator.workflow.jobs import run
+from annotator.workflow.transfer.importing import import_job
 
 STORY = "كتب الطالب الدرس في دفتره. ثم قرأ الكتاب الجديد.\nوذهب إلى المدرسة مع صديقه."
 

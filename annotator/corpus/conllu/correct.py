@@ -17,7 +17,7 @@ from annotator.corpus.conllu.rows import (
     space_after,
 )
 from annotator.corpus.conllu.tree import Node, Tree
-from annotator.corpus.conllu.words import Word, segment_of
+from annotator.corpus.conllu.words import TreebankWord, segment_of
 from annotator.corpus.conllu.write import token_rows
 from annotator.corpus.document import Document, Token
 from annotator.morphology.analysis import (
@@ -29,13 +29,15 @@ from annotator.morphology.analysis import (
     parse_features,
 )
 from annotator.morphology.matching import lemma_key
-from annotator.text.letters import bare, skeleton
+from annotator.text.letters import bare, lookup_key
 
 _OWN_KEYS = ("CorrectForm", "Gloss", "Guess", "SpaceAfter", "Vform")
 _CLITIC_RELATIONS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "AUX": "aux", "PART": "advmod"}
 
 
-def corrected(document: Document, tokens: list[Token], words: list[Word], tree: Tree) -> list[Node]:
+def corrected(
+    document: Document, tokens: list[Token], words: list[TreebankWord], tree: Tree
+) -> list[Node]:
     """The lines for tokens that cover the same text as a treebank's words."""
     spans = [(token.start, token.end) for token in tokens]
     same_span = len(words) == 1 and spans == [(words[0].start, words[0].end)]
@@ -53,7 +55,7 @@ def corrected(document: Document, tokens: list[Token], words: list[Word], tree: 
     return _replaced(groups, tokens, words, tree, same_span)
 
 
-def _says_the_same(token: Token, word: Word) -> bool:
+def _says_the_same(token: Token, word: TreebankWord) -> bool:
     if token.analysis is None:
         return True
     segments, origin = token.analysis.segments, token.analysis.origin
@@ -65,7 +67,7 @@ def _says_the_same(token: Token, word: Word) -> bool:
     )
 
 
-def _annotated(token: Token, word: Word, tree: Tree) -> list[Node]:
+def _annotated(token: Token, word: TreebankWord, tree: Tree) -> list[Node]:
     """A word's own lines. Vowels and gloss follow a decision only where the treebank has them,
     or where they were typed by hand."""
     analysis = token.analysis
@@ -117,7 +119,11 @@ def _cut_apart(rows: list[Row]) -> list[Row]:
 
 
 def _replaced(
-    groups: list[list[Row]], tokens: list[Token], words: list[Word], tree: Tree, same_span: bool
+    groups: list[list[Row]],
+    tokens: list[Token],
+    words: list[TreebankWord],
+    tree: Tree,
+    same_span: bool,
 ) -> list[Node]:
     old = [tree.node(row) for word in words for row in word.parts]
     ranges = [row for word in words for row in word.rows if is_range(row)]
@@ -139,7 +145,7 @@ def _replaced(
             node = heirs.get(place) or Node(row)
             if place in heirs:
                 # The parts of a multiword token keep the treebank's own spelling of them.
-                alike = is_range(rows[0]) and skeleton(node.row[FORM]) == skeleton(row[FORM])
+                alike = is_range(rows[0]) and lookup_key(node.row[FORM]) == lookup_key(row[FORM])
                 node.row[FORM] = node.row[FORM] if alike and origin != Origin.USER else row[FORM]
                 node.row[LEMMA], node.row[UPOS], node.row[FEATS] = _grammar(node.row, row, origin)
                 _take_own_keys(node.row, row)
@@ -174,7 +180,10 @@ def _heirs(old: list[Node], new: list[Row], core: int) -> dict[int, Node]:
         (old[before], 0, new[:core]),
         (old[after], core + 1, new[core + 1 :]),
     ):
-        forms = [skeleton(node.row[FORM]) for node in nodes], [skeleton(row[FORM]) for row in rows]
+        forms = (
+            [lookup_key(node.row[FORM]) for node in nodes],
+            [lookup_key(row[FORM]) for row in rows],
+        )
         for was, now, size in SequenceMatcher(None, *forms).get_matching_blocks():
             heirs |= {start + now + step: nodes[was + step] for step in range(size)}
     return heirs
@@ -202,7 +211,7 @@ def _take_other_keys(row: Row, gone: Row) -> None:
     row[MISC] = "|".join(items) or BLANK
 
 
-def _with_empty_nodes(nodes: list[Node], words: list[Word], tree: Tree) -> list[Node]:
+def _with_empty_nodes(nodes: list[Node], words: list[TreebankWord], tree: Tree) -> list[Node]:
     """Put each empty node back after the line it followed, or last if that line is gone."""
     place = 0
     for row in (row for word in words for row in word.rows if not is_range(row)):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from annotator.corpus.conllu.rows import BLANK, COLUMNS, DEPS, FEATS, FORM, HEAD, ID, Block, Row
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.text.limits import MAX_WORD_LETTERS, word_too_long
 
 _LINE = re.compile(r"([^\r\n]*+)(?:\r\n|\r|\n|$)")

@@ -7,7 +7,7 @@ from annotator.corpus.conllu.rows import Block, is_range, space_after
 from annotator.corpus.conllu.words import words_of
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.morphology.analysis import Origin
-from annotator.progress import Progress, silent
+from annotator.support.progress import Progress, silent
 from annotator.text.decode import Decoded
 
 _ROW_WITH_FEATURES = re.compile(r"(?:^|[\r\n])[0-9]+\t(?:[^\t\r\n]*+\t){4}[^_]")

@@ -8,7 +8,7 @@ from annotator.corpus.conllu.correct import corrected
 from annotator.corpus.conllu.parse import parse
 from annotator.corpus.conllu.rows import Block, Row
 from annotator.corpus.conllu.tree import Node, Tree
-from annotator.corpus.conllu.words import Word, words_of
+from annotator.corpus.conllu.words import TreebankWord, words_of
 from annotator.corpus.conllu.write import spelled_text, transliterated
 from annotator.corpus.document import Document, Token
 
@@ -21,7 +21,7 @@ class Treebank:
 
     def __init__(self, document: Document) -> None:
         self._document = document
-        self._words: list[tuple[Word, Block]] = []
+        self._words: list[tuple[TreebankWord, Block]] = []
         self._spans: dict[int, tuple[int, int]] = {}
         offset = 0
         for block in parse("".join(s.source for s in document.sentences), document.title):
@@ -31,7 +31,7 @@ class Treebank:
             offset = words[-1].end + 1
         self._ends = [word.end for word, _ in self._words]
 
-    def word(self, token: Token) -> Word | None:
+    def word(self, token: Token) -> TreebankWord | None:
         """The treebank's word for a token, unless the token was split or joined since."""
         word, _ = self._words[bisect_right(self._ends, token.start)]
         return word if (word.start, word.end) == (token.start, token.end) else None
@@ -74,7 +74,9 @@ class Treebank:
         return comments + line_end.join("\t".join(row) for row in rows) + closing
 
 
-def _aligned(tokens: list[Token], words: list[Word]) -> Iterator[tuple[list[Token], list[Word]]]:
+def _aligned(
+    tokens: list[Token], words: list[TreebankWord]
+) -> Iterator[tuple[list[Token], list[TreebankWord]]]:
     """The shortest runs of tokens and of words that end at the same place."""
     first_token = first_word = token = word = 0
     while token < len(tokens) - 1 and word < len(words) - 1:

@@ -21,7 +21,7 @@ from annotator.corpus.conllu.rows import (
     space_after,
 )
 from annotator.morphology.analysis import Analysis, Origin, Segment
-from annotator.text.letters import DAMMA, FATHA, KASRA, MARKS, bare, is_arabic_word, skeleton
+from annotator.text.letters import DAMMA, FATHA, KASRA, MARKS, bare, is_arabic_word, lookup_key
 
 _HELPING_VOWEL = re.compile(f"^([اٱ])[{FATHA}{DAMMA}{KASRA}]")
 _SILENT_ALIF = re.compile("(?<=و)ا$")
@@ -29,7 +29,7 @@ _LAST_LETTER = re.compile(f"[^{MARKS}](?=[{MARKS}]*$)")
 
 
 @dataclass(slots=True)
-class Word:
+class TreebankWord:
     """A written word: one line, a multiword token, or clitics joined by SpaceAfter=No.
 
     `start` is its offset in the document's text. `rows` holds its lines, ranges and empty nodes
@@ -68,9 +68,9 @@ def segment_of(row: Row) -> Segment:
     return Segment(row[FORM], row[LEMMA], row[UPOS], feats, misc_value(row, "Vform"), gloss)
 
 
-def words_of(block: Block, start: int = 0) -> list[Word]:
+def words_of(block: Block, start: int = 0) -> list[TreebankWord]:
     """A sentence's words, laid out from the offset `start` with single spaces."""
-    words: list[Word] = []
+    words: list[TreebankWord] = []
     leading: list[Row] = []
     range_end = 0
     for row in block.rows:
@@ -81,7 +81,7 @@ def words_of(block: Block, start: int = 0) -> list[Word]:
             glued = bool(words) and not space_after(words[-1].surface[-1])
             if not (glued and _one_word(words[-1].surface[-1], row)):
                 place = words[-1].end + (not glued) if words else start
-                words.append(Word(place, "", [], [], []))
+                words.append(TreebankWord(place, "", [], [], []))
             words[-1].form += row[FORM]
             words[-1].surface.append(row)
         words[-1].rows.append(row)
@@ -119,4 +119,4 @@ def _vocalized(form: str, segments: tuple[Segment, ...]) -> str:
             if bare(word).endswith("ل") and bare(piece)[:2] == "ال" != letters[place : place + 2]:
                 piece = piece[2:].lstrip(MARKS) if bare(piece)[:3] == "الل" else piece[1:]
         word += piece
-    return word if skeleton(word) == skeleton(form) else ""
+    return word if lookup_key(word) == lookup_key(form) else ""

@@ -5,16 +5,16 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from annotator.atomic import replacing
 from annotator.corpus.document import Document
 from annotator.corpus.export import conllu, jsonl, plain, tsv
 from annotator.corpus.export.options import FORMATS, SCHEMES, ExportOptions, ExportReport
 from annotator.corpus.export.selection import Selection, completed, select, split
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress, silent
+from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 
 if TYPE_CHECKING:
-    from annotator.ranking.candidates import Candidates
+    from annotator.ranking.candidates.candidates import Candidates
 
 __all__ = ["FORMATS", "SCHEMES", "ExportOptions", "ExportReport", "check_target", "export"]
 

@@ -7,7 +7,7 @@ from annotator.corpus.document import Document, Token
 from annotator.corpus.export.options import ExportOptions
 from annotator.corpus.export.selection import Selection
 from annotator.morphology.analysis import Analysis, Segment, main_index
-from annotator.text.letters import bare, is_arabic_word, skeleton
+from annotator.text.letters import bare, is_arabic_word, lookup_key
 from annotator.text.normalize import clean
 
 _ARTICLE = "ال"
@@ -61,8 +61,8 @@ def _has_article(stem: str, segment: Segment) -> bool:
         return False
     if segment.upos not in ("NOUN", "PROPN", "ADJ", "NUM", "ADV"):
         return False
-    if skeleton(segment.lemma).startswith(_ARTICLE):
-        return skeleton(stem[2:]).startswith(_ARTICLE)
+    if lookup_key(segment.lemma).startswith(_ARTICLE):
+        return lookup_key(stem[2:]).startswith(_ARTICLE)
     return segment.features.get("Definite") not in ("Ind", "Cons")
 
 

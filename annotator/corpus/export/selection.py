@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.document import Document, Token
 from annotator.corpus.export.options import ExportOptions
-from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Origin
-from annotator.morphology.tokens import token_analysis
+from annotator.morphology.analyzers.tokens import token_analysis
+from annotator.support.errors import AnnotatorError
 from annotator.text.letters import is_arabic_word
 
 if TYPE_CHECKING:
-    from annotator.ranking.candidates import Candidates
+    from annotator.ranking.candidates.candidates import Candidates
 
 PARTS = ("train", "dev", "test")
 

@@ -8,8 +8,8 @@ from annotator.corpus.conllu.parse import looks_like_conllu
 from annotator.corpus.conllu.read import read_treebank
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.corpus.readers.source import PDF_START, ZIP_START, Source, load
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress, part_of, silent
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of, silent
 from annotator.text.decode import decode, unify_line_ends
 from annotator.text.limits import check_size
 from annotator.text.tokenize import check_word_lengths, tokenize

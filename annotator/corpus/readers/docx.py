@@ -6,8 +6,8 @@ import zlib
 from xml.parsers import expat
 
 from annotator.corpus.readers.source import Source
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress
 from annotator.text.limits import MAX_FILE_BYTES, check_size
 
 _BODIES = ("word/document.xml", "word/document2.xml")

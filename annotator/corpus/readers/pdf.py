@@ -13,8 +13,8 @@ from pdfminer.pdfpage import PDFPage
 from annotator.corpus.readers.pdf_glyphs import UNKNOWN, GlyphCollector
 from annotator.corpus.readers.pdf_lines import Line, lines_of, paragraphs
 from annotator.corpus.readers.source import Source
-from annotator.errors import AnnotatorError, Cancelled
-from annotator.progress import Progress
+from annotator.support.errors import AnnotatorError, Cancelled
+from annotator.support.progress import Progress
 from annotator.text.limits import check_size
 
 _MOST_UNKNOWN = 0.1

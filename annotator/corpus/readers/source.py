@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from annotator.errors import AnnotatorError
+from annotator.support.errors import AnnotatorError
 from annotator.text.limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, check_size
 
 STANDARD_INPUT = Path("-")

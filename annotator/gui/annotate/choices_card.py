@@ -6,24 +6,24 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
-from annotator.gui.actions import Command
 from annotator.gui.annotate.endings import EndingRow
 from annotator.gui.annotate.filter_field import FilterField
 from annotator.gui.annotate.readings import ReadingsList, Row
 from annotator.gui.annotate.remarks import chosen_by, word_state
 from annotator.gui.annotate.why import WhyPanel
-from annotator.gui.header import tool_button
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
+from annotator.gui.main_window.header import tool_button
 from annotator.gui.terms import term
-from annotator.gui.theme import arabic_font
-from annotator.gui.widgets import column, frame, label, row, tooltip
+from annotator.gui.widgets.basic import column, frame, label, row, tooltip
+from annotator.gui.widgets.theme import arabic_font
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
-from annotator.workflow.choices import Choices, best_ending
-from annotator.workflow.cursor import Cursor
-from annotator.workflow.filtering import Match, filter_readings
+from annotator.workflow.annotate.choices import Choices, best_ending
+from annotator.workflow.annotate.cursor import Cursor
+from annotator.workflow.annotate.filtering import Match, filter_readings
 
 _EXPLAIN_MS = 90
 

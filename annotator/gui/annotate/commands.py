@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from annotator.gui.actions import Command
 from annotator.gui.annotate.text_card import TEXT_SIZE
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
 from annotator.gui.terms import percent, term
 from annotator.gui.workbench.corrections import correction_commands

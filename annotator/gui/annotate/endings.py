@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.terms import percent, phrase
-from annotator.gui.theme import arabic_font, colors, interface_font
-from annotator.gui.widgets import draw_text, mirrored
+from annotator.gui.widgets.basic import draw_text, mirrored
+from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.morphology.describe import describe_ending
 from annotator.ranking.base import Ending
 

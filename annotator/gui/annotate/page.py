@@ -6,19 +6,19 @@ from contextlib import contextmanager
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from annotator.gui.actions import Command
 from annotator.gui.annotate.choices_card import ChoicesCard
 from annotator.gui.annotate.commands import Commands
 from annotator.gui.annotate.text_card import TextCard
-from annotator.gui.header import tool_button
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
+from annotator.gui.main_window.header import tool_button
 from annotator.gui.page import Page
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
-from annotator.gui.widgets import column, frame, label, row
+from annotator.gui.widgets.basic import column, frame, label, row
 from annotator.gui.workbench.route_panel import RoutePanel
 from annotator.store.records import Place
-from annotator.workflow.cursor import Cursor
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Change
 
 _LOOK_AHEAD_MS = 40  # after the word is painted, and longer than a held key takes to repeat
@@ -56,7 +56,7 @@ class AnnotatePage(Page):
         self.choices.picked.connect(self.table.confirm)
         self.text.view.clicked.connect(self.go_to_offset)
         self.choices.filter.escaped.connect(self.route.leave)
-        shell.equipped.connect(self.cursor_.refresh)
+        shell.ranker_changed.connect(self.cursor_.refresh)
 
     def _hints(self) -> QWidget:
         hints = {

@@ -14,10 +14,8 @@ from PySide6.QtWidgets import (
 )
 
 from annotator.gui.language import tr
-from annotator.gui.painted_list import PaintedList
 from annotator.gui.terms import percent, phrase
-from annotator.gui.theme import arabic_font, colors, interface_font
-from annotator.gui.widgets import (
+from annotator.gui.widgets.basic import (
     RIGHT,
     draw_meter,
     draw_text,
@@ -25,6 +23,8 @@ from annotator.gui.widgets import (
     mirrored,
     tooltip,
 )
+from annotator.gui.widgets.painted_list import PaintedList
+from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading

@@ -1,7 +1,7 @@
 """What is already said of a word, in words."""
 
 from annotator.gui.language import tr
-from annotator.gui.widgets import isolate
+from annotator.gui.widgets.basic import isolate
 from annotator.morphology.analysis import Analysis
 from annotator.ranking.base import RankedReading
 from annotator.store.records import ADJUDICATED, Decision, How, Word, same_analysis

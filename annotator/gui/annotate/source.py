@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from annotator.gui import textview
 from annotator.gui.textview import Look, Underline
-from annotator.gui.theme import DARK, LIGHT, Colors, colors
+from annotator.gui.widgets.theme import DARK, LIGHT, Colors, colors
 from annotator.morphology.analysis import Analysis
 from annotator.store.records import How, Passage, Word
-from annotator.workflow.choices import choices_for
+from annotator.workflow.annotate.choices import choices_for
 from annotator.workflow.project import Change, Project
 
 
@@ -45,13 +45,13 @@ class DocumentSource:
         self._seen: set[int] = set()
         self._opens_sentence: dict[int, bool] = {}
 
-    def words(self, start: int, end: int) -> list[textview.Word]:
+    def words(self, start: int, end: int) -> list[textview.ShownWord]:
         passages = self._read(start, end)
         for passage in passages if self.glosses else ():
             if any(word.is_word and word.start not in self._guesses for word in passage.words):
                 self.rank(passage)
         return [
-            textview.Word(word.start, word.end, "", self._beneath(word))
+            textview.ShownWord(word.start, word.end, "", self._beneath(word))
             for passage in passages
             for word in passage.words
             if start <= word.start < end
@@ -80,7 +80,7 @@ class DocumentSource:
         guess = self._guesses.get(start)
         return "doubtful" if guess and not guess.confident else "proposed"
 
-    def look(self, word: textview.Word) -> Look:
+    def look(self, word: textview.ShownWord) -> Look:
         c, stored = colors(), self._words[word.start]
         look = _LOOKS[c is DARK][self.state(word.start)]
         if self._opens_sentence[word.start]:

@@ -9,8 +9,8 @@ from annotator.gui.language import tr
 from annotator.gui.shell import Shell
 from annotator.gui.textview import TextView
 from annotator.gui.textview.marks import draw_underline
-from annotator.gui.theme import colors, interface_font
-from annotator.gui.widgets import column, draw_text, isolate, mirrored
+from annotator.gui.widgets.basic import column, draw_text, isolate, mirrored
+from annotator.gui.widgets.theme import colors, interface_font
 from annotator.store.records import Passage, Place
 from annotator.workflow.project import Change
 

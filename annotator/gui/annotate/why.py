@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.theme import colors, interface_font
-from annotator.gui.widgets import draw_meter, draw_text, isolate, mirrored, tooltip
+from annotator.gui.widgets.basic import draw_meter, draw_text, isolate, mirrored, tooltip
+from annotator.gui.widgets.theme import colors, interface_font
 from annotator.ranking.base import EVIDENCE, Evidence
 
 _LINE = 36

@@ -9,8 +9,8 @@ from annotator.gui.language import tr
 from annotator.gui.reader import grammar
 from annotator.gui.reader.controls import Line, Lines, Switch, status_names
 from annotator.gui.terms import percent, phrase
-from annotator.gui.theme import arabic_font
-from annotator.gui.widgets import RIGHT, column, label
+from annotator.gui.widgets.basic import RIGHT, column, label
+from annotator.gui.widgets.theme import arabic_font
 from annotator.morphology.analysis import Origin
 from annotator.morphology.describe import describe_ending
 from annotator.morphology.dictionary import Dictionary

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QT_TRANSLATE_NOOP
 
-from annotator.gui.actions import Command
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import STATUS_KEYS
 from annotator.gui.terms import term

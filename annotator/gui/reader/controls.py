@@ -8,8 +8,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QFrame, QSizePolicy, QToolButton, QWidget
 
 from annotator.gui.language import tr
-from annotator.gui.theme import arabic_font, colors, interface_font
-from annotator.gui.widgets import (
+from annotator.gui.widgets.basic import (
     column,
     draw_pill,
     draw_text,
@@ -19,6 +18,7 @@ from annotator.gui.widgets import (
     row,
     tooltip,
 )
+from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.store.learner import Status
 
 STATUS_KEYS = {Status.NEW: "Ctrl+U", Status.LEARNING: "Ctrl+L", Status.KNOWN: "Ctrl+K"}

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QCheckBox, QFormLayout
 
 from annotator.corpus.export import check_target
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import Switch
 from annotator.gui.reader.pdf import export_pdf
 from annotator.gui.reader.preferences import gloss_names, vowel_names
 from annotator.gui.shell import Shell
-from annotator.gui.widgets import isolate, label, row
+from annotator.gui.widgets.basic import isolate, label, row
 from annotator.store.learner import Entry
 from annotator.workflow.reader.deck import export_deck
 from annotator.workflow.reader.display import Display

@@ -8,8 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from annotator.errors import AnnotatorError
-from annotator.gui.actions import Command
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
 from annotator.gui.page import Page
 from annotator.gui.reader.card import Card
@@ -23,9 +22,10 @@ from annotator.gui.reader.upkeep import Upkeep
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
 from annotator.gui.textview import TextView
-from annotator.gui.widgets import column, frame, row
+from annotator.gui.widgets.basic import column, frame, row
 from annotator.store.learner import Status
 from annotator.store.records import Place
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.survey import Survey
 

@@ -8,15 +8,15 @@ from PySide6.QtCore import QLocale, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QGuiApplication, QPageSize, QPainter, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
-from annotator.atomic import replacing
-from annotator.errors import AnnotatorError
 from annotator.gui.reader.source import view_word
-from annotator.gui.textview import Look, Underline, Word
+from annotator.gui.textview import Look, ShownWord, Underline
 from annotator.gui.textview.block import Block, Typeface
 from annotator.gui.textview.spans import span_at
-from annotator.gui.theme import LIGHT, arabic_font, interface_font
-from annotator.gui.widgets import draw_text, isolate
-from annotator.progress import Progress, silent
+from annotator.gui.widgets.basic import draw_text, isolate
+from annotator.gui.widgets.theme import LIGHT, arabic_font, interface_font
+from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 from annotator.workflow.project import Project
 from annotator.workflow.reader.display import Display, in_order
 from annotator.workflow.reader.handout import LEGEND, Handout, handouts
@@ -74,7 +74,7 @@ class _Pages:
                 waiting = next(tokens, None)
             yield Block(text, start, end, words, self._width, self._face)
 
-    def _look(self, word: Word) -> Look:
+    def _look(self, word: ShownWord) -> Look:
         doubtful = word.start in self._doubtful
         return Look(None, None, Underline.DOTTED if doubtful else Underline.NONE, LIGHT.warning)
 

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 from annotator.gui.reader.controls import tint
 from annotator.gui.reader.preferences import Preferences
-from annotator.gui.textview import Look, Underline, Word
-from annotator.gui.theme import colors
+from annotator.gui.textview import Look, ShownWord, Underline
+from annotator.gui.widgets.theme import colors
 from annotator.store.learner import Status
 from annotator.workflow.reader.display import Shown, in_order, show
 from annotator.workflow.reader.learner import Learner
 
 
-def view_word(shown: Shown) -> Word:
+def view_word(shown: Shown) -> ShownWord:
     if shown.meaning is None:
-        return Word(shown.start, shown.end, in_order(shown.text), selectable=False)
-    return Word(shown.start, shown.end, shown.text, shown.beneath)
+        return ShownWord(shown.start, shown.end, in_order(shown.text), selectable=False)
+    return ShownWord(shown.start, shown.end, shown.text, shown.beneath)
 
 
 class ReadSource:
@@ -24,7 +24,7 @@ class ReadSource:
         self._learner, self._preferences = learner, preferences
         self._states: dict[int, tuple[str, bool, bool]] = {}
 
-    def words(self, start: int, end: int) -> Sequence[Word]:
+    def words(self, start: int, end: int) -> Sequence[ShownWord]:
         learner, display, words = self._learner, self._preferences.display, []
         passages = learner.project.passages(self.document, start, end)
         for shown in show(passages, learner.read(passages), display, learner.statuses):
@@ -34,7 +34,7 @@ class ReadSource:
                     self._states[shown.start] = meaning.lemma.key, meaning.is_name, meaning.doubtful
         return words
 
-    def look(self, word: Word) -> Look:
+    def look(self, word: ShownWord) -> Look:
         if not word.selectable:
             return Look()
         key, name, doubtful = self._states[word.start]

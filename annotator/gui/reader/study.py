@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import Line, Lines, tint
-from annotator.gui.widgets import column, label
+from annotator.gui.widgets.basic import column, label
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.survey import Survey

@@ -6,16 +6,16 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from annotator.collector import set_survivors_aside
-from annotator.errors import Cancelled
-from annotator.gui import failures
+from annotator.gui.dialogs import failures
 from annotator.gui.reader.source import ReadSource
 from annotator.gui.shell import Shell
 from annotator.gui.worker import Task
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.dictionary import Dictionary
-from annotator.progress import Progress
 from annotator.store.records import Passage
+from annotator.support.errors import Cancelled
+from annotator.support.progress import Progress
+from annotator.support.runtime import set_survivors_aside
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.survey import Survey
 

@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import STATUS_KEYS, Switch, status_names
-from annotator.gui.tables import Table
-from annotator.gui.widgets import label, tooltip
+from annotator.gui.widgets.basic import label, tooltip
+from annotator.gui.widgets.tables import Table
 from annotator.store.learner import Entry, Status
 from annotator.workflow.reader.learner import Learner
 

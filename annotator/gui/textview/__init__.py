@@ -1,6 +1,6 @@
 """Right-to-left text of any length, laid out a paragraph at a time and only where visible."""
 
-from annotator.gui.textview.source import Look, TextSource, Underline, Word
+from annotator.gui.textview.source import Look, ShownWord, TextSource, Underline
 from annotator.gui.textview.view import TextView
 
-__all__ = ["Look", "TextSource", "TextView", "Underline", "Word"]
+__all__ = ["Look", "ShownWord", "TextSource", "TextView", "Underline"]

@@ -15,10 +15,10 @@ from PySide6.QtGui import (
 )
 
 from annotator.gui.textview.marks import draw_bar, draw_current, draw_pennant, draw_underline
-from annotator.gui.textview.source import Look, Word
+from annotator.gui.textview.source import Look, ShownWord
 from annotator.gui.textview.spans import ends_paragraph
-from annotator.gui.theme import Colors, arabic_font, interface_font
-from annotator.gui.widgets import RIGHT, draw_pill, draw_text
+from annotator.gui.widgets.basic import RIGHT, draw_pill, draw_text
+from annotator.gui.widgets.theme import Colors, arabic_font, interface_font
 
 _LAYOUT_CHARACTERS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffc]")
 _PAD = "\u00a0"
@@ -29,9 +29,9 @@ def _units(text: str) -> int:
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
-def _touching(words: Sequence[Word]) -> list[list[Word]]:
+def _touching(words: Sequence[ShownWord]) -> list[list[ShownWord]]:
     """Each word with the punctuation that touches it. A run has at most one gloss."""
-    runs: list[list[Word]] = []
+    runs: list[list[ShownWord]] = []
     for word in words:
         joins = runs and runs[-1][-1].end == word.start
         if joins and not (any(word.beneath) and any(any(other.beneath) for other in runs[-1])):
@@ -62,7 +62,7 @@ class Typeface:
 class Placed:
     """A word, or as much of it as one line holds. `slot` includes the lines beneath."""
 
-    word: Word
+    word: ShownWord
     box: QRectF
     slot: QRectF
     runs: list[QGlyphRun] = field(repr=False)
@@ -72,7 +72,13 @@ class Block:
     """`lines` holds each line's words; line `n` begins `n * face.pitch` under the block's top."""
 
     def __init__(
-        self, text: str, start: int, end: int, words: Sequence[Word], width: float, face: Typeface
+        self,
+        text: str,
+        start: int,
+        end: int,
+        words: Sequence[ShownWord],
+        width: float,
+        face: Typeface,
     ) -> None:
         self.start, self.end, self.face = start, end, face
         layout, spans = self._compose(text, words)
@@ -91,15 +97,15 @@ class Block:
         gap = face.paragraph_gap if self.lines and ends_paragraph(text, start, end) else 0
         self.height = len(self.lines) * face.pitch + gap
 
-    def _width_beneath(self, word: Word) -> float:
+    def _width_beneath(self, word: ShownWord) -> float:
         face = self.face
         lines = word.beneath[: face.lines_beneath]
         widest = max(map(face.small_metrics.horizontalAdvance, lines), default=0.0)
         return min(widest + 1, face.widest_beneath) if widest else 0.0
 
     def _compose(
-        self, text: str, words: Sequence[Word]
-    ) -> tuple[QTextLayout, list[tuple[Word, int, int]]]:
+        self, text: str, words: Sequence[ShownWord]
+    ) -> tuple[QTextLayout, list[tuple[ShownWord, int, int]]]:
         """The text as shown, with each word's place in it. Spaces widen words to fit glosses."""
         parts, spans, formats = [], [], []
         done, length = self.start, 0
@@ -125,7 +131,7 @@ class Block:
         layout.setFormats(formats)
         return layout, spans
 
-    def _spare_beside(self, run: list[Word], pieces: list[str]) -> tuple[float, float]:
+    def _spare_beside(self, run: list[ShownWord], pieces: list[str]) -> tuple[float, float]:
         """How far a gloss sticks out before and after its word and the word's punctuation."""
         advance = self.face.metrics.horizontalAdvance
         for at, word in enumerate(run):
@@ -144,7 +150,9 @@ class Block:
         spacer.start, spacer.length, spacer.format = position, 1, style
         return spacer
 
-    def _place(self, layout: QTextLayout, spans: list[tuple[Word, int, int]]) -> list[list[Placed]]:
+    def _place(
+        self, layout: QTextLayout, spans: list[tuple[ShownWord, int, int]]
+    ) -> list[list[Placed]]:
         """Boxes come from the glyphs, as cursor positions are ambiguous where direction changes."""
         face, lines, first = self.face, [], 0
         for number in range(layout.lineCount()):
@@ -176,7 +184,7 @@ class Block:
         last = max(0, len(self.lines) - 1)
         return next((n for n, line in lines if line and line[-1].word.end > offset), last)
 
-    def word_at(self, point: QPointF) -> Word | None:
+    def word_at(self, point: QPointF) -> ShownWord | None:
         number = int(point.y() // self.face.pitch)
         for placed in self.lines[number] if 0 <= number < len(self.lines) else ():
             if placed.word.selectable and placed.slot.adjusted(-3, 0, 3, 0).contains(point):
@@ -186,7 +194,7 @@ class Block:
     def paint(
         self,
         painter: QPainter,
-        look: Callable[[Word], Look],
+        look: Callable[[ShownWord], Look],
         colors: Colors,
         lines: slice = slice(None),
         current: int | None = None,

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPen
 
 from annotator.gui.textview.source import Underline
-from annotator.gui.theme import Colors
+from annotator.gui.widgets.theme import Colors
 
 _DASHES = {Underline.DOTTED: [1.0, 3.0], Underline.DASHED: [7.0, 4.0]}
 _WAVE = 3.0

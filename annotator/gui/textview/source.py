@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 from PySide6.QtGui import QColor
 
 
-class Word(NamedTuple):
+class ShownWord(NamedTuple):
     """A token. `shown` stands in for its source text, and `beneath` are small lines under it."""
 
     start: int
@@ -41,8 +41,8 @@ class TextSource(Protocol):
     @property
     def text(self) -> str: ...
 
-    def words(self, start: int, end: int) -> Sequence[Word]:
+    def words(self, start: int, end: int) -> Sequence[ShownWord]:
         """The tokens that begin in this span, in order. Asked when a block is laid out."""
 
-    def look(self, word: Word) -> Look:
+    def look(self, word: ShownWord) -> Look:
         """Asked for each visible word at each painting."""

@@ -8,8 +8,8 @@ from annotator.gui.textview.block import Block, Typeface
 from annotator.gui.textview.flow import MARGIN, Flow
 from annotator.gui.textview.marks import fade_edges
 from annotator.gui.textview.source import TextSource
-from annotator.gui.theme import colors
-from annotator.gui.widgets import fade_when_idle
+from annotator.gui.widgets.basic import fade_when_idle
+from annotator.gui.widgets.theme import colors
 
 _SIDE = 32
 

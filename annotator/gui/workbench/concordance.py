@@ -6,20 +6,20 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy
 
-from annotator.errors import AnnotatorError
 from annotator.gui.annotate.readings import summary
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.terms import message, term
-from annotator.gui.widgets import button, label, row
+from annotator.gui.widgets.basic import button, label, row
 from annotator.gui.workbench.occurrence_list import OccurrenceList
 from annotator.gui.workbench.reviews import what_it_says
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.describe import TERMS
-from annotator.workflow.agreement import reading_key
-from annotator.workflow.concordance import By, apply_to, concordance
-from annotator.workflow.occurrences import occurrences
-from annotator.workflow.routes import Route
+from annotator.support.errors import AnnotatorError
+from annotator.workflow.annotate.routes import Route
+from annotator.workflow.review.concordance import By, apply_to, concordance
+from annotator.workflow.review.occurrences import occurrences
+from annotator.workflow.team.agreement import reading_key
 
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from annotator.gui.theme import arabic_font, colors
-from annotator.gui.widgets import LEFT, RIGHT, draw_text
-from annotator.workflow.occurrences import Occurrence
+from annotator.gui.widgets.basic import LEFT, RIGHT, draw_text
+from annotator.gui.widgets.theme import arabic_font, colors
+from annotator.workflow.review.occurrences import Occurrence
 
 _GAP = 8
 _RLM = "\u200f"

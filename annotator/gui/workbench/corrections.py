@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QLineEdit
 
-from annotator.errors import AnnotatorError
-from annotator.gui.actions import Command
-from annotator.gui.dialogs import Dialog, Prompt
+from annotator.gui.commands.actions import Command
+from annotator.gui.dialogs.base import Dialog, Prompt
 from annotator.gui.language import tr
-from annotator.gui.tables import Table
-from annotator.gui.widgets import arabic_field, as_arabic, isolate, label
+from annotator.gui.widgets.basic import arabic_field, as_arabic, isolate, label
+from annotator.gui.widgets.tables import Table
 from annotator.store.records import Place
-from annotator.workflow import corrections, notes
+from annotator.support.errors import AnnotatorError
+from annotator.workflow.annotate import corrections, notes
 from annotator.workflow.project import Project
 
 if TYPE_CHECKING:

@@ -5,11 +5,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QLineEdit
 
-from annotator.gui.actions import Command
-from annotator.gui.dialogs import Notice, Prompt
+from annotator.gui.commands.actions import Command
+from annotator.gui.dialogs.base import Notice, Prompt
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
-from annotator.gui.widgets import isolate
+from annotator.gui.widgets.basic import isolate
 from annotator.store.records import DocumentInfo
 from annotator.workflow.documents import delete_documents, move_document, rename_document
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from annotator.morphology.analysis import Analysis, Segment, main_index
 from annotator.morphology.analyzer import Headword
-from annotator.text.letters import MARKS, bare, skeleton
+from annotator.text.letters import MARKS, bare, lookup_key
 
 _LETTER = re.compile(f"[^{MARKS}][{MARKS}]*")
 
@@ -38,8 +38,8 @@ def finished(
     """The edited analysis, without the ids and tags that no longer hold for it."""
     if not segments:
         return Analysis(())
-    forms = [skeleton(segment.form) for segment in segments]
-    if vocalized != start.vocalized or forms != [skeleton(s.form) for s in start.segments]:
+    forms = [lookup_key(segment.form) for segment in segments]
+    if vocalized != start.vocalized or forms != [lookup_key(s.form) for s in start.segments]:
         parts = _share_out(vocalized, segments)
         segments = [s._replace(vocalized=part) for s, part in zip(segments, parts, strict=True)]
     lemma = segments[main_index(segments)].lemma

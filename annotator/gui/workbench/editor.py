@@ -9,13 +9,13 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QTabBar, QWidget
 from shiboken6 import isValid
 
-from annotator.gui import failures
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs import failures
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
-from annotator.gui.tables import Table
 from annotator.gui.terms import term
-from annotator.gui.theme import arabic_font
-from annotator.gui.widgets import arabic_field, as_arabic, column, label, menu_text, row
+from annotator.gui.widgets.basic import arabic_field, as_arabic, column, label, menu_text, row
+from annotator.gui.widgets.tables import Table
+from annotator.gui.widgets.theme import arabic_font
 from annotator.gui.workbench.draft import finished, resegment
 from annotator.gui.workbench.segment_form import SegmentForm, captioned
 from annotator.gui.worker import Task
@@ -24,7 +24,7 @@ from annotator.morphology.analyzer import Headword
 from annotator.morphology.describe import PARTS_OF_SPEECH
 from annotator.morphology.dictionary import Dictionary
 from annotator.text.letters import bare
-from annotator.workflow.corrections import checked
+from annotator.workflow.annotate.corrections import checked
 
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage

@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPen
 
-from annotator.gui.actions import key_sequences
 from annotator.gui.annotate.readings import brief
 from annotator.gui.annotate.remarks import how_name
+from annotator.gui.commands.actions import key_sequences
 from annotator.gui.language import tr
-from annotator.gui.painted_list import PaintedList
 from annotator.gui.terms import phrase
-from annotator.gui.theme import colors, icon, interface_font
-from annotator.gui.widgets import draw_text, isolate, mirrored
+from annotator.gui.widgets.basic import draw_text, isolate, mirrored
+from annotator.gui.widgets.painted_list import PaintedList
+from annotator.gui.widgets.theme import colors, icon, interface_font
 from annotator.gui.workbench.contexts import draw_context
 from annotator.morphology.describe import describe
 from annotator.store.records import Place
-from annotator.workflow.occurrences import Occurrence
+from annotator.workflow.review.occurrences import Occurrence
 
 
 class OccurrenceList(PaintedList):

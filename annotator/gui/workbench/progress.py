@@ -8,13 +8,13 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QFrame
 
 from annotator.gui.annotate.remarks import how_name
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
-from annotator.gui.theme import colors, interface_font
-from annotator.gui.widgets import RIGHT, column, draw_text, frame, label, row
-from annotator.workflow.statistics import Point, statistics
+from annotator.gui.widgets.basic import RIGHT, column, draw_text, frame, label, row
+from annotator.gui.widgets.theme import colors, interface_font
+from annotator.workflow.review.statistics import Point, statistics
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 

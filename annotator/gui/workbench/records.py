@@ -6,18 +6,18 @@ from PySide6.QtWidgets import QComboBox
 
 from annotator.gui.annotate.readings import summary
 from annotator.gui.annotate.remarks import how_name
-from annotator.gui.dialogs import Dialog
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
-from annotator.gui.tables import Table
 from annotator.gui.terms import term
-from annotator.gui.widgets import button, isolate, label, row
+from annotator.gui.widgets.basic import button, isolate, label, row
+from annotator.gui.widgets.tables import Table
 from annotator.morphology.describe import FEATURE_NAMES
 from annotator.store.queries import read_entries
 from annotator.store.records import Word
-from annotator.workflow.agreement import Agreement
-from annotator.workflow.corrections import remove_entry
-from annotator.workflow.team import history
+from annotator.workflow.annotate.corrections import remove_entry
+from annotator.workflow.team.adjudication import history
+from annotator.workflow.team.agreement import Agreement
 
 
 class HistoryDialog(Dialog):

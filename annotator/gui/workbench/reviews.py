@@ -5,18 +5,18 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDoubleSpinBox
 
-from annotator.gui.actions import Command
 from annotator.gui.annotate.readings import brief
 from annotator.gui.annotate.remarks import word_state
-from annotator.gui.dialogs import Dialog
+from annotator.gui.commands.actions import Command
+from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
-from annotator.gui.widgets import label, row
+from annotator.gui.widgets.basic import label, row
 from annotator.gui.workbench.route_panel import Caption
-from annotator.workflow import routes
-from annotator.workflow.consistency import Doubt, Reason, consistency_job
-from annotator.workflow.occurrences import Occurrence
+from annotator.workflow.annotate import routes
+from annotator.workflow.review.consistency import Doubt, Reason, consistency_job
+from annotator.workflow.review.occurrences import Occurrence
 
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage

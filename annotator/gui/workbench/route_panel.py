@@ -6,18 +6,18 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame
 
-from annotator.gui.actions import Command
-from annotator.gui.header import tool_button
+from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
-from annotator.gui.painted_list import PaintedList
+from annotator.gui.main_window.header import tool_button
 from annotator.gui.terms import term
-from annotator.gui.theme import colors, interface_font
-from annotator.gui.widgets import column, draw_text, label, row
+from annotator.gui.widgets.basic import column, draw_text, label, row
+from annotator.gui.widgets.painted_list import PaintedList
+from annotator.gui.widgets.theme import colors, interface_font
 from annotator.gui.workbench.contexts import draw_context
-from annotator.workflow.cursor import Cursor
-from annotator.workflow.occurrences import Occurrence, occurrences
+from annotator.workflow.annotate.cursor import Cursor
+from annotator.workflow.annotate.routes import Route
 from annotator.workflow.project import Change
-from annotator.workflow.routes import Route
+from annotator.workflow.review.occurrences import Occurrence, occurrences
 
 Caption = Callable[[Occurrence], str]
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.widgets import arabic_field, as_arabic, column, label
+from annotator.gui.widgets.basic import arabic_field, as_arabic, column, label
 from annotator.morphology.analysis import Segment, format_features
 from annotator.morphology.describe import FEATURE_NAMES, FEATURES, PARTS_OF_SPEECH
 

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
-from annotator.gui.actions import Command
-from annotator.gui.dialogs import Dialog, Notice
+from annotator.gui.commands.actions import Command
+from annotator.gui.dialogs.base import Dialog, Notice
 from annotator.gui.language import tr
+from annotator.gui.main_window.window_commands import project_files
 from annotator.gui.shell import Shell
-from annotator.gui.widgets import isolate, label, menu_text
-from annotator.gui.window_commands import project_files
-from annotator.workflow import team
-from annotator.workflow.agreement import Agreement, agreement_job
-from annotator.workflow.merging import Merged, merge_job
-from annotator.workflow.occurrences import Occurrence
+from annotator.gui.widgets.basic import isolate, label, menu_text
 from annotator.workflow.project import login_name
+from annotator.workflow.review.occurrences import Occurrence
+from annotator.workflow.team import adjudication as team
+from annotator.workflow.team.agreement import Agreement, agreement_job
+from annotator.workflow.team.merging import Merged, merge_job
 
 if TYPE_CHECKING:
     from annotator.gui.annotate.page import AnnotatePage

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.counting.chain import marginals
+from annotator.ranking.classical.chain import marginals
 from annotator.ranking.hmm.counts import SegmentCounts
 from annotator.ranking.hmm.tags import UNSEEN, Group, Tag
 from annotator.ranking.hmm.trigrams import Trigrams

@@ -48,7 +48,7 @@ def combine_tags(
 
 
 def combine_posteriors(
-    combiner: str, posteriors: Sequence[np.ndarray], voters: Sequence[int], outlines: np.ndarray
+    combiner: str, posteriors: Sequence[np.ndarray], voters: Sequence[int], morph_tags: np.ndarray
 ) -> np.ndarray:
     """The soft form of `combine_tags`, over a word's candidates.
 
@@ -60,9 +60,9 @@ def combine_posteriors(
     joint = np.exp(np.mean(np.log(np.maximum(posteriors, 1e-300)), 0))
     if combiner == "simple":
         return joint / joint.sum()
-    opinions = [np.bincount(outlines, posteriors[voter]) for voter in voters]
+    opinions = [np.bincount(morph_tags, posteriors[voter]) for voter in voters]
     chosen = np.mean(opinions, 0)
     if len(voters) > 1:
         votes = np.bincount(np.argmax(opinions, 1), minlength=len(chosen))
         chosen = chosen * (1 + votes) ** 2
-    return (chosen / chosen.sum() / np.bincount(outlines, joint))[outlines] * joint
+    return (chosen / chosen.sum() / np.bincount(morph_tags, joint))[morph_tags] * joint

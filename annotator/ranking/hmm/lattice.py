@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from annotator.morphology.analysis import main_index
-from annotator.ranking.counting.lexical import Prior
-from annotator.ranking.counting.words import Lesson, Word
+from annotator.ranking.classical.lexical import Prior
+from annotator.ranking.classical.words import Lesson, WordType
 from annotator.ranking.hmm.classifier import Classifier, Paths
 from annotator.ranking.hmm.counts import SegmentCounts, trigrams_of
 from annotator.ranking.hmm.tags import CASE, DEFINITE, MOOD, Group, Tag, form_key, tag_of
@@ -33,20 +33,20 @@ class Candidate(NamedTuple):
     main: int
 
 
-def _candidates(word: Word) -> list[Candidate]:
+def _candidates(word: WordType) -> list[Candidate]:
     found = []
     for reading in word.readings:
         segments = reading.analysis(0).segments
         forms = tuple(s.form if word.is_arabic else form_key(s.form) for s in segments)
         main, tags = main_index(segments), [tag_of(segment) for segment in segments]
         values = list(tags[main])
-        for values[CASE], values[DEFINITE], values[MOOD] in reading.outline.endings:
+        for values[CASE], values[DEFINITE], values[MOOD] in reading.morph_tag.endings:
             tags[main] = tuple(values)
             found.append(Candidate(forms, tuple(tags), main))
     return found
 
 
-def candidates_of(word: Word) -> list[Candidate]:
+def candidates_of(word: WordType) -> list[Candidate]:
     return word.derived("segments", _candidates)
 
 
@@ -82,7 +82,7 @@ class LatticeTagger:
             )
         return self._clitics[form, tag]
 
-    def _column(self, word: Word) -> _Column:
+    def _column(self, word: WordType) -> _Column:
         project, number = self.classifier.project, self.classifier.number
         paths: dict[tuple[int, ...], int] = {}
         tables: dict[str, tuple[np.ndarray, np.ndarray]] = {}
@@ -104,7 +104,7 @@ class LatticeTagger:
         stem_tags = np.array([tag for _, tag in stems])
         return _Column(Paths.of(list(paths)), np.array(path), stems, stem_tags, *np.array(rows).T)
 
-    def _emissions(self, word: Word, column: _Column, offered: np.ndarray) -> np.ndarray:
+    def _emissions(self, word: WordType, column: _Column, offered: np.ndarray) -> np.ndarray:
         """P(segments | tags) for each analysis."""
         counts = column.counts
         if self._taught:

@@ -6,12 +6,11 @@ from typing import Any, ClassVar
 import numpy as np
 
 from annotator.morphology.analyzer import Analyzer
-from annotator.progress import Progress, part_of, silent
-from annotator.ranking.candidates import Candidates
-from annotator.ranking.counting.corpora import divide
-from annotator.ranking.counting.lexical import Lexical, train_lexical
-from annotator.ranking.counting.ranker import CountingRanker, joined
-from annotator.ranking.counting.words import Lesson, Vocabulary, Word
+from annotator.ranking.candidates.candidates import Candidates
+from annotator.ranking.classical.corpora import divide
+from annotator.ranking.classical.lexical import Lexical, train_lexical
+from annotator.ranking.classical.ranker import CountingRanker, joined
+from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
 from annotator.ranking.hmm.combine import COMBINERS, combine_posteriors, pos_voters
 from annotator.ranking.hmm.counts import SegmentCounts
 from annotator.ranking.hmm.lattice import LatticeTagger, candidates_of
@@ -29,12 +28,13 @@ from annotator.ranking.hmm.training import GOLD, LATTICE, train_taggers
 from annotator.ranking.hmm.unknown import MODELS, Guesser
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress, part_of, silent
 
 
-def _outlines(word: Word) -> np.ndarray:
+def _morph_tags(word: WordType) -> np.ndarray:
     numbers: dict[tuple[str, ...], int] = {}
-    outlines = (tuple(tag[POS] for tag in one.tags) for one in candidates_of(word))
-    return np.array([numbers.setdefault(outline, len(numbers)) for outline in outlines])
+    morph_tags = (tuple(tag[POS] for tag in one.tags) for one in candidates_of(word))
+    return np.array([numbers.setdefault(morph_tag, len(numbers)) for morph_tag in morph_tags])
 
 
 class HmmRanker(CountingRanker):
@@ -101,7 +101,7 @@ class HmmRanker(CountingRanker):
             return posteriors[0]
         found = []
         for word, *opinions, endings in zip(lesson.words, *posteriors, strict=True):
-            outlines = word.derived("outlines", _outlines)
-            shares = combine_posteriors(self._combiner, opinions, self._voters, outlines)
+            morph_tags = word.derived("morph_tags", _morph_tags)
+            shares = combine_posteriors(self._combiner, opinions, self._voters, morph_tags)
             found.append(word.joint(word.by_reading(shares), endings + 1e-200))
         return found

@@ -6,8 +6,8 @@ import numpy as np
 
 from annotator.morphology.analysis import Segment
 from annotator.morphology.analyzer import Analyzer
+from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.morphology.matching import lemma_key
-from annotator.morphology.tokens import token_analysis
 from annotator.ranking.hmm.classifier import Classifier, Paths
 from annotator.ranking.hmm.combine import Answers, combine_tags, pos_voters, relevant_attributes
 from annotator.ranking.hmm.counts import SegmentCounts

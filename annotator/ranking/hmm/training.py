@@ -4,17 +4,17 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from annotator.morphology.matching import lemma_key
-from annotator.progress import Progress
-from annotator.ranking.counting.corpora import sentences_of
-from annotator.ranking.counting.lexical import Lexical
-from annotator.ranking.counting.ranker import joined
-from annotator.ranking.counting.words import Vocabulary
+from annotator.ranking.classical.corpora import sentences_of
+from annotator.ranking.classical.lexical import Lexical
+from annotator.ranking.classical.ranker import joined
+from annotator.ranking.classical.words import Vocabulary
 from annotator.ranking.hmm.counts import SegmentCounts, Tagged, count_segments
 from annotator.ranking.hmm.lattice import candidates_of
 from annotator.ranking.hmm.segments import SegmentTagger, gold_segments
 from annotator.ranking.hmm.tags import Tag, form_key, tag_of
 from annotator.ranking.labels import Corpus, Sentence
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress
 
 GOLD, LATTICE = "gold", "lattice"
 _HELD_OUT_SENTENCES = 120

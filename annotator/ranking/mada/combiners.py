@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from annotator.ranking.counting.features import NAMES
-from annotator.ranking.counting.words import Word
+from annotator.ranking.classical.features import NAMES
+from annotator.ranking.classical.words import WordType
 from annotator.ranking.mada.rules import Rule, classify
 
 VOTERS = NAMES.index("adjective")
@@ -14,11 +14,11 @@ VOTERS = NAMES.index("adjective")
 FORM_COLUMN = 2 * VOTERS
 
 
-def voting_columns(word: Word) -> np.ndarray:
+def voting_columns(word: WordType) -> np.ndarray:
     return word.derived("voting", lambda word: word.columns[word.starts, :VOTERS].astype(np.intp))
 
 
-def rule_inputs(word: Word, chosen: np.ndarray, confidence: np.ndarray) -> np.ndarray:
+def rule_inputs(word: WordType, chosen: np.ndarray, confidence: np.ndarray) -> np.ndarray:
     """For each reading: whether each classifier agrees, its confidence, and the word's form."""
     columns = voting_columns(word)
     form = np.full((len(columns), 1), float(zlib.crc32(word.key.encode(errors="replace"))))
@@ -26,7 +26,7 @@ def rule_inputs(word: Word, chosen: np.ndarray, confidence: np.ndarray) -> np.nd
 
 
 def agreement_scores(
-    combiner: str, word: Word, chosen: np.ndarray, confidence: np.ndarray, rules: Sequence[Rule]
+    combiner: str, word: WordType, chosen: np.ndarray, confidence: np.ndarray, rules: Sequence[Rule]
 ) -> np.ndarray:
     """Each reading's score, scaled so that one classifier's full support is worth about 1."""
     columns = voting_columns(word)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.counting.chain import marginals
-from annotator.ranking.counting.features import SIZES, STARTS, WIDTH
-from annotator.ranking.counting.words import Word
+from annotator.ranking.classical.chain import marginals
+from annotator.ranking.classical.features import SIZES, STARTS, WIDTH
+from annotator.ranking.classical.words import WordType
 from annotator.ranking.mada.svm import Weights
 from annotator.ranking.mada.window import form_keys, windows
 
@@ -50,7 +50,7 @@ class Decoder:
             self._groups.append((columns, last[:, None], older[:, :, None] * last[:, None]))
 
     def decode(
-        self, words: Sequence[Word], decided: Sequence[np.ndarray | None], viterbi: bool = True
+        self, words: Sequence[WordType], decided: Sequence[np.ndarray | None], viterbi: bool = True
     ) -> Verdicts:
         """Without `viterbi` no value is marked as chosen, which halves the work."""
         margins = self.weights.margins(windows(words), form_keys(words))

@@ -6,14 +6,13 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from annotator.progress import Progress, part_of, silent
 from annotator.ranking.base import Refit
-from annotator.ranking.candidates import Candidates
-from annotator.ranking.counting.corpora import divide, sentences_of
-from annotator.ranking.counting.features import OF_READING
-from annotator.ranking.counting.lexical import train_lexical
-from annotator.ranking.counting.ranker import CountingRanker, joined, normalized
-from annotator.ranking.counting.words import Lesson, Vocabulary, Word
+from annotator.ranking.candidates.candidates import Candidates
+from annotator.ranking.classical.corpora import divide, sentences_of
+from annotator.ranking.classical.features import OF_READING
+from annotator.ranking.classical.lexical import train_lexical
+from annotator.ranking.classical.ranker import CountingRanker, joined, normalized
+from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
 from annotator.ranking.labels import Corpus
 from annotator.ranking.mada.combiners import agreement_scores
 from annotator.ranking.mada.decode import Decoder
@@ -22,6 +21,7 @@ from annotator.ranking.mada.svm import Schedule, Weights, fit
 from annotator.ranking.mada.training import train_classifiers, vocalized_sample
 from annotator.ranking.mada.window import examples_of
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress, part_of, silent
 
 _VOTE, _LONE_VOTE = 0.75, 3.0
 """The log odds of one classifier's support: beside the lexical counts, and without them."""
@@ -29,7 +29,7 @@ _OF_READING_COUNT, _OF_ENDING_COUNT = 0.8, 0.1
 _REFIT = Schedule(epochs=3, dense_rate=0.005, form_rate=0.3)
 
 
-def _lots(word: Word) -> np.ndarray:
+def _lots(word: WordType) -> np.ndarray:
     """A number from 0 to 1 for each reading: chance, but the same on every run."""
     texts = (word.key + identity for identity in word.identities)
     return np.array([zlib.crc32(text.encode(errors="replace")) / 2**32 for text in texts])
@@ -81,7 +81,7 @@ class MadaRanker(CountingRanker):
 
         return job
 
-    def _readings(self, word: Word, chosen: np.ndarray, confidence: np.ndarray) -> np.ndarray:
+    def _readings(self, word: WordType, chosen: np.ndarray, confidence: np.ndarray) -> np.ndarray:
         combiner, counts = self.options["combiner"], self.options["counts"]
         prior = self.lexical.prior(word)
         if combiner == "baseline":

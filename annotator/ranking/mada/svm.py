@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.progress import Progress
-from annotator.ranking.counting.features import SIZES, WIDTH
+from annotator.ranking.classical.features import SIZES, WIDTH
 from annotator.ranking.mada.window import STATIC, WINDOW, Examples
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress
 
 _BATCH = 128
 _FEATURE = np.repeat(np.arange(len(SIZES)), SIZES)

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from annotator.progress import Progress, part_of
-from annotator.ranking.counting.corpora import sentences_of
-from annotator.ranking.counting.words import Lesson
+from annotator.ranking.classical.corpora import sentences_of
+from annotator.ranking.classical.words import Lesson
 from annotator.ranking.labels import Corpus, Sentence
 from annotator.ranking.mada.combiners import FORM_COLUMN, rule_inputs
 from annotator.ranking.mada.decode import Decoder
@@ -14,6 +13,7 @@ from annotator.ranking.mada.rules import Rule, learn_rules
 from annotator.ranking.mada.svm import Schedule, Weights, fit
 from annotator.ranking.mada.window import examples_of
 from annotator.ranking.model import Part
+from annotator.support.progress import Progress, part_of
 
 SCHEDULE = Schedule(epochs=6, dense_rate=0.1, form_rate=0.3)
 _VOCALIZED_SHARE = 0.4

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.counting.features import SIZES, STARTS, WIDTH
-from annotator.ranking.counting.words import Lesson, Word
+from annotator.ranking.classical.features import SIZES, STARTS, WIDTH
+from annotator.ranking.classical.words import Lesson, WordType
 
 WINDOW = 5
 STATIC = WIDTH + len(SIZES) + 2
@@ -17,7 +17,7 @@ _REACH = WINDOW // 2
 _PLACE_SALT = np.arange(WINDOW, dtype=np.uint32) * np.uint32(0x2F0B4C47)
 
 
-def _static(word: Word) -> np.ndarray:
+def _static(word: WordType) -> np.ndarray:
     present = word.memberships() > 0
     applies = np.add.reduceat(present, STARTS) > present[list(STARTS)]
     return np.concatenate([present, applies, [not word.guessed.all(), True]])
@@ -27,14 +27,14 @@ def _places(length: int) -> np.ndarray:
     return np.arange(length)[:, None] + np.arange(WINDOW)
 
 
-def form_keys(words: Sequence[Word]) -> np.ndarray:
+def form_keys(words: Sequence[WordType]) -> np.ndarray:
     """For each word, a key for the form at each place of its window."""
     hashes = [zlib.crc32(word.key.encode(errors="replace")) for word in words]
     padded = np.array([0] * _REACH + hashes + [0] * _REACH, np.uint32)
     return padded[_places(len(words))] ^ _PLACE_SALT
 
 
-def windows(words: Sequence[Word]) -> np.ndarray:
+def windows(words: Sequence[WordType]) -> np.ndarray:
     """For each word, the analyzer features of its window."""
     padded = np.zeros((len(words) + 2 * _REACH, STATIC), np.float32)
     padded[_REACH:-_REACH] = [word.derived("mada", _static) for word in words]

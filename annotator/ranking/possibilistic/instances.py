@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from annotator.ranking.counting.features import SIZES, STARTS, WIDTH
-from annotator.ranking.counting.words import Lesson, Word
+from annotator.ranking.classical.features import SIZES, STARTS, WIDTH
+from annotator.ranking.classical.words import Lesson, WordType
 from annotator.ranking.possibilistic.classifier import Blocks, occurrences
 
 OFFSETS = (-2, -1, 1, 2)
@@ -28,7 +28,7 @@ def memberships(lesson: Lesson) -> np.ndarray:
     return np.array(rows, float).reshape(-1, WIDTH)
 
 
-def graded_memberships(word: Word, shares: np.ndarray) -> np.ndarray:
+def graded_memberships(word: WordType, shares: np.ndarray) -> np.ndarray:
     """A word's values, each as possible as the analyses that have it are likely."""
     return np.bincount(word.columns.ravel(), shares.repeat(len(SIZES)), WIDTH) / shares.sum()
 

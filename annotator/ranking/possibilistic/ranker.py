@@ -7,14 +7,13 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from annotator.morphology.analysis import Analysis
-from annotator.progress import Progress, part_of, silent
 from annotator.ranking.base import Evidence, Ranking
-from annotator.ranking.candidates import Candidates
-from annotator.ranking.counting.corpora import divide, sentences_of
-from annotator.ranking.counting.features import NAMES, OF_READING, SIZES, WIDTH
-from annotator.ranking.counting.lexical import train_lexical
-from annotator.ranking.counting.ranker import CountingRanker, joined, normalized
-from annotator.ranking.counting.words import Lesson, Vocabulary, Word
+from annotator.ranking.candidates.candidates import Candidates
+from annotator.ranking.classical.corpora import divide, sentences_of
+from annotator.ranking.classical.features import NAMES, OF_READING, SIZES, WIDTH
+from annotator.ranking.classical.lexical import train_lexical
+from annotator.ranking.classical.ranker import CountingRanker, joined, normalized
+from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.possibilistic.classifier import Blocks, Classifier, Formulas
@@ -26,6 +25,7 @@ from annotator.ranking.possibilistic.instances import (
     graded_memberships,
     memberships,
 )
+from annotator.support.progress import Progress, part_of, silent
 
 _SMOOTHING = 20.0
 _OTHER_CORPORA = 0.05
@@ -140,7 +140,7 @@ class PossibilisticRanker(CountingRanker):
             scores *= offered * classifier.class_counts + 1e-3
         return np.log(scores / features.spread(features.peak(scores)) + _LEAST_SCORE)
 
-    def _terms(self, word: Word, log_scores: np.ndarray) -> _Terms:
+    def _terms(self, word: WordType, log_scores: np.ndarray) -> _Terms:
         prior = self.lexical.prior(word)
         context = log_scores[word.columns] * self._exponents
         features, endings = context[word.starts, :OF_READING], context[:, OF_READING:].sum(1)
@@ -150,7 +150,7 @@ class PossibilisticRanker(CountingRanker):
         spelling = np.log(word.spelling) - _GUESS * word.guessed + _TIE_BREAK * habit
         return _Terms(features, spelling, endings + _TIE_BREAK * usual)
 
-    def _shares(self, word: Word, log_scores: np.ndarray) -> np.ndarray:
+    def _shares(self, word: WordType, log_scores: np.ndarray) -> np.ndarray:
         if len(word.owner) == 1:
             return np.ones(1)
         terms = self._terms(word, log_scores)

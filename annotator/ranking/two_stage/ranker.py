@@ -6,25 +6,25 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from annotator.errors import AnnotatorError
 from annotator.morphology.analysis import Analysis
-from annotator.progress import Progress, silent
 from annotator.ranking.base import Choices, Evidence, RankedReading, Ranker, Ranking, Refit
-from annotator.ranking.candidates import Candidates
+from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
-from annotator.ranking.two_stage import training
-from annotator.ranking.two_stage.batch import GROUPS, Batch
-from annotator.ranking.two_stage.calibration import cautious
-from annotator.ranking.two_stage.chain import in_sequence
-from annotator.ranking.two_stage.evidence import evidence_for
-from annotator.ranking.two_stage.layout import TRANSPARENT
-from annotator.ranking.two_stage.lessons import in_runs, lesson_of
-from annotator.ranking.two_stage.memory import Memory
-from annotator.ranking.two_stage.refitting import refitted
-from annotator.ranking.two_stage.selection import Selection, with_marks
-from annotator.ranking.two_stage.stage_one import StageOne
-from annotator.ranking.two_stage.weights import Weights
+from annotator.ranking.two_stage.adaptation.memory import Memory
+from annotator.ranking.two_stage.adaptation.refitting import refitted
+from annotator.ranking.two_stage.counts.stage_one import StageOne
+from annotator.ranking.two_stage.features.batch import GROUPS, Batch
+from annotator.ranking.two_stage.features.layout import TRANSPARENT
+from annotator.ranking.two_stage.scoring.chain import in_sequence
+from annotator.ranking.two_stage.scoring.evidence import evidence_for
+from annotator.ranking.two_stage.scoring.selection import Selection, with_marks
+from annotator.ranking.two_stage.scoring.weights import Weights
+from annotator.ranking.two_stage.training import trainer as training
+from annotator.ranking.two_stage.training.calibration import cautious
+from annotator.ranking.two_stage.training.examples import in_runs, lesson_of
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 
 _BATCH_WORDS = 20_000
 

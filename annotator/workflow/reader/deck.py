@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from annotator.atomic import replacing
 from annotator.store.learner import Entry, Status
+from annotator.support.atomic import replacing
 from annotator.workflow.project import Project
 from annotator.workflow.reader.vocabulary import headline, to_export
 from annotator.workflow.reader.webpage import escaped

@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
-from annotator.progress import Progress
 from annotator.ranking.labels import Label, Sentence
 from annotator.store.learner import Choice, read_choices
 from annotator.store.passages import passages_at
 from annotator.store.records import Passage, Place, Word
+from annotator.support.progress import Progress
+from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project
 from annotator.workflow.reader.meaning import Meaning
-from annotator.workflow.teaching import Teacher
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker, Ranking

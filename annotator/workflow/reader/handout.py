@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from annotator.errors import AnnotatorError
-from annotator.progress import Progress, part_of
 from annotator.store.documents import list_documents
 from annotator.store.learner import read_statuses
 from annotator.store.passages import read_text, stream_passages
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of
 from annotator.workflow.project import Project
 from annotator.workflow.reader.display import Display, Shown, show
 from annotator.workflow.reader.guide import Guide

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Sequence
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.analyzer import Headword
-from annotator.progress import Progress
 from annotator.store import learner as stored
 from annotator.store.learner import Choice, Entry, Status
 from annotator.store.records import Passage, Place
+from annotator.support.progress import Progress
 from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.jobs import Job
-from annotator.workflow.learning import AT_ONCE
+from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.project import Project
 from annotator.workflow.reader.guide import Guide
 from annotator.workflow.reader.meaning import Meaning
@@ -38,7 +38,7 @@ class Learner:
         self.fitted = False
         self._read: dict[Place, list[Meaning]] = {}
         self._epoch = 0
-        self._equipment = project.learning.equipment
+        self._ranker_settings = project.learning.ranker_settings
         self.close = project.subscribe(self._follow)
 
     def _follow(self, change: Change) -> None:
@@ -53,9 +53,12 @@ class Learner:
             self.fitted, self._shared = False, None
             self._epoch += 1
             # After a mere refit the learner's ranker can serve until its successor is ready.
-            if change != Change(ranking=True) or self._equipment != self.project.learning.equipment:
+            if (
+                change != Change(ranking=True)
+                or self._ranker_settings != self.project.learning.ranker_settings
+            ):
                 self._own = None
-            self._equipment = self.project.learning.equipment
+            self._ranker_settings = self.project.learning.ranker_settings
         if self._own:
             self._own.learn(self._choices)
         if reread := not own or before != self._choices:
@@ -67,7 +70,7 @@ class Learner:
         """The project's ranker serves until the learner's own is ready, or is needed."""
         learning = self.project.learning
         if self._own is None and self._choices:
-            ranker = learning.kit.ranker()
+            ranker = learning.factory.ranker()
             learning.teacher.teach_latest(ranker, AT_ONCE)
             self.fitted = not ranker.taught
             self._own = Guide(learning.teacher, ranker, self._choices)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from annotator.atomic import replacing
 from annotator.store.learner import Entry
+from annotator.support.atomic import replacing
 from annotator.text.letters import is_arabic_word
 from annotator.workflow.project import Project
 from annotator.workflow.reader.vocabulary import headline, to_export

@@ -7,9 +7,9 @@ from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
 
-from annotator.errors import AnnotatorError
 from annotator.store import learner as stored
 from annotator.store.learner import Status
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.reader.learner import Learner
 
 _FIRST_REPORT = 5000

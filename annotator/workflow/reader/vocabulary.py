@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from annotator.errors import AnnotatorError
 from annotator.morphology.describe import PARTS_OF_SPEECH
 from annotator.store.learner import Entry, read_entries
+from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
-from annotator.text.letters import is_arabic_word, skeleton
+from annotator.text.letters import is_arabic_word, lookup_key
 from annotator.text.normalize import search_key
 from annotator.text.romanize import romanize
 from annotator.workflow.project import Project
@@ -19,14 +19,14 @@ def matching(entries: Iterable[Entry], query: str) -> list[Entry]:
     for word in query.split():
         if is_arabic_word(word):
             key = search_key(word)
-            found = [e for e in found if key in skeleton(f"{e.lemma} {e.root} {e.sentence}")]
+            found = [e for e in found if key in lookup_key(f"{e.lemma} {e.root} {e.sentence}")]
         else:
-            key, english = skeleton(from_buckwalter(word)), word.lower()
+            key, english = lookup_key(from_buckwalter(word)), word.lower()
             found = [
                 e
                 for e in found
                 if english in f"{e.gloss} {e.source} {e.sentence}".lower()
-                or key in (skeleton(e.lemma), skeleton(e.root))
+                or key in (lookup_key(e.lemma), lookup_key(e.root))
             ]
     return found
 

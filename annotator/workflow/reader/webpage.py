@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from annotator.atomic import replacing
 from annotator.morphology.describe import describe
-from annotator.paths import resource
-from annotator.progress import Progress, silent
+from annotator.support.atomic import replacing
+from annotator.support.paths import resource
+from annotator.support.progress import Progress, silent
 from annotator.workflow.project import Project
 from annotator.workflow.reader.display import FORMULA, Display, Shown
 from annotator.workflow.reader.handout import LEGEND, Handout, handouts

@@ -13,7 +13,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
 
 from annotator.gui.textview import Underline
-from annotator.paths import resource
+from annotator.support.paths import resource
 from annotator.text.letters import bare
 from annotator.workflow.documents import delete_documents
 

@@ -8,8 +8,8 @@ from contextlib import closing
 import pytest
 from lxml.html import fromstring
 
-from annotator.errors import AnnotatorError
 from annotator.store.learner import Status
+from annotator.support.errors import AnnotatorError
 from annotator.text.letters import bare
 from annotator.workflow.reader.deck import export_deck
 from annotator.workflow.reader.display import Display, Glosses

@@ -1,12 +1,12 @@
 from annotator.store.learner import Status
 from annotator.store.records import Place
 from annotator.text.letters import bare
-from annotator.workflow import corrections
-from annotator.workflow.exporting import export_documents
+from annotator.workflow.annotate import corrections
 from annotator.workflow.jobs import run
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.survey import Survey
 from annotator.workflow.reader.vocabulary import matching
+from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import add, add_treebank, decide, place
 
 TWICE = "رأيت علم البلد اليوم.\nرأيت علم البلد أمس."

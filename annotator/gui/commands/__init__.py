@@ -1,0 +1,1 @@
+"""The action table, and the menus, keys and help that it drives."""

@@ -1,0 +1,167 @@
+"""Exporting a corpus."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QSpinBox,
+)
+
+from annotator.corpus.export import FORMATS, ExportOptions, ExportReport, check_target, export
+from annotator.gui.dialogs.base import Dialog, Notice
+from annotator.gui.language import tr
+from annotator.gui.shell import Shell, file_name
+from annotator.gui.widgets.basic import button, column, isolate, label, row
+from annotator.store.team import list_annotators
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of
+from annotator.workflow.project import default_path
+from annotator.workflow.transfer.exporting import export_documents
+
+_ID = Qt.ItemDataRole.UserRole
+
+
+def _formats() -> list[tuple[str, str, str]]:
+    return [
+        (tr("CoNLL-U treebank"), "conllu", "atb"),
+        (tr("Table, a word a row (TSV)"), "tsv", "atb"),
+        (tr("JSON Lines"), "jsonl", "atb"),
+        (tr("Vocalized text"), "vocalized", "atb"),
+        (tr("Tokenized text, ATB scheme"), "tokenized", "atb"),
+        (tr("Tokenized text, D3 scheme"), "tokenized", "d3"),
+    ]
+
+
+class ExportDialog(Dialog):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell.window, tr("Export corpus"), tr("Export"), 620)
+        self._shell, project = shell, shell.project
+        self._may_replace: list[Path] = []
+        stem = "corpus" if project.path == default_path() else file_name(project.path.stem)
+        self.path = QLineEdit(str(shell.folder() / f"{stem}.conllu"))
+        self.path.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self.format = QComboBox()
+        self.format.addItems([title for title, _, _ in _formats()])
+        self.format.currentIndexChanged.connect(self._follow_format)
+        self.layer = QComboBox()
+        self.layer.addItem(tr("Agreed and adjudicated decisions"), None)
+        for name in [project.annotator] if project.blind else list_annotators(project.store):
+            self.layer.addItem(tr("The decisions of {name}").format(name=isolate(name)), name)
+        if project.blind:
+            self.layer.removeItem(0)
+        self._build_documents()
+        self.guesses = QCheckBox(tr("Add the undecided sentences, each guess marked"))
+        self.unchecked = QCheckBox(tr("Keep imported analyses that nobody has checked"))
+        self.buckwalter = QCheckBox(tr("Write the Arabic in Buckwalter transliteration"))
+        self.split = QCheckBox(tr("Split by document into train, dev and test"))
+        self.shares = [QSpinBox(maximum=100, value=share) for share in (80, 10, 10)]
+        for box, name in zip(self.shares, ("train", "dev", "test"), strict=True):
+            box.setEnabled(False)
+            box.setPrefix(f"{name}  ")
+            box.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+            self.split.toggled.connect(box.setEnabled)
+        form = QFormLayout(verticalSpacing=10, horizontalSpacing=16)
+        form.addRow(tr("File"), row(self.path, button(tr("Browse…"), self._browse)))
+        form.addRow(tr("Format"), self.format)
+        form.addRow(tr("Decisions"), self.layer)
+        form.addRow(tr("Documents"), column(self.scope, self.documents))
+        ticks = (self.guesses, self.unchecked, self.buckwalter, self.split)
+        form.addRow(tr("Options"), column(*ticks, row(*self.shares, None), spacing=6))
+        note = tr("Only fully decided sentences are exported, unless you add the others.")
+        self.add(form, label(note, "muted", wrap=True))
+        self.path.selectAll()
+
+    def _build_documents(self) -> None:
+        self.scope = QComboBox()
+        self.scope.addItems([tr("The whole project"), tr("This document"), tr("Chosen documents")])
+        self.documents = QListWidget(self)
+        self.documents.hide()
+        self.documents.setFixedHeight(140)
+        for info in self._shell.project.documents():
+            item = QListWidgetItem(isolate(info.title), self.documents)
+            item.setData(_ID, info.id)
+            ticked = info.id == self._shell.document
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+        self.scope.currentIndexChanged.connect(lambda at: self.documents.setVisible(at == 2))
+
+    def _suffix(self) -> str:
+        return FORMATS[_formats()[self.format.currentIndex()][1]]
+
+    def _follow_format(self) -> None:
+        path = Path(self.path.text())
+        if path.suffix in FORMATS.values():
+            self.path.setText(str(path.with_suffix(self._suffix())))
+
+    def _browse(self) -> None:
+        name = Path(self.path.text()).name or f"corpus{self._suffix()}"
+        kinds = f"{self.format.currentText()} (*{self._suffix()})"
+        if path := self._shell.save_path(tr("Export corpus"), name, kinds):
+            self.path.setText(str(path))
+            self._may_replace = [path]
+
+    def _chosen_documents(self) -> list[int] | None:
+        if self.scope.currentIndex() == 0:
+            return None
+        if self.scope.currentIndex() == 1 and self._shell.document is not None:
+            return [self._shell.document]
+        items = map(self.documents.item, range(self.documents.count()))
+        if ids := [i.data(_ID) for i in items if i.checkState() == Qt.CheckState.Checked]:
+            return ids
+        raise AnnotatorError(tr("Tick at least one document."))
+
+    def _target(self) -> Path:
+        """The file to write. Replacing one takes a second press of Export."""
+        path = self._shell.folder() / Path(self.path.text().strip()).expanduser()
+        if path.is_dir():
+            raise AnnotatorError(tr("Give the name of a file to write."))
+        parts = ("-train", "-dev", "-test") if self.split.isChecked() else ("",)
+        files = [path.with_name(f"{path.stem}{part}{path.suffix}") for part in parts]
+        existing = [file for file in files if file.exists()]
+        for file in existing:
+            check_target(file)
+        if existing and existing != self._may_replace:
+            self._may_replace = existing
+            text = tr("{file} already exists. Press Export again to replace it.")
+            raise AnnotatorError(text.format(file=isolate(existing[0].name)))
+        return path
+
+    def accept(self) -> None:
+        """Stay open until the file is written, so that a failure loses none of the choices."""
+        try:
+            ids, path, layer = self._chosen_documents(), self._target(), self.layer.currentData()
+        except (AnnotatorError, OSError, RuntimeError) as error:
+            self.show_problem(str(error))
+            return
+        _, kind, scheme = _formats()[self.format.currentIndex()]
+        train, dev, test = (box.value() for box in self.shares)
+        ticks = (box.isChecked() for box in (self.guesses, self.unchecked, self.buckwalter))
+        guesses, unchecked, buckwalter = ticks
+        split = (train, dev, test) if self.split.isChecked() else None
+        options = ExportOptions(kind, guesses, unchecked, buckwalter, scheme, split)
+        project = self._shell.project
+
+        def job(progress: Progress) -> ExportReport:
+            documents = export_documents(project, ids, layer, guesses, part_of(progress, 0, 0.7))
+            step, factory = part_of(progress, 0.7, 1), project.learning.factory
+            return export(documents, path, options, step, lambda: factory.ranker().candidates)
+
+        self.show_problem("")
+        self._shell.run_job(tr("Exporting"), job, self._report, owner=self)
+
+    def _report(self, report: ExportReport) -> None:
+        self._shell.remember_folder(report.files[0])
+        self.done(Dialog.DialogCode.Accepted)
+        lines = [tr("Sentences written: {count}").format(count=f"{report.sentences:,}")]
+        if report.left_out:
+            text = tr("Sentences left out, since they are not fully decided: {count}")
+            lines.append(text.format(count=f"{report.left_out:,}"))
+        if report.guesses:
+            lines.append(tr("Words marked as guesses: {count}").format(count=f"{report.guesses:,}"))
+        lines += ["", *(isolate(str(file)) for file in report.files)]
+        Notice(self._shell.window, tr("Exported"), "\n".join(lines)).open()

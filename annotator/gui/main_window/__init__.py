@@ -1,0 +1,1 @@
+"""The main window, and what stands around the page of a mode."""

@@ -1,0 +1,1 @@
+"""Small widgets, and their colours, fonts and icons."""

@@ -1,0 +1,1 @@
+"""Guessing the stems and vowels of words that the lexicon lacks."""

@@ -1,0 +1,155 @@
+"""Back-off: any clitics and affixes around a stem that the lexicon lacks."""
+
+import re
+from collections.abc import Container, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Origin
+from annotator.morphology.backoff.vowel_guesses import vocalize_name, vocalize_stem
+from annotator.morphology.grammar.assembly import StemReading, with_article
+from annotator.morphology.grammar.script import arabic_lemma, pattern_of
+from annotator.morphology.grammar.splitting import Grammar, StemsFor
+from annotator.morphology.grammar.stem import Declension, Paradigm, Stem, nominal_category
+from annotator.morphology.grammar.templates import Shape
+from annotator.morphology.lexicon.nominals import declension_of
+from annotator.morphology.lexicon.verbs import mood_kind
+from annotator.morphology.reading import MorphTag
+from annotator.text.buckwalter import to_buckwalter
+from annotator.text.letters import lookup_key
+
+_SHORTEST_STEM = 3
+_LONGEST_STEM = 30
+_LONGEST_VERB = 6
+_GUESS = Origin.GUESS.value
+_ADJECTIVE = re.compile(r".*iy~|m.*|.A.i.|.a.iy.")
+_THEME_VOWEL = re.compile("[iu](?=.~?$)")
+_IMPERFECTS = (("ya", "IV"), ("yu", "IV_yu"))
+
+
+class _Sketch(NamedTuple):
+    """A stem in Buckwalter. Most fit no affix of their word, and never become a `Stem`."""
+
+    vocalized: str
+    paradigm: str
+    lemma: str
+
+    def stem(self, letters: str) -> Stem:
+        vocalized, paradigm, lemma = self
+        headword, pattern = arabic_lemma(lemma), pattern_of(vocalized)
+        return Stem(letters, vocalized, paradigm, headword, f"{lemma}_0", "", "", _GUESS, pattern)
+
+
+@cache
+def _nominal(category: str, upos: str, declension: str, only: str, initial: str) -> str:
+    category = nominal_category(category, initial)
+    return Paradigm(category, upos, declension, "", "Sing", "", only).pack()
+
+
+@cache
+def _verbal(category: str, moods: str) -> str:
+    return Paradigm(category, "VERB", moods, voice="Act").pack()
+
+
+def _perfect_of(imperfect: str) -> str:
+    stem = _THEME_VOWEL.sub("a", imperfect)
+    if stem[1:2] != "o":
+        return stem
+    return f"{stem[0]}a{stem[2:]}" if len(stem) <= 5 else "{i" + stem
+
+
+class Guesser:
+    def __init__(self, grammar: Grammar, votes: Mapping[str, str], stems_for: StemsFor) -> None:
+        self._grammar = grammar
+        self._stems_for = stems_for
+        self._votes = votes
+        self._shapes = cache(self._plausible_shapes)
+        self._categories = cache(self._possible_categories)
+
+    def _listed(self, letters: str) -> Stem | None:
+        """The lexicon's noun, adjective or name that has just these letters."""
+        stems = self._stems_for(lookup_key(letters)) or ()
+        return next((s for s in stems if s.letters == letters and s.paradigm[0] == "N"), None)
+
+    def _name(self, letters: str) -> _Sketch:
+        latin = to_buckwalter(letters)
+        vocalized = latin if len(latin) > _LONGEST_STEM else vocalize_name(self._votes, latin)
+        if letters.startswith("عبدال") and (epithet := self._listed(letters[5:])):
+            vocalized = "Eabod" + with_article(epithet.vocalized)
+        declension = Declension.FIXED if letters[-1] in "اىوي" else Declension.DIPTOTE
+        return _Sketch(vocalized, _nominal("N0", "PROPN", declension, "", vocalized[0]), vocalized)
+
+    def _nouns(self, letters: str, latin: str) -> Iterator[_Sketch]:
+        stem = vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
+        if stem.endswith("iy") and len(latin) > 3:
+            stem += "~"
+        if letters.endswith("ي") and (
+            base := self._listed(letters[:-1]) or self._listed(letters[:-1] + "ا")
+        ):
+            stem = base.vocalized.removesuffix("A") + "iy~"
+        declension, initial = declension_of(stem, False), stem[0]
+        yield _Sketch(stem, _nominal("Nall", "NOUN", declension, "m", initial), stem)
+        yield _Sketch(stem, _nominal("Nall", "NOUN", declension, "f", initial), stem + "ap")
+        yield _Sketch(stem, _nominal("NAt", "NOUN", declension, "", initial), stem)
+        if _ADJECTIVE.fullmatch(stem):
+            yield _Sketch(stem, _nominal("Nall", "ADJ", declension, "", initial), stem)
+
+    def _common(self, letters: str, categories: Container[str]) -> Iterator[_Sketch]:
+        if "ة" in letters or "ى" in letters[:-1]:
+            return
+        latin = to_buckwalter(letters)
+        if any(nominal_category(name, latin) in categories for name in ("Nall", "NAt")):
+            yield from self._nouns(letters, latin)
+        if latin[-1] in "Awy" or len(latin) > _LONGEST_VERB:
+            return
+        if "PV" in categories and (verb := vocalize_stem(self._votes, "PV", latin)):
+            yield _Sketch(verb, _verbal("PV", ""), verb)
+        for lead, category in _IMPERFECTS:
+            if category in categories and (verb := vocalize_stem(self._votes, lead, latin)):
+                yield _Sketch(verb, _verbal(category, mood_kind(verb, category)), _perfect_of(verb))
+
+    def _possible_categories(self, before: str, after: str) -> set[str]:
+        return self._grammar.categories_after(before) & self._grammar.categories_before(after)
+
+    def _plausible_shapes(self, before: str, paradigm: str, after: str) -> list[Shape]:
+        """The shapes whose affixes are spelled just so."""
+        return [
+            shape
+            for shape in self._grammar.shapes(lookup_key(before), paradigm, lookup_key(after))
+            if (shape.before, shape.after) == (before, after) and _is_usual(shape.morph_tag)
+        ]
+
+    def name(self, letters: str) -> StemReading:
+        """The whole word as a name."""
+        stem = self._name(letters).stem(letters)
+        return StemReading(stem, self._grammar.shapes("", stem.paradigm, "")[0], 0)
+
+    def readings(self, letters: str) -> list[StemReading]:
+        """The word as a name, noun, adjective or verb, however it can be split. Never empty."""
+        found = [self.name(letters)]
+        for prefix, middle, suffix in self._grammar.splits(letters):
+            start, end = len(prefix), len(prefix) + len(middle)
+            before, stem, after = letters[:start], letters[start:end], letters[end:]
+            article = stem.startswith("ال") and len(stem) > _SHORTEST_STEM + 1
+            if article or not _SHORTEST_STEM <= len(stem) <= _LONGEST_STEM:
+                continue
+            names = [self._name(stem)] if before and not after else []
+            for sketch in (*names, *self._common(stem, self._categories(prefix, suffix))):
+                if shapes := self._shapes(before, sketch.paradigm, after):
+                    entry = sketch.stem(stem)
+                    found += [StemReading(entry, shape, 0) for shape in shapes]
+        return found
+
+
+def _is_usual(morph_tag: MorphTag) -> bool:
+    """Leave out the rare inflections, which would bury the likely guesses."""
+    if "ل/PART" in morph_tag.proclitics:
+        return False
+    if morph_tag.pronoun[:1] in ("1", "2") and morph_tag.pronoun != "1MP":
+        return False
+    if morph_tag.suffix in ("An", "uwn") and morph_tag.endings[0][1] == "Cons":
+        return False
+    return (
+        "Person=2" not in morph_tag.inflection
+        and "Fem|Number=Plur|Person" not in morph_tag.inflection
+    )

@@ -1,0 +1,1 @@
+"""How clitics, affixes and endings join a stem."""

@@ -1,0 +1,263 @@
+"""Function words: a table of the closed classes, and the tables' other uninflected words."""
+
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Analysis, format_features
+from annotator.morphology.grammar import clitics
+from annotator.morphology.grammar.affixes import Prefix, Suffix
+from annotator.morphology.grammar.assembly import StemReading
+from annotator.morphology.grammar.clitics import GENDERS, NUMBERS, Proclitic
+from annotator.morphology.grammar.endings import CASE_VOWELS, CASES, Ending
+from annotator.morphology.grammar.script import arabic, arabic_lemma, letters_of
+from annotator.morphology.grammar.stem import Stem
+from annotator.morphology.grammar.templates import Body, make_shape
+from annotator.morphology.lexicon.nominals import is_uninflected_name
+from annotator.morphology.lexicon.stem_rows import headword_of
+from annotator.morphology.lexicon.tables import Entry
+from annotator.morphology.reading import Reading
+from annotator.morphology.spelling import slips
+from annotator.text.letters import lookup_key
+
+_UPOS = {
+    "ADV": "ADV",
+    "ADJ": "ADV",
+    "CONJ": "SCONJ",
+    "SUB_CONJ": "SCONJ",
+    "PREP": "ADP",
+    "INTERJ": "INTJ",
+    "ABBREV": "X",
+}
+_NATIVE_TAGS = {
+    "ADP": "PREP",
+    "CCONJ": "CONJ",
+    "SCONJ": "SUB_CONJ",
+    "INTJ": "INTERJ",
+    "X": "ABBREV",
+}
+_PREPOSITIONS = (clitics.BI, clitics.KA, clitics.LI)
+_NEEDS = {clitics.QUESTION: "q", clitics.LA: "e", **dict.fromkeys(_PREPOSITIONS, "p")}
+
+
+class FunctionWord(NamedTuple):
+    """A row of `function_words.tsv`, whose header explains `grammar`."""
+
+    vocalized: str
+    lemma: str
+    upos: str
+    grammar: str
+    gloss: str
+    lemma_id: str
+    source: str = "function"
+
+
+_Form = tuple[FunctionWord, str, str, str]  # a word, and what `_with_pronouns` gives
+
+
+def read_function_words(table: str) -> Iterator[FunctionWord]:
+    for line in table.splitlines():
+        if "\t" in line:
+            vocalized, lemma, classes, grammar, gloss = line.split("\t")
+            lemma = vocalized if lemma == "=" else lemma
+            for upos in classes.split():
+                yield FunctionWord(vocalized, lemma, upos, grammar, gloss, f"{lemma}_1")
+        elif line and not line.startswith("#"):
+            vocalized, _, parts = line.partition("=")
+            yield FunctionWord(vocalized, parts, "fused", "", "", "")
+
+
+def other_function_words(
+    entries: Iterable[Entry], closed: Sequence[FunctionWord], nouns: Container[str]
+) -> Iterator[FunctionWord]:
+    """The tables' uninflected words, less the closed classes and the accusatives of `nouns`."""
+    covered = {
+        lookup_key(letters_of(spelling))
+        for word in closed
+        for spelling in (word.vocalized, *(form for form, _, _ in _with_pronouns(word)))
+    }
+    for entry in entries:
+        single = len(entry.tags) < 2 and entry.category in ("FW", "FW-Wa", "FW-WaBi")
+        tag = entry.tags[0] if entry.tags else "ADV"
+        key = lookup_key(letters_of(entry.vocalized))
+        if (
+            not single
+            or not key
+            or is_uninflected_name(entry)
+            or (key in covered and tag != "ABBREV")
+        ):
+            continue
+        if (
+            entry.vocalized.endswith("F")
+            and arabic_lemma(re.sub("A?F$", "", entry.vocalized)) in nouns
+        ):
+            continue
+        upos = _UPOS.get(tag, "PRON" if "PRON" in tag else "PART" if tag != "NOUN" else "")
+        if upos:
+            own = lookup_key(letters_of(headword_of(entry.lemma_id))) == key
+            lemma = headword_of(entry.lemma_id) if own else entry.vocalized
+            lemma_id = entry.lemma_id if own else f"{lemma}_0"
+            grammar = "p" * (entry.category == "FW-WaBi")
+            yield FunctionWord(
+                entry.vocalized, lemma, upos, grammar, entry.gloss, lemma_id, "lexicon"
+            )
+
+
+def _host(word: FunctionWord, code: str) -> str:
+    """A word's form before a pronoun."""
+    if word.vocalized == "li" and code != "1MS":
+        return "la"
+    return "siwA" if word.vocalized == "siwaY" else re.sub("aY$", "ayo", word.vocalized)
+
+
+def _with_pronouns(word: FunctionWord) -> Iterator[tuple[str, str, str]]:
+    """Each form with a pronoun: the whole of it, the word's own part, and the pronoun's code."""
+    flags = word.grammar.split()
+    if "g" not in flags and "a" not in flags:
+        return
+    for code in clitics.PRONOUNS:
+        host = _host(word, code)
+        hosts = [host]
+        if host.endswith("A'a"):
+            hosts.append(host[:-2] + "}i")
+        if not (code.startswith("1") and host.endswith("no")):
+            yield from ((clitics.attach_pronoun(one, code)[0], one, code) for one in hosts)
+        if code in ("1MS", "1MP") and host.endswith(("no", "n~a")):
+            start = host[: host.rindex("n")]
+            yield start + ("n~iy" if code == "1MS" else "n~A"), host, code
+        if code == "1MS" and "a" in flags and host.endswith("a"):
+            yield host + "niy", host, code
+
+
+def _features(word: FunctionWord) -> dict[str, str]:
+    code = re.match(r"([123]?)([MF]?)([SDP])\b", word.grammar)
+    if not code:
+        return {}
+    features = {"Person": code[1], "Gender": GENDERS.get(code[2], ""), "Number": NUMBERS[code[3]]}
+    return features | ({"Aspect": "Perf", "Voice": "Act"} if word.upos == "VERB" else {})
+
+
+def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
+    """The part of a word that never changes, and its endings."""
+    flags = word.grammar.split()
+    if "v" in flags:
+        cases = ("Gen",) if host.endswith("}i") else ("Acc", "Gen")
+        return host[:-1], [Ending(case, "", "", CASE_VOWELS[case]) for case in cases]
+    if word.upos == "NOUN":
+        return host, [Ending(case, "Def", "", CASE_VOWELS[case]) for case in CASES]
+    return host, [Ending(case, "", "", "") for case in [c for c in CASES if c in flags] or [""]]
+
+
+@cache
+def _stem_and_body(word: FunctionWord, host: str) -> tuple[Stem, Body]:
+    fixed, endings = _endings(word, host)
+    tag = _NATIVE_TAGS.get(word.upos, word.upos)
+    case = "Acc" if "a" in word.grammar.split() else "Gen"
+    return (
+        Stem(
+            "", fixed, "", arabic_lemma(word.lemma), word.lemma_id, word.gloss, "", word.source, ""
+        ),
+        Body(word.upos, format_features(_features(word)), tuple(endings), tag, "", case),
+    )
+
+
+def _chains() -> dict[str, list[tuple[Proclitic, ...]]]:
+    """Each possible run of proclitics, by the skeleton of its letters."""
+    chains: dict[str, list[tuple[Proclitic, ...]]] = {}
+    slots = (
+        (None, clitics.QUESTION),
+        (None, clitics.WA, clitics.FA),
+        (None, clitics.LA, *_PREPOSITIONS),
+    )
+    for choice in product(*slots):
+        chain = tuple(clitic for clitic in choice if clitic)
+        chains.setdefault(lookup_key("".join(c.segment.form for c in chain)), []).append(chain)
+    return chains
+
+
+def _accepts(word: FunctionWord, chain: tuple[Proclitic, ...], pronoun: str) -> bool:
+    flags = word.grammar.split()
+    if chain and len(letters_of(word.vocalized)) == 1 and not pronoun:
+        return False
+    return all(_NEEDS[clitic] in flags for clitic in chain if clitic in _NEEDS)
+
+
+class FunctionWords:
+    def __init__(self, words: Sequence[FunctionWord]) -> None:
+        self.words = words
+        self._chains = _chains()
+        self._forms: dict[str, list[_Form]] = {}
+        for word in words:
+            alone = [] if "!" in word.grammar else [(word.vocalized, word.vocalized, "")]
+            for form, host, code in dict.fromkeys([*alone, *_with_pronouns(word)]):
+                self._forms.setdefault(lookup_key(letters_of(form)), []).append(
+                    (word, form, host, code)
+                )
+
+    def lookup_keys(self) -> tuple[Iterable[str], Iterable[str]]:
+        """Of the runs of proclitics, and of all that can follow one."""
+        after_lam = (form[n:] for form in self._forms if form.startswith("ال") for n in (1, 2))
+        return self._chains, (*self._forms, *after_lam)
+
+    def _matches(self, letters: str) -> Iterator[tuple[tuple[Proclitic, ...], _Form, int, int]]:
+        """Each word that the letters may be, its proclitics, their length, and the letters lost."""
+        key = lookup_key(letters)
+        for cut in range(min(4, len(key))):
+            for chain in self._chains.get(key[:cut], ()):
+                rest = key[cut:]
+                after_lam = bool(chain) and chain[-1] is clitics.LI and rest.startswith("ل")
+                for lost in ("", "ا", "ال") if after_lam else ("",):
+                    for word, form, host, code in self._forms.get(lost + rest, ()):
+                        dropped = 2 if form.startswith("All") else form.startswith("Al")
+                        dropped *= clitics.LI in chain
+                        if len(lost) == dropped and _accepts(word, chain, code):
+                            yield chain, (word, form, host, code), cut, len(lost)
+
+    def has(self, letters: str) -> bool:
+        return next(self._matches(letters), None) is not None
+
+    def readings(self, letters: str) -> list[Reading]:
+        found = []
+        for chain, (word, form, host, code), cut, lost in self._matches(letters):
+            if reading := self._reading(chain, word, form, host, code):
+                reading.spelling = slips(letters, letters_of(_latin_word(chain, form[lost:])), cut)
+                found.append(reading)
+        return found
+
+    def _reading(
+        self, chain: tuple[Proclitic, ...], word: FunctionWord, form: str, host: str, code: str
+    ) -> Reading | None:
+        if word.upos == "fused":
+            return self._fused(chain, word)
+        stem, body = _stem_and_body(word, host)
+        shape = make_shape(Prefix("", "", chain, False, "", ""), Suffix("", "", "", "", code), body)
+        if shape is None:
+            return None
+        reading = StemReading(stem, shape, 0)
+        if not code or form == clitics.attach_pronoun(host, code)[0]:
+            return reading
+        contracted = arabic(_latin_word(chain, form))  # مِنِّي، إِنَّا، إِنَّنِي
+        return reading.respelled(lambda analysis: analysis._replace(vocalized=contracted))
+
+    def _fused(self, chain: tuple[Proclitic, ...], word: FunctionWord) -> Reading:
+        parts = []
+        for part in word.lemma.split("+"):
+            spelled = self._forms[lookup_key(letters_of(part))]
+            rows = [row for row, *_ in spelled if row.vocalized == part and row.upos != "fused"]
+            row = next((row for row in rows if row.upos == "PRON"), rows[0])
+            reading = self._reading((), row, part, part, "")
+            assert reading is not None
+            parts.append(reading.analysis(0))
+        segments = (*(clitic.segment for clitic in chain), *(part.main for part in parts))
+        tag = "+".join((*(clitic.tag for clitic in chain), *(part.tag for part in parts)))
+        fused = Analysis(segments, arabic(_latin_word(chain, word.vocalized)), "", tag)
+        lemma_id = next(part.lemma_id for part in parts if part.main == fused.main)
+        reading = Reading([fused._replace(lemma_id=lemma_id)])
+        reading.source = word.source
+        return reading
+
+
+def _latin_word(chain: tuple[Proclitic, ...], form: str) -> str:
+    return "".join(clitic.vocalized for clitic in chain) + form

@@ -1,0 +1,106 @@
+"""Splitting a word into prefix, stem and suffix, for any collection of stems."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+
+from annotator.morphology.grammar.affixes import Prefix, Suffix
+from annotator.morphology.grammar.assembly import StemReading
+from annotator.morphology.grammar.stem import Paradigm, Stem
+from annotator.morphology.grammar.templates import Shape, shape_for
+from annotator.morphology.spelling import slips
+from annotator.text.letters import lookup_key
+
+Pairs = Mapping[str, Sequence[str]]
+StemsFor = Callable[[str], Sequence[Stem] | None]
+
+
+class Grammar:
+    """The affixes, and which of them go with each other and with each category of stem."""
+
+    def __init__(
+        self,
+        prefixes: Iterable[Prefix],
+        suffixes: Iterable[Suffix],
+        prefix_stem: Pairs,
+        prefix_suffix: Pairs,
+        stem_suffix: Pairs,
+    ) -> None:
+        self.prefixes: dict[str, list[Prefix]] = {}
+        self.suffixes: dict[str, list[Suffix]] = {}
+        for prefix in prefixes:
+            self.prefixes.setdefault(lookup_key(prefix.letters), []).append(prefix)
+        for suffix in suffixes:
+            self.suffixes.setdefault(lookup_key(suffix.letters), []).append(suffix)
+        self._longest_prefix = max(map(len, self.prefixes), default=0)
+        self._longest_suffix = max(map(len, self.suffixes), default=0)
+        self._stems_after = {first: set(seconds) for first, seconds in prefix_stem.items()}
+        self._suffixes_after = {first: set(seconds) for first, seconds in prefix_suffix.items()}
+        self._stems_before: dict[str, set[str]] = {}
+        for category, suffix_categories in stem_suffix.items():
+            for suffix_category in suffix_categories:
+                self._stems_before.setdefault(suffix_category, set()).add(category)
+        self._shapes: dict[tuple[str, str, str], tuple[Shape, ...]] = {}
+        self._fitting_prefixes = cache(self._prefixes_for)
+        self._fitting_suffixes = cache(self._suffixes_for)
+        self._last_split: tuple[str, list[tuple[str, str, str]]] = ("", [])
+
+    def splits(self, letters: str) -> list[tuple[str, str, str]]:
+        """Every way to cut a word's skeleton into a known prefix, a stem and a known suffix."""
+        word, found = self._last_split
+        if word != letters:
+            key, size = lookup_key(letters), len(letters)
+            starts = range(min(self._longest_prefix + 1, size))
+            ends = range(size, max(0, size - self._longest_suffix - 1), -1)
+            stem_ends = [end for end in ends if key[end:] in self.suffixes]
+            found = [
+                (key[:start], key[start:end], key[end:])
+                for start in starts
+                if key[:start] in self.prefixes
+                for end in stem_ends
+                if end > start
+            ]
+            self._last_split = (letters, found)
+        return found
+
+    def categories_after(self, before: str) -> set[str]:
+        """The categories of stem that can follow some prefix with this skeleton."""
+        return set().union(*(self._stems_after.get(p.category, ()) for p in self.prefixes[before]))
+
+    def categories_before(self, after: str) -> set[str]:
+        return set().union(*(self._stems_before.get(s.category, ()) for s in self.suffixes[after]))
+
+    def _prefixes_for(self, before: str, category: str) -> list[Prefix]:
+        after = self._stems_after
+        return [p for p in self.prefixes[before] if category in after.get(p.category, ())]
+
+    def _suffixes_for(self, category: str, after: str) -> list[Suffix]:
+        before = self._stems_before
+        return [s for s in self.suffixes[after] if category in before.get(s.category, ())]
+
+    def shapes(self, before: str, paradigm: str, after: str) -> tuple[Shape, ...]:
+        key = (before, paradigm, after)
+        found = self._shapes.get(key)
+        if found is None:
+            unpacked = Paradigm.unpack(paradigm)
+            made = [
+                shape_for(prefix, unpacked, suffix)
+                for prefix in self._fitting_prefixes(before, unpacked.category)
+                for suffix in self._fitting_suffixes(unpacked.category, after)
+                if suffix.category in self._suffixes_after.get(prefix.category, ())
+            ]
+            found = self._shapes[key] = tuple(filter(None, made))
+        return found
+
+    def readings(self, letters: str, stems_for: StemsFor) -> list[StemReading]:
+        """A word's readings with the stems that `stems_for` gives for each skeleton."""
+        found, known = [], self._shapes
+        for before, middle, after in self.splits(letters):
+            for stem in stems_for(middle) or ():
+                shapes = known.get((before, stem.paradigm, after))
+                if shapes is None:
+                    shapes = self.shapes(before, stem.paradigm, after)
+                for shape in shapes:
+                    standard = shape.before + stem.letters + shape.after
+                    spelling = 0 if standard == letters else slips(letters, standard, len(before))
+                    found.append(StemReading(stem, shape, spelling))
+        return found

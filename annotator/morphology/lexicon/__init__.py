@@ -1,0 +1,1 @@
+"""The Buckwalter tables and what is added to them, compiled into stems."""

@@ -1,0 +1,1 @@
+"""Which readings a word is offered, and which of them a label allows."""

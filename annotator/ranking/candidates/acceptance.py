@@ -1,0 +1,119 @@
+"""Which candidates a label allows."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.matching import broad_upos, compare, lemma_key, name_key
+from annotator.morphology.reading import Reading, morph_tag_of
+from annotator.morphology.vowels import fit_full
+from annotator.ranking.labels import Label
+from annotator.text.letters import SUKUN
+from annotator.text.normalize import clean
+
+Pairs = list[tuple[int, int]]
+"""Candidates, each as the index of a reading and of one of its endings."""
+
+_HELPING_VOWEL = re.compile("[\u064e-\u0650]$")
+
+
+def _narrowed(places: list[int], *preferences: Callable[[int], bool]) -> list[int]:
+    """Apply each preference in turn, unless it would leave nothing."""
+    for preferred in preferences:
+        if len(places) > 1:
+            places = list(filter(preferred, places)) or places
+    return places
+
+
+def _all_endings(readings: Sequence[Reading], places: Sequence[int]) -> Pairs:
+    return [(r, e) for r in places for e in range(len(readings[r].morph_tag.endings))]
+
+
+def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, list[int]]:
+    """The candidates that fit all of a word's vowels, and the readings that fit the inner ones."""
+    paused = _HELPING_VOWEL.sub(SUKUN, written)
+    whole, inner = [], []
+    for place, reading in enumerate(readings):
+        # Only in these words can an ending change an inner vowel.
+        morph_tag = reading.morph_tag
+        moves = (
+            morph_tag.pronoun or morph_tag.upos in ("PROPN", "NUM") or len(morph_tag.proclitics) > 1
+        )
+        for ending in range(len(reading.morph_tag.endings)):
+            vocalized = reading.vocalized(ending)
+            fit = fit_full(written, vocalized)
+            if not fit.inner and not moves:
+                break
+            if fit.inner:
+                inner.append(place)
+                if fit.ending or (vocalized.endswith(SUKUN) and fit_full(paused, vocalized).ending):
+                    whole.append((place, ending))
+    return whole, list(dict.fromkeys(inner))
+
+
+def _by_vowels(written: str, readings: Sequence[Reading]) -> Pairs:
+    whole, inner = fitting_vowels(clean(written), readings)
+    pairs = whole or _all_endings(readings, inner)
+    return [pair for pair in pairs if not readings[pair[0]].spelling] or pairs
+
+
+def _by_lemma(gold: Analysis, readings: Sequence[Reading]) -> Pairs:
+    main = gold.main
+    upos = broad_upos(main.upos)
+    key = name_key if main.upos == "PROPN" else lemma_key
+    places = [
+        place
+        for place, reading in enumerate(readings)
+        if key(reading.lemma) == key(main.lemma)
+        or upos == broad_upos(reading.morph_tag.upos) == "PRON"
+    ]
+    verbal = upos == "VERB"
+    places = _narrowed(places, lambda r: (readings[r].morph_tag.upos == "VERB") == verbal)
+    return _all_endings(readings, places)
+
+
+def _by_analysis(gold: Analysis, readings: Sequence[Reading]) -> Pairs:
+    main, morph_tag = gold.main, morph_tag_of([gold])
+    upos, letters = broad_upos(main.upos), name_key(main.lemma)
+    places = [
+        place
+        for place, reading in enumerate(readings)
+        if broad_upos(reading.morph_tag.upos) == upos
+        and (upos == "PRON" or name_key(reading.lemma) == letters)
+        and compare(gold, reading.analysis(0)).reading
+    ]
+
+    def sounds_right(place: int) -> bool:
+        stems = (analysis.main.vocalized for analysis in readings[place].analyses)
+        return any(fit_full(main.vocalized, stem).inner for stem in stems)
+
+    places = _narrowed(
+        places,
+        lambda r: gold.origin != Origin.CORPUS and gold in readings[r].analyses,
+        lambda r: readings[r].morph_tag.inflection == morph_tag.inflection,
+        lambda r: readings[r].morph_tag.article == morph_tag.article,
+        lambda r: readings[r].source not in ("vowels", Origin.GUESS),
+        lambda r: lemma_key(readings[r].lemma) == lemma_key(main.lemma),
+        lambda r: readings[r].morph_tag.upos == main.upos,
+        lambda r: readings[r].morph_tag.proclitics == morph_tag.proclitics,
+        lambda r: readings[r].morph_tag.pronoun == morph_tag.pronoun,
+        sounds_right,
+    )
+    pairs = _all_endings(readings, places)
+    return [
+        (r, e)
+        for r, e in pairs
+        if all(
+            want in ("", got)
+            for want, got in zip(gold.ending, readings[r].morph_tag.endings[e], strict=True)
+        )
+    ] or pairs
+
+
+def acceptable(label: Label, readings: Sequence[Reading]) -> Pairs:
+    """The candidates that a label allows: all of a reading's endings if none has the label's."""
+    if label.analysis is None:
+        return _by_vowels(label.vowels, readings)
+    if label.analysis.origin == Origin.LEMMA_ONLY:
+        return _by_lemma(label.analysis, readings)
+    return _by_analysis(label.analysis, readings)

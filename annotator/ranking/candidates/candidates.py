@@ -1,0 +1,218 @@
+"""A word's candidates: the analyzer's, those seen in training, and the project's own."""
+
+import copy
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import cast
+
+from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.analyzer import Analyzer
+from annotator.morphology.analyzers import built_in_analyzer
+from annotator.morphology.analyzers.buckwalter import distinct, plausible
+from annotator.morphology.analyzers.tokens import token_analysis
+from annotator.morphology.reading import Reading
+from annotator.morphology.vowels import clashes
+from annotator.ranking.candidates.acceptance import Pairs, acceptable
+from annotator.ranking.candidates.additions import Addition, Additions, additions_for
+from annotator.ranking.candidates.ordinary import OrdinaryWords
+from annotator.ranking.candidates.own_additions import OwnAdditions
+from annotator.ranking.candidates.policy import (
+    FAR_FETCHED,
+    LONGEST_CHANCE_MATCH,
+    rules_out_new_name,
+)
+from annotator.ranking.candidates.seen import read_seen
+from annotator.ranking.labels import Label, Sentence
+from annotator.ranking.model import Part
+from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, lookup_key
+from annotator.text.normalize import clean, is_plain, search_key, spellings
+
+_CACHED_WORDS = 80_000
+# In bulk most words are ordinary ones, which take a tenth of the others' memory.
+_CACHED_IN_BULK, _OTHERS_IN_BULK = 200_000, 30_000
+_MANY = 300  # fewer new words than this are quicker one by one
+
+Readings = Sequence[Reading]
+
+
+class Candidates:
+    def __init__(self, analyzer: Analyzer, seen: Part) -> None:
+        self.analyzer = analyzer
+        self._seen_part = seen
+        self._seen_with_folds = read_seen(seen)
+        self._seen = Additions(addition for addition, _ in self._seen_with_folds)
+        self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
+        self._own = OwnAdditions()
+        self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
+        self._cache: dict[str, Readings] = {}
+        self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
+        self._ordinary: OrdinaryWords | None = None
+        self.edition = 0  # rises whenever readings that were given out are changed or dropped
+
+    def snapshot(self) -> "Candidates":
+        """The candidates as they are now, for use on another thread."""
+        twin = copy.copy(self)
+        twin._own = self._own.snapshot()
+        twin._forget()
+        return twin
+
+    def _forget(self) -> None:
+        self._lexical, self._cache, self._accepted, self._ordinary = {}, {}, {}, None
+        self.edition += 1
+
+    def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
+        """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
+        found = self._lexical.get(form)
+        if found is None and is_plain(form):
+            found = self._lexical[form] = form, self.analyzer.readings(form)
+        elif found is None:
+            options = spellings(form)
+            if DAGGER_ALIF in form and self._keeps_dagger(bare(clean(form))):
+                options = [clean(form)]
+            found = bare(options[0]) or form, ()
+            for option in options:
+                readings = self.analyzer.readings(bare(option)) if bare(option) else ()
+                if readings and not found[1]:
+                    found = bare(option), readings
+                if len(options) > 1 and any(not reading.spelling for reading in readings):
+                    found = bare(option), readings
+                    break
+            self._lexical[form] = found
+        return found
+
+    def _keeps_dagger(self, letters: str) -> bool:
+        """Whether a word is one of those still spelled with a dagger alif, such as ذٰلك."""
+        return any(DAGGER_ALIF in r.vocalized(0) for r in self.analyzer.readings(letters))
+
+    def letters(self, form: str) -> str:
+        """The letters that a token is analysed as."""
+        return form if is_plain(form) or not is_arabic_word(form) else self._look_up(form)[0]
+
+    def _combine(self, form: str, seen: Additions, own: Additions | None) -> Readings:
+        if not is_arabic_word(form):
+            return (Reading([token_analysis(form)]),)
+        letters, lexical = self._look_up(form)
+        found = list(lexical)
+        if added := seen.readings(letters):
+            # A seen stem with a lexicon's source only corrects that stem's declension.
+            first = [reading for reading in added if reading.source == "lexicon"]
+            found = plausible(distinct([*first, *found, *added]))
+        guesser = built_in_analyzer().guesser
+        if not found or all(reading.source in FAR_FETCHED for reading in found):
+            found = distinct([*found, *guesser.readings(letters)])
+        elif len(letters) <= LONGEST_CHANCE_MATCH and not any(map(rules_out_new_name, found)):
+            found = distinct([*found, guesser.name(letters)])
+        if own and (added := own.readings(letters)):
+            typed = [reading for reading in added if reading.source == Origin.USER]
+            found = distinct([*typed, *found, *added])
+        return tuple(found)
+
+    def readings(self, form: str) -> Readings:
+        """The readings of any token as it was typed. Never empty."""
+        found = self._cache.get(form)
+        if found is None:
+            if len(self._cache) >= _CACHED_WORDS:
+                self._forget()
+            found = self._cache[form] = self._combine(form, self._seen, self._own.additions)
+        return found
+
+    def readings_of(self, forms: Sequence[str]) -> list[Readings]:
+        """Distinct tokens' `readings`. Many are found far more quickly than one by one."""
+        limit = _OTHERS_IN_BULK if len(forms) >= _MANY else _CACHED_WORDS
+        if len(self._cache) >= _CACHED_IN_BULK or len(self._lexical) >= limit:
+            self._forget()
+        cache, analyzer = self._cache, built_in_analyzer()
+        new = [form for form in forms if form not in cache]
+        if len(new) >= _MANY and self.analyzer is analyzer:
+            self._ordinary = self._ordinary or OrdinaryWords(analyzer, self._seen)
+            own = self._own.additions.readings
+            cache |= self._ordinary.find([f for f in new if not own(f)] if self._own else new)
+        found = list(map(cache.get, forms))
+        for place in [place for place, readings in enumerate(found) if readings is None]:
+            found[place] = cache[forms[place]] = self._combine(
+                forms[place], self._seen, self._own.additions
+            )
+        return cast(list[Readings], found)
+
+    def held_out(self, form: str, fold: int) -> Readings | None:
+        """A token's readings had training not seen one fold; None if they are the usual ones."""
+        if fold not in self._seen_by_fold:
+            groups = (
+                [a for a, mask in self._seen_with_folds if (mask == 1 << fold) == only]
+                for only in (True, False)
+            )
+            self._seen_by_fold[fold] = tuple(map(Additions, groups))
+        only_there, elsewhere = self._seen_by_fold[fold]
+        if not is_arabic_word(form) or not only_there.readings(self.letters(form)):
+            return None
+        return self._combine(form, elsewhere, None)
+
+    def acceptable(self, form: str, label: Label, readings: Sequence[Reading]) -> Pairs:
+        """The candidates that a label allows, as indices of a reading and of its ending."""
+        known = self._accepted.get((form, label))
+        if known is None or known[0] is not readings:
+            known = self._accepted[form, label] = (readings, acceptable(label, readings))
+        return known[1]
+
+    def complete(self, form: str, analysis: Analysis) -> Analysis:
+        """A treebank's analysis with the vowels, glosses and lemma id of its candidate."""
+        if analysis.origin not in (Origin.CORPUS, Origin.LEMMA_ONLY):
+            return analysis
+        readings = self.readings(form)
+        pairs = self.acceptable(form, Label(analysis), readings)
+        if not pairs:
+            return analysis
+        match = readings[pairs[0][0]].analysis(pairs[0][1])
+        others = match.segments
+        if len(analysis.segments) == 1 and len(others) > 1:
+            others = (match.main._replace(gloss=match.gloss, vocalized=match.vocalized),)
+        elif len(others) != len(analysis.segments):
+            main = analysis.main
+            others = tuple(match.main if own is main else own for own in analysis.segments)
+        segments = tuple(
+            own._replace(vocalized=own.vocalized or other.vocalized, gloss=own.gloss or other.gloss)
+            for own, other in zip(analysis.segments, others, strict=True)
+        )
+        return match._replace(segments=segments, origin=analysis.origin)
+
+    @cached_property
+    def _known(self) -> frozenset[str]:
+        return frozenset(self._seen_part.data["words"].split())
+
+    def is_known(self, form: str) -> bool:
+        """Whether training saw this word analysed (or vocalized, if it saw no analyses)."""
+        return bare(clean(form)) in self._known
+
+    def vowel_clashes(self, form: str, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
+        """For each reading and ending, the written marks it contradicts: inner ones, and final."""
+        letters = self.letters(form)
+        written = next((s for s in spellings(form) if bare(s) == letters), letters)
+        if written == letters or not is_arabic_word(form):
+            return [[(0, 0)] * len(reading.morph_tag.endings) for reading in readings]
+        return [
+            [clashes(written, reading.vocalized(e)) for e in range(len(reading.morph_tag.endings))]
+            for reading in readings
+        ]
+
+    def set_entries(self, entries: Iterable[tuple[str, Analysis]]) -> None:
+        """Offer the project's own analyses, and their lemmas in other forms, from now on."""
+        self._changed(self._own.set_entries(entries, self._needed))
+
+    def relearn(self, before: Sentence | None, after: Sentence | None) -> None:
+        """Keep every taught analysis among its word's candidates, for as long as it is taught."""
+        self._changed(self._own.relearn(before, after, self._needed))
+
+    def _changed(self, additions: Iterable[Addition]) -> None:
+        for key in {lookup_key(addition.letters) for addition in additions}:
+            self.edition += 1
+            for form in [form for form in self._cache if key in self._key(form)]:
+                del self._cache[form]
+
+    def _needed(self, form: str, label: Label) -> list[Addition]:
+        if not is_arabic_word(form):
+            return []
+        return additions_for(self.letters(form), label, self._combine(form, self._seen, None))
+
+    def _key(self, form: str) -> str:
+        found = self._lexical.get(form)
+        return lookup_key(found[0]) if found else search_key(form)

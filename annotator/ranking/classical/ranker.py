@@ -1,0 +1,114 @@
+"""What the possibilistic, HMM and MADA rankers do alike."""
+
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from annotator.ranking.base import RankedReading, Ranker, Ranking
+from annotator.ranking.candidates.candidates import Candidates
+from annotator.ranking.classical.lexical import Lexical
+from annotator.ranking.classical.memory import Memory
+from annotator.ranking.classical.options import choose
+from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.labels import Sentence
+from annotator.ranking.model import Part
+
+_FLOOR = 1e-5
+
+
+def normalized(log_weights: np.ndarray) -> np.ndarray:
+    weights = np.exp(log_weights - log_weights.max())
+    return weights / weights.sum()
+
+
+def joined(*parts: Part) -> Part:
+    """Parts with different keys, as one."""
+    return Part(
+        {key: value for part in parts for key, value in part.data.items()},
+        {key: array for part in parts for key, array in part.arrays.items()},
+    )
+
+
+class CountingRanker(Ranker):
+    """A method weighs each analysis; the project's decisions and the written vowels come after."""
+
+    def __init__(self, part: Part, candidates: Candidates, options: Mapping[str, Any]) -> None:
+        super().__init__(part, candidates, options)
+        self.options = choose(self.name, self.choices, options)
+        self.vocabulary = Vocabulary(candidates)
+        self.lexical = Lexical(part)
+        self.memory = Memory()
+        # What was counted is kept, since the candidates may have changed when it is taken back.
+        self._lessons: dict[Sentence, list[Lesson]] = {}
+
+    @abstractmethod
+    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
+        """Each word's probabilities over its analyses, given the other words' labels."""
+
+    def _count(self, lesson: Lesson, sign: int) -> None:
+        """Add a lesson to the method's own counts, or with `sign` -1 take it out."""
+
+    def _relearn(self, before: Sentence | None, after: Sentence | None) -> None:
+        changes = []
+        if before is not None:
+            changes.append((self._lessons[before].pop(), -1))
+            if not self._lessons[before]:
+                del self._lessons[before]
+        if after is not None:
+            changes.append((self.vocabulary.lesson(after), 1))
+            self._lessons.setdefault(after, []).append(changes[-1][0])
+        for lesson, sign in changes:
+            self._count(lesson, sign)
+        if len(changes) == 2 and changes[0][0].words == changes[1][0].words:
+            # These two count word by word, so the labels that stay need no counting.
+            (old, _), (new, _) = changes
+            changes = [(old.without(new), -1), (new.without(old), 1)]
+        for lesson, sign in changes:
+            self.lexical.count(lesson, sign)
+            self.memory.count(lesson, sign)
+
+    def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
+        found = []
+        for sentence in sentences:
+            lesson = self.vocabulary.lesson(sentence)
+            weighed = self._weigh(lesson) if lesson.words else []
+            found.append(
+                [
+                    self._ranking(word, self._stages(lesson.words, index, weighed[index])[-1], top)
+                    for index, word in enumerate(lesson.words)
+                ]
+            )
+        return found
+
+    def _stages(
+        self, words: Sequence[WordType], index: int, shares: np.ndarray
+    ) -> list[np.ndarray]:
+        """A word's probabilities: the method's, then with the decisions, then with its vowels."""
+        word = words[index]
+        # No analysis is left so unlikely that the vowels cannot lift it. The order stays.
+        shares = shares + _FLOOR / (1 - np.log(shares + 1e-300))
+        shares /= shares.sum()
+        taught = self.memory.adjust(words, index, shares, self.lexical.trained(word).seen)
+        if word.fit is None:
+            return [shares, taught, taught]
+        fitted = taught * word.fit
+        return [shares, taught, fitted / fitted.sum()]
+
+    def _ranking(self, word: WordType, shares: np.ndarray, top: int) -> Ranking:
+        totals = word.by_reading(shares)
+        endings = (shares / totals[word.owner]).tolist()
+        chances, bounds = totals.tolist(), [*word.starts.tolist(), len(endings)]
+        order = sorted(
+            range(len(chances)), key=lambda r: (-round(chances[r], 13), word.identities[r])
+        )
+        ranking = [
+            RankedReading(word.readings[r], chances[r], endings[bounds[r] : bounds[r + 1]])
+            for r in order
+        ]
+        self._annotate(ranking)
+        return ranking[: top or None]
+
+    def _annotate(self, ranking: Ranking) -> None:
+        """Add to a whole ranking whatever else the method shows."""

@@ -1,0 +1,1 @@
+"""Stage one: how often each label met each word and neighbour."""

@@ -1,0 +1,106 @@
+"""What a document's words say as a whole: its genre, and which lemmas its subject calls for."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from annotator.ranking.two_stage.features.codes import Vocabulary
+from annotator.support.arrays import code, spread, starts_of, totals
+from annotator.text.letters import is_arabic_word
+from annotator.text.normalize import search_key
+
+NEAREST = 8
+_GENRE_WORDS = 3000
+_RARE_SHARE = 0.1
+
+# A text is taken for the first genre, whose conventions the model keeps, unless it is clearly
+# of another: by this much log-likelihood in all, and this much more for each word.
+_MARGIN, _MARGIN_PER_WORD = 4.0, 0.3
+
+
+@lru_cache(maxsize=1 << 17)
+def _word_code(word: str) -> int:
+    return code(search_key(word)) if is_arabic_word(word) else 0
+
+
+def topic_codes(topic: Sequence[str]) -> np.ndarray:
+    """The codes of the Arabic words. Punctuation tells of a text's typist, not of its subject."""
+    found = np.fromiter(map(_word_code, topic), np.int64, len(topic))
+    return found[found > 0]
+
+
+def genre_arrays(texts: Sequence[Sequence[str]]) -> dict[str, np.ndarray]:
+    """A naive Bayes model of genres, from the words of each."""
+    codes = [topic_codes(words) for words in texts]
+    common = np.unique(np.concatenate([Vocabulary.of(c, 2, _GENRE_WORDS).codes for c in codes]))
+    vocabulary = Vocabulary(common)
+    counts = np.stack([np.bincount(vocabulary.number(c), minlength=len(vocabulary)) for c in codes])
+    shares = counts / counts.sum(1, keepdims=True).clip(1)
+    likelihoods = np.log(0.9 * shares + 0.1 * shares.mean(0) + 1e-5)
+    return {
+        "genre_words": common.astype(np.uint32),
+        "genre_weights": likelihoods.astype(np.float16),
+    }
+
+
+def topic_arrays(
+    words: Sequence[Sequence[str]], lemmas: Sequence[Sequence[int]]
+) -> dict[str, np.ndarray]:
+    """For the treebank's documents: which ones hold each telling word, and each lemma."""
+    bags = [set(topic_codes(document).tolist()) for document in words]
+    spread_of = Counter(word for bag in bags for word in bag)
+    most = max(2, _RARE_SHARE * len(bags))
+    postings = sorted((w, d) for d, bag in enumerate(bags) for w in bag if 1 < spread_of[w] <= most)
+    uses = sorted({(lemma, d) for d, document in enumerate(lemmas) for lemma in document})
+    return {
+        "topic_words": np.array(postings, np.uint32).reshape(-1, 2).T.copy(),
+        "topic_lemmas": np.array(uses, np.uint32).reshape(-1, 2).T.copy(),
+    }
+
+
+class Documents:
+    def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
+        self._genre_words = Vocabulary(arrays["genre_words"].astype(np.int64))
+        self._genre_weights = arrays["genre_weights"].astype(np.float32)
+        words, self._holders = arrays["topic_words"].astype(np.int64)
+        lemmas, users = arrays["topic_lemmas"].astype(np.int64)
+        self.count = int(max(self._holders.max(initial=0), users.max(initial=0))) + 1
+        distinct, sizes = np.unique(words, return_counts=True)
+        self._words = Vocabulary(distinct)
+        self._sizes = np.append(0, sizes)
+        self._starts = starts_of(self._sizes)
+        self._rarity = np.log(self.count / self._sizes.clip(1)) ** 2
+        self._lengths = np.sqrt(np.bincount(self._holders, minlength=self.count) + 20)
+        self._lemmas = Vocabulary(np.unique(lemmas))
+        self._users = np.zeros((len(self._lemmas), self.count // 8 + 1), np.uint8)  # a bit each
+        cells = (self._lemmas.number(lemmas), users >> 3)
+        np.bitwise_or.at(self._users, cells, (1 << (users & 7)).astype(np.uint8))
+
+    def genre(self, codes: np.ndarray, genres: Sequence[int]) -> int:
+        scores = self._genre_weights[:, self._genre_words.number(codes)].sum(1)
+        scores[np.equal(genres, 0)] += _MARGIN + _MARGIN_PER_WORD * len(codes)
+        return genres[int(scores.argmax())]
+
+    def nearest(self, codes: np.ndarray, hidden: np.ndarray | None = None) -> np.ndarray:
+        """The training documents that share most rare words with a text; `count` pads the list."""
+        words = np.unique(self._words.number(codes))
+        owners, postings = spread(self._starts[words], self._sizes[words])
+        shared = totals(self._holders[postings], self._rarity[words][owners], self.count)
+        likeness = shared / self._lengths
+        if hidden is not None:
+            likeness[hidden[hidden < self.count]] = 0
+        best = np.argsort(-likeness, kind="stable")[:NEAREST]
+        nearest = np.full(NEAREST, self.count)
+        nearest[: len(best)] = np.where(likeness[best] > 0, best, self.count)
+        return nearest
+
+    def support(self, lemmas: np.ndarray, topics: np.ndarray, nearest: np.ndarray) -> np.ndarray:
+        """For each lemma, how many of the documents nearest to its topic use it."""
+        rows = self._lemmas.number(lemmas) * self._users.shape[1]
+        found = np.zeros(len(lemmas), np.uint8)
+        for documents in nearest.T:
+            bits = (documents & 7).astype(np.uint8).take(topics)
+            found += self._users.take(rows + (documents >> 3).take(topics)) >> bits & 1
+        return found.astype(np.int64)

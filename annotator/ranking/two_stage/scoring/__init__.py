@@ -1,0 +1,1 @@
+"""Stage two: from features to ranked readings."""

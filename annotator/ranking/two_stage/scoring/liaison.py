@@ -1,0 +1,62 @@
+"""The helping vowel that replaces a final sukun before a joining alif: مِنَ الْبَيْتِ."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+import numpy as np
+
+from annotator.morphology.analysis import Analysis
+from annotator.morphology.reading import Reading
+from annotator.ranking.labels import Sentence
+from annotator.ranking.two_stage.features import morph_tags as o
+from annotator.ranking.two_stage.features import word_table as w
+from annotator.ranking.two_stage.features.batch import Batch
+from annotator.text.letters import DAMMA, FATHA, KASRA, SUKUN, bare
+
+LINKS = 3
+NONE, BEFORE_ALIF, BEFORE_ARTICLE = range(LINKS)
+
+_CLOSED_BY_SUKUN = ("من", "عن")
+_PLURAL_PRONOUN = re.compile(f"[هكت]{DAMMA}م$")
+
+
+def writes_liaison(sentences: Iterable[Sentence]) -> bool:
+    """Whether a corpus writes helping vowels; true if it shows nothing against them."""
+    balance = 0
+    for sentence in sentences:
+        for word, label, following in zip(
+            sentence.words, sentence.labels, sentence.words[1:], strict=False
+        ):
+            if label and label.vowels and word in _CLOSED_BY_SUKUN and following.startswith("ال"):
+                balance += -1 if label.vowels.endswith(SUKUN) else 1
+    return balance >= 0
+
+
+def linked(analysis: Analysis, link: int) -> Analysis:
+    word = analysis.vocalized.removesuffix(SUKUN)
+    if word == analysis.vocalized or bare(word).endswith("ا"):
+        return analysis
+    vowel = DAMMA if _PLURAL_PRONOUN.search(word) else KASRA
+    if link == BEFORE_ARTICLE and word.endswith(f"م{KASRA}ن") and analysis.upos == "ADP":
+        vowel = FATHA
+    return analysis._replace(vocalized=word + vowel)
+
+
+@lru_cache(maxsize=1 << 15)
+def linked_reading(reading: Reading, link: int) -> Reading:
+    """A reading as it sounds before a joining alif. Its segments keep their own vowels."""
+    return reading.respelled(lambda analysis: linked(analysis, link))
+
+
+def links(batch: Batch, best: np.ndarray, rows: np.ndarray, written: np.ndarray) -> np.ndarray:
+    """How each of some rows is linked to the next word, given each token's best row.
+
+    `written` says for each genre whether it writes helping vowels. A sukun in the text stays.
+    """
+    words, reading = batch.token_word, batch.row_reading.take(best)
+    kinds = batch.word[w.OPENING].take(words) * batch.joins.take(reading)
+    open_ended = written[batch.genre] & (batch.word[w.CLOSED] == 0)
+    by_token = np.append(kinds[1:] * batch.adjacent, NONE) * open_ended.take(words)
+    closing = batch.morph_tag[o.MAY_END_IN_SUKUN].take(batch.row_reading.take(rows))
+    return by_token.take(batch.row_token.take(rows)) * closing

@@ -1,0 +1,1 @@
+"""Training both stages from corpora."""

@@ -1,0 +1,1 @@
+"""What every layer may use: arrays, files, errors, progress, and tuning of the process."""

@@ -1,0 +1,1 @@
+"""Deciding words, one after another."""

@@ -1,0 +1,1 @@
+"""Keeping the ranker in step with a project's decisions."""

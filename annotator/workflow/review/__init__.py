@@ -1,0 +1,1 @@
+"""Looking across a project: searches, checks and progress."""

@@ -1,0 +1,1 @@
+"""Several annotators: merging, agreement and adjudication."""

@@ -1,0 +1,149 @@
+"""Bringing colleagues' project files into this one."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from sqlalchemy import select
+
+from annotator.corpus.document import Document, TextSentence, Token
+from annotator.store import documents as stored
+from annotator.store import rows, schema
+from annotator.store.analyses import save_analyses
+from annotator.store.database import Store
+from annotator.store.merging import Copy, compare
+from annotator.store.passages import read_passages
+from annotator.store.records import DocumentInfo, Viewer
+from annotator.store.rows import RowChange
+from annotator.store.team import disputed_places
+from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, part_of, silent
+from annotator.workflow.jobs import Job
+from annotator.workflow.project import Project
+from annotator.workflow.transfer.importing import publish, staging
+
+
+class Merged(NamedTuple):
+    """What a merge added or changed.
+
+    `skipped` decisions are on words that this project divides otherwise and has decided too.
+    `disputed` counts the words of the whole project on which annotators now disagree.
+    """
+
+    documents: int
+    decisions: int
+    notes: int
+    entries: int
+    skipped: int
+    disputed: int
+
+
+class _Plan(NamedTuple):
+    staged: list[int]
+    changes: list[RowChange]
+    words: Counter[int]
+    skipped: int
+
+
+def merge_job(project: Project, path: Path) -> Job[Merged]:
+    """Merge another project as one undo step. That file is only read; a second merge adds nothing.
+
+    Documents are matched by their text.
+    """
+    store = project.store
+
+    def job(progress: Progress) -> Callable[[], Merged]:
+        revision = project.revision
+        plan = _plan(store, path, progress)
+
+        def finish() -> Merged:
+            nonlocal plan
+            if project.revision != revision:
+                stored.discard(store, plan.staged)
+                plan = _plan(store, path, silent)
+            with project.edit("Merge") as edit:
+                edit.apply(sorted(plan.changes, key=lambda c: (c.table.name, c.after is None)))
+                for number, gained in plan.words.items():
+                    edit.add(schema.documents, "words", gained, id=number)
+                publish(edit, plan.staged)
+            counts = Counter(change.table for change in plan.changes)
+            return Merged(
+                len(plan.staged),
+                counts[schema.decisions],
+                counts[schema.notes],
+                counts[schema.entries],
+                plan.skipped,
+                len(disputed_places(store)),
+            )
+
+        return finish
+
+    return job
+
+
+def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
+    """Stage the documents that are new here, and work out every other change."""
+    if path.exists() and path.samefile(store.path):
+        raise AnnotatorError(f"{path} is this project itself.")
+    with closing(Store(path, read_only=True)) as other, staging(store) as staged:
+        twins = _match(store, other)
+        documents = stored.list_documents(other)
+        changes, words, skipped = _entries(store, other), Counter[int](), 0
+        for index, info in enumerate(documents):
+            step = part_of(progress, index / len(documents), (index + 1) / len(documents))
+            step(0, "Merging")
+            if (number := twins.get(info.id)) is None:
+                number, _ = stored.stage_document(store, _bare(other, info), None, 0, step)
+                staged.append(number)
+            theirs = Copy(other, info.id, number)
+            gain = compare(Copy(store, number, number), theirs, path.stem)
+            if gain.changes:
+                with store.write(durable=False) as connection:
+                    save_analyses(connection, theirs.analyses.values())
+            changes += gain.changes
+            words[number] += gain.words
+            skipped += gain.skipped
+    return _Plan(staged, changes, words, skipped)
+
+
+def _match(store: Store, other: Store) -> dict[int, int]:
+    """Our document for each of theirs that has its text: first those with the same source too."""
+    free = defaultdict(list)
+    for number, identity in stored.list_identities(store).items():
+        free[identity.text].append((number, identity))
+    theirs, twins = stored.list_identities(other), {}
+    for exact in (True, False):
+        for number, identity in theirs.items():
+            fitting = [twin for twin in free[identity.text] if not exact or twin[1] == identity]
+            if fitting and number not in twins:
+                twins[number] = fitting[0][0]
+                free[identity.text].remove(fitting[0])
+    return twins
+
+
+def _bare(other: Store, info: DocumentInfo) -> Document:
+    """A colleague's document as it is divided there, without the work done on it."""
+    passages = read_passages(other, Viewer(""), info.id)
+    sentences = [
+        TextSentence(
+            [Token(w.start, w.end, w.proposal, corrected=w.corrected) for w in passage.words],
+            passage.source,
+        )
+        for passage in passages
+    ]
+    text = "".join(passage.text for passage in passages)
+    return Document(info.title, text, sentences, stored.read_json(other, info.id, "meta"))
+
+
+def _entries(store: Store, other: Store) -> list[RowChange]:
+    with other.read() as connection:
+        theirs: Sequence[rows.Row] = [
+            dict(row) for row in connection.execute(select(schema.entries)).mappings()
+        ]
+        analyses = other.analyses.load(connection, (row["analysis"] for row in theirs))
+    with store.write(durable=False) as connection:
+        save_analyses(connection, analyses.values())
+        new = [row for row in theirs if rows.fetch(connection, schema.entries, row) is None]
+    return [RowChange(schema.entries, None, row) for row in new]

@@ -1,0 +1,1 @@
+"""Bringing documents into a project, and taking them out."""

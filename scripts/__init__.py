@@ -1,0 +1,1 @@
+"""Maintenance scripts, each run as `python -m scripts.NAME`."""
