@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from annotator.support.threads import keep_to_one_thread
+from annotator.support.runtime import own_process
 
-keep_to_one_thread()  # as the command does, for the benchmarks that call into the package
+own_process()  # as the command does, for the benchmarks that call into the package
 
 ANNOTATOR = (sys.executable, "-m", "annotator")
 

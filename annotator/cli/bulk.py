@@ -1,7 +1,5 @@
 """Ranking batches and writing them out, in this process or in several."""
 
-import atexit
-import gc
 import os
 import signal
 import sys
@@ -12,8 +10,6 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
 from annotator.cli.output import Conllu, JsonLines
@@ -23,7 +19,7 @@ from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.model import Model
 from annotator.ranking.registry import DEFAULT, open_ranker
 from annotator.support.errors import AnnotatorError
-from annotator.support.runtime import collector_paused
+from annotator.support.runtime import collector_paused, own_process
 
 _STRETCH = 2_000
 
@@ -103,6 +99,7 @@ _analyst: Analyst | None = None
 
 def _start_worker(settings: Settings, inherited: Analyst | None) -> None:
     global _analyst
+    own_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _analyst = inherited or Analyst(settings)
@@ -127,9 +124,6 @@ def analysed(
 ) -> Generator[bytes, None, None]:
     """Each batch's output, in order. It is the same for any number of jobs."""
     batches = iter(batches)
-    atexit.register(gc.freeze)  # or the last collection would go through all that was cached
-    # Once glibc has freed a block this large it keeps such memory, and batches fault in no more.
-    np.empty(31 << 20, np.uint8)
     first = list(islice(batches, min(jobs, 2)))
     with collector_paused():
         analyst = Analyst(settings)

@@ -3,7 +3,8 @@
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
 
 import typer
@@ -11,7 +12,6 @@ import typer
 from annotator import __version__
 from annotator.cli.console import say
 from annotator.support.errors import AnnotatorError
-from annotator.support.threads import keep_to_one_thread
 
 # Each command's module and function. Only the one that is asked for is imported.
 COMMANDS = {
@@ -60,11 +60,22 @@ def _dispatch(arguments: list[str]) -> int:
     return status if isinstance(status, int) else 0
 
 
+@contextmanager
+def _utf8_output() -> Iterator[None]:
+    def restore(stream: io.TextIOWrapper, encoding: str, errors: str | None) -> None:
+        with suppress(OSError):  # a stream that cannot be flushed has no further use
+            stream.reconfigure(encoding=encoding, errors=errors)
+
+    with ExitStack() as undo:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                undo.callback(restore, stream, stream.encoding, stream.errors)
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+        yield
+
+
+@_utf8_output()
 def run(arguments: Sequence[str] | None) -> int:
-    keep_to_one_thread()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
         if sys.stdout:
@@ -77,12 +88,10 @@ def run(arguments: Sequence[str] | None) -> int:
     except (KeyboardInterrupt, typer.Abort):
         return _INTERRUPTED
     except BrokenPipeError:
-        _drop_output()
         return _CLOSED_PIPE
     except MemoryError:
         return _fail("There is not enough memory.")
     except OSError as error:
-        _drop_output()
         return _fail(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.")
     except Exception as error:
         if os.environ.get("ANNOTATOR_DEBUG"):
@@ -93,8 +102,3 @@ def run(arguments: Sequence[str] | None) -> int:
 def _fail(message: str, status: int = 1) -> int:
     say(f"annotator: {message}")
     return status
-
-
-def _drop_output() -> None:
-    """Keep Python from failing again when it flushes standard output on its way out."""
-    sys.stdout = None

@@ -1,6 +1,5 @@
 """Starting the desktop application."""
 
-import gc
 import os
 import signal
 import sys
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from annotator import __version__
 from annotator.support.paths import resource
-from annotator.support.runtime import collect_rarely
+from annotator.support.runtime import begin_launch, end_launch
 
 if TYPE_CHECKING:
     from annotator.gui.main_window.window import MainWindow
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
 
 def open_window(paths: Sequence[Path]) -> "MainWindow":
     """Set up the process for the window, and show it."""
-    gc.disable()  # collections would take a fifth of the launch, so the imports come after this
+    begin_launch()
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
@@ -30,10 +29,8 @@ def open_window(paths: Sequence[Path]) -> "MainWindow":
     app.setApplicationName("arabic-annotator")
     app.setApplicationVersion(__version__)
     app.setWindowIcon(QIcon(str(resource("icon.png"))))
-    # A key press gives up the interpreter lock hundreds of times, and must get it back quickly.
-    sys.setswitchinterval(0.0005)
     window = MainWindow(paths)
-    window.ready.connect(collect_rarely)
+    window.ready.connect(end_launch)
     sys.excepthook = lambda kind, error, trace: failures.report(window, error)
     window.show()
     return window
@@ -46,10 +43,14 @@ def run(paths: Sequence[Path]) -> int:
 
         return smoke_test(paths[0])
     # Every decision is already saved, so Ctrl+C in the terminal may end the process at once.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    window = open_window(paths)
-    from PySide6.QtWidgets import QApplication
+    on_interrupt, on_exception = signal.signal(signal.SIGINT, signal.SIG_DFL), sys.excepthook
+    try:
+        window = open_window(paths)
+        from PySide6.QtWidgets import QApplication
 
-    status = QApplication.exec()
-    window.close()
-    return status
+        status = QApplication.exec()
+        window.close()
+        return status
+    finally:
+        signal.signal(signal.SIGINT, on_interrupt)
+        sys.excepthook = on_exception

@@ -1,35 +1,80 @@
-"""Keeping Python's cycle collector out of work that makes many objects and no cycles."""
+"""All tuning of the process: the cycle collector, malloc, threads and the switch interval.
 
+An entry point calls `own_process`. Until one has, nothing here has a lasting effect, so a program
+that calls into the package keeps its own settings.
+"""
+
+import atexit
 import gc
+import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+_THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+_LARGEST_KEPT_BLOCK = 31 << 20  # just under the most that glibc's moving mmap threshold reaches
+_RARE_COLLECTIONS = (10_000, 20, 100)
+_WINDOW_SWITCH_SECONDS = 0.0005
+
+_owned = False
+
+
+def own_process() -> None:
+    """Tune a process that runs nothing but this program. Call it before NumPy is imported."""
+    global _owned
+    if _owned:
+        return
+    _owned = True
+    # The matrix products are small. A pool's threads would spin after each one, and take a core
+    # from the window or from the other `--jobs`. The user's own setting stands.
+    for name in _THREAD_SETTINGS:
+        os.environ.setdefault(name, "1")
+    # Once glibc has freed a block this large it keeps such memory, and batches fault in no more.
+    bytes(_LARGEST_KEPT_BLOCK)
+    atexit.register(gc.freeze)  # or the last collection would go through all that was cached
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """What the work made is then filed as old, or the next collection would go through it all."""
+    """For work that makes many objects and no cycles. What it made is then filed as old, or the
+    next collection would go through it all."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_enabled:
-            if not gc.get_freeze_count():
+            if _owned and not gc.get_freeze_count():
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()
 
 
-def collect_rarely() -> None:
-    """End a pause that lasted from start-up. What is loaded by then lives for ever, and a full
-    collection would stall a key press."""
-    if not gc.isenabled():
+def begin_launch() -> None:
+    """Call it before the window's modules are imported: collections would take a fifth of the
+    launch."""
+    if _owned:
+        gc.disable()
+        # A key press gives up the interpreter lock hundreds of times, and must get it back quickly.
+        sys.setswitchinterval(_WINDOW_SWITCH_SECONDS)
+
+
+def end_launch() -> None:
+    """What is loaded by now lives for ever, and a full collection would stall a key press."""
+    if _owned and not gc.isenabled():
         gc.freeze()
-        gc.set_threshold(10_000, 20, 100)
+        gc.set_threshold(*_RARE_COLLECTIONS)
         gc.enable()
 
 
 def set_survivors_aside() -> None:
     """Caches grow to millions of objects, and a full collection would take half a second."""
-    gc.collect(1)
-    gc.freeze()
+    if _owned:
+        gc.collect(1)
+        gc.freeze()
+
+
+def take_survivors_back() -> None:
+    """What `set_survivors_aside` kept from the collector may be garbage now."""
+    if _owned:
+        gc.unfreeze()

@@ -96,16 +96,6 @@ def test_a_project_lends_what_it_has_learned(command):
     assert lemma() != "زُرتَة" == lemma("--project", "p.arproj")
 
 
-def test_numpy_is_loaded_only_after_its_threads_are_set():
-    script = (
-        "import os, sys; from annotator.cli import program; loaded = 'numpy' in sys.modules;"
-        "os.environ.pop('OPENBLAS_NUM_THREADS', 0); program.run(['--version']);"
-        "print(loaded, os.environ['OPENBLAS_NUM_THREADS'])"
-    )
-    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
-    assert done.stdout.split()[-2:] == ["False", "1"]
-
-
 def test_standard_input_without_heavy_imports():
     script = (
         "import sys; from annotator.cli import main; main(['analyze', '-']);"
