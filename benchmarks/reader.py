@@ -3,7 +3,6 @@
 The book is the first 100,000 words of hadith-train.txt without their vowels.
 """
 
-import gc
 import os
 import random
 import tempfile
@@ -11,6 +10,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from annotator.support.runtime import begin_launch, end_launch
 from annotator.text.letters import bare
 from benchmarks.common import corpus, percentile, report
 
@@ -56,12 +56,13 @@ def run(folder: Path) -> None:
         app.processEvents()
         return 1000 * (time.perf_counter() - start)
 
+    begin_launch()
     window = MainWindow()
     window.resize(1280, 860)
     window.show()
     wait_until(lambda: window.workspace)
     workspace = window.workspace
-    gc.freeze()  # as the application does once its project is open
+    end_launch()  # as the application does once its project is open
     workspace.set_mode("read")
 
     start = time.perf_counter()
@@ -115,7 +116,7 @@ def run(folder: Path) -> None:
     )
 
     start = time.perf_counter()
-    wait_until(lambda: page.survey.tallies(page.source.document) is not None)
+    wait_until(lambda: page.coverage.lemma_counts(page.source.document) is not None)
     report("Counting the book's known words in the background, s", time.perf_counter() - start)
     window.close()
 

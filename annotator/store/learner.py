@@ -79,7 +79,8 @@ def read_entries(store: Store) -> list[Entry]:
     """The vocabulary, latest first."""
     words = schema.learner_words
     with store.read() as connection:
-        rows = connection.execute(select(words).order_by(words.c.added_at.desc(), words.c.key))
+        query = select(*(words.c[name] for name in Entry._fields))
+        rows = connection.execute(query.order_by(words.c.added_at.desc(), words.c.key))
         return [Entry(key, Status(status), *rest) for key, status, *rest in rows]
 
 

@@ -5,8 +5,8 @@ from typing import Any
 from PySide6.QtCore import QObject, QSettings, Signal
 
 from annotator.gui.language import tr
-from annotator.workflow.reader.display import Display, Glosses
-from annotator.workflow.reader.vowels import Vowels
+from annotator.workflow.reader.text.display import Display, Glosses
+from annotator.workflow.reader.text.vowels import Vowels
 
 SIZES = (18, 20, 22, 24, 27, 30, 34, 38, 43, 48, 56, 64, 72)
 

@@ -10,7 +10,7 @@ from annotator.gui.reader.controls import Line, Lines, tint
 from annotator.gui.widgets.basic import column, label
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.survey import Survey
+from annotator.workflow.reader.vocabulary.coverage import Coverage
 
 _LISTED = 25
 
@@ -19,9 +19,9 @@ class StudyPanel(QWidget):
     picked = Signal(int)
     """The offset where the word first occurs."""
 
-    def __init__(self, learner: Learner, survey: Survey) -> None:
+    def __init__(self, learner: Learner, coverage: Coverage) -> None:
         super().__init__()
-        self._learner, self._survey = learner, survey
+        self._learner, self._coverage = learner, coverage
         self.words, self.note = Lines(), label(role="muted", wrap=True)
         self.words.title.hide()
         self.note.setContentsMargins(6, 0, 6, 0)
@@ -39,13 +39,13 @@ class StudyPanel(QWidget):
 
     def show_document(self, document: int) -> None:
         lines = []
-        for key, tally in self._survey.to_study(document, _LISTED):
+        for key, tally in self._coverage.to_study(document, _LISTED):
             learning = self._learner.status(key) is Status.LEARNING
             line = Line(tally.lemma, tally.gloss, f"×{tally.occurrences}")
             run = partial(self.picked.emit, tally.first)
             lines.append(line._replace(run=run, tint=tint(Status.LEARNING) if learning else None))
         self.words.show_lines(lines)
-        counted = self._survey.tallies(document) is not None
+        counted = self._coverage.lemma_counts(document) is not None
         self.note.setText(
             tr("Nothing is left to study here.") if counted else tr("Counting words…")
         )

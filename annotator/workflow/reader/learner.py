@@ -12,8 +12,8 @@ from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.jobs import Job
 from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.project import Project
-from annotator.workflow.reader.guide import Guide
-from annotator.workflow.reader.meaning import Meaning
+from annotator.workflow.reader.text.meaning import Meaning
+from annotator.workflow.reader.text.ranker import LearnerRanker
 
 CHOOSE, MARK = "Choose a reading", "Mark words"
 """The names of a learner's undo steps."""
@@ -33,8 +33,8 @@ class Learner:
         self.listeners: Listeners[[bool]] = Listeners()
         self.statuses = stored.read_statuses(project.store)
         self._choices = stored.read_choices(project.store)
-        self._own: Guide | None = None
-        self._shared: Guide | None = None
+        self._own: LearnerRanker | None = None
+        self._shared: LearnerRanker | None = None
         self.fitted = False
         self._read: dict[Place, list[Meaning]] = {}
         self._epoch = 0
@@ -66,18 +66,18 @@ class Learner:
         self.listeners.tell(reread)
 
     @property
-    def guide(self) -> Guide:
+    def ranker(self) -> LearnerRanker:
         """The project's ranker serves until the learner's own is ready, or is needed."""
         learning = self.project.learning
         if self._own is None and self._choices:
             ranker = learning.factory.ranker()
             learning.teacher.teach_latest(ranker, AT_ONCE)
             self.fitted = not ranker.taught
-            self._own = Guide(learning.teacher, ranker, self._choices)
+            self._own = LearnerRanker(learning.teacher, ranker, self._choices)
         if self._own is not None:
             return self._own
-        if self._shared is None or self._shared.ranker is not learning.ranker:
-            self._shared = Guide(learning.teacher, learning.ranker, {})
+        if self._shared is None or not self._shared.uses(learning.ranker):
+            self._shared = LearnerRanker(learning.teacher, learning.ranker, {})
         return self._shared
 
     def next_job(self, around: Sequence[Passage] = ()) -> Job[None] | None:
@@ -89,15 +89,15 @@ class Learner:
         epoch = self._epoch
 
         def job(progress: Progress) -> Callable[[], None]:
-            guide = Guide.complete(self.project, progress)
-            for _ in guide.warm(around):
+            ranker = LearnerRanker.complete(self.project, progress)
+            for _ in ranker.warm(around):
                 progress(1, "")
 
             def finish() -> None:
                 if epoch == self._epoch:
-                    guide.learn(self._choices)
-                    self._own, self.fitted = guide, True
-                    if guide.ranker.taught:
+                    ranker.learn(self._choices)
+                    self._own, self.fitted = ranker, True
+                    if ranker.taught:
                         self._read.clear()
                         self.listeners.tell(True)
 
@@ -109,7 +109,7 @@ class Learner:
         if len(self._read) > _CACHED:
             self._read.clear()
         if missing := [passage for passage in passages if passage.place not in self._read]:
-            meanings = self.guide.read(missing)
+            meanings = self.ranker.read(missing)
             self._read.update(zip((passage.place for passage in missing), meanings, strict=True))
         return [meaning for passage in passages for meaning in self._read[passage.place]]
 

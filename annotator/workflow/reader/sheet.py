@@ -1,41 +1,10 @@
-"""The vocabulary as CSV for spreadsheets."""
+"""The name by which the command line calls this format."""
 
-import csv
-from collections.abc import Sequence
-from datetime import date
-from pathlib import Path
+from typing import Any
 
-from annotator.store.learner import Entry
-from annotator.support.atomic import replacing
-from annotator.text.letters import is_arabic_word
-from annotator.workflow.project import Project
-from annotator.workflow.reader.vocabulary import headline, to_export
-
-COLUMNS = (
-    "word", "transliteration", "meaning", "part_of_speech", "root",
-    "status", "met_as", "sentence", "document", "added",
-)  # fmt: skip
+from annotator.workflow.reader.export.format import LearnerOptions
+from annotator.workflow.reader.export.spreadsheet import write
 
 
-def _as_text(cell: str) -> str:
-    """An invisible direction mark keeps a cell from being taken for a formula, number or date.
-
-    The usual apostrophe would show, and this file is for reading.
-    """
-    cell = " ".join(cell.split())
-    if cell[:1] in ("=", "+", "-", "@") or cell[:1].isdigit():
-        return ("\u200f" if is_arabic_word(cell) else "\u200e") + cell
-    return cell
-
-
-def export_sheet(project: Project, path: Path, entries: Sequence[Entry] | None = None) -> int:
-    """Write some entries, or all, and count them. Excel needs the byte-order mark."""
-    entries = to_export(project, entries)
-    with replacing(path) as scratch, scratch.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, quoting=csv.QUOTE_ALL)
-        writer.writerow(COLUMNS)
-        for entry in entries:
-            met = entry.sentence[entry.start : entry.end]
-            cells = [*headline(entry), entry.status, met, entry.sentence, entry.source]
-            writer.writerow([*map(_as_text, cells), date.fromtimestamp(entry.added_at)])
-    return len(entries)
+def export_sheet(project: Any, path: Any) -> int:
+    return write(project, path, LearnerOptions())

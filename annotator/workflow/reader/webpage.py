@@ -1,102 +1,10 @@
-"""A handout as one HTML file that needs nothing else: no script, no network, no font."""
+"""The name by which the command line calls this format."""
 
-import base64
-import html
-import re
-from collections.abc import Iterator, Sequence
-from importlib.util import find_spec
-from pathlib import Path
+from typing import Any
 
-from annotator.morphology.describe import describe
-from annotator.support.atomic import replacing
-from annotator.support.paths import resource
-from annotator.support.progress import Progress, silent
-from annotator.workflow.project import Project
-from annotator.workflow.reader.display import FORMULA, Display, Shown
-from annotator.workflow.reader.handout import LEGEND, Handout, handouts
-
-_BREAK = re.compile(r"\s*[\n\r\v\f\x85\u2028\u2029]\s*")
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
-# Punctuation goes into its word's box, so that it stays beside the word however wide the gloss.
-_CLOSING = re.compile(r"""[.,!?:;،؛؟…»”"')\]]*""")
-_OPENING = re.compile(r"""[«“"'(\[]{0,4}\Z""")
+from annotator.workflow.reader.export.format import LearnerOptions
+from annotator.workflow.reader.export.webpage import write
 
 
-def escaped(text: str) -> str:
-    """Arabic text as HTML, with its formulas in their own direction."""
-    text, pieces, done = _CONTROL.sub(" ", text), [], 0
-    for found in FORMULA.finditer(text):
-        pieces += [html.escape(text[done : found.start()])]
-        pieces += [f'<bdi dir="ltr">{html.escape(found[0])}</bdi>']
-        done = found.end()
-    return "".join(pieces) + html.escape(text[done:])
-
-
-def _font_face() -> str:
-    spec = find_spec("fontpkg_amiri")
-    folders = (spec.submodule_search_locations if spec else None) or ()
-    for path in (Path(folder, "files", "Amiri-Regular.ttf") for folder in folders):
-        data = base64.b64encode(path.read_bytes()).decode()
-        return (
-            "/* Amiri, copyright The Amiri Project Authors, SIL Open Font License 1.1 */\n"
-            f"@font-face {{ font-family: Amiri; src: url(data:font/ttf;base64,{data}); }}\n"
-        )
-    return ""
-
-
-def _word(shown: Shown, opening: str, closing: str, display: Display) -> str:
-    assert shown.meaning is not None
-    meaning, lemma = shown.meaning, shown.meaning.lemma
-    note = f"\u200e{lemma.lemma}\u200e: {lemma.gloss}\n{', '.join(describe(meaning.analysis))}"
-    kinds = ["said"] * display.transliteration + ["gloss"]
-    lines = "".join(
-        f'<span class="{kind}" lang="en">{html.escape(line)}</span>'
-        for kind, line in zip(kinds, shown.beneath, strict=False)
-    )
-    text = html.escape(shown.text)
-    text = html.escape(opening) + (f"<u>{text}</u>" if meaning.doubtful else text)
-    # A box has no direction of its own, so a mark keeps it from joining a run of Latin words.
-    return (
-        f'&rlm;<span class="word" title="{html.escape(note)}">'
-        f"{text}{html.escape(closing)}{lines}</span>&rlm;"
-    )
-
-
-def _between(text: str) -> str:
-    return "</p>\n<p>".join(map(escaped, _BREAK.split(text)))
-
-
-def _article(handout: Handout, display: Display) -> Iterator[str]:
-    text, done = handout.text, len(handout.text) - len(handout.text.lstrip())
-    heading = handout.heading and f'<h1 dir="auto">{escaped(handout.heading)}</h1>\n'
-    yield f"<article>\n{heading}<p>"
-    for shown in handout.tokens:
-        if shown.meaning is not None:
-            opening = _OPENING.search(text, max(done, shown.start - 4), shown.start)
-            closing = _CLOSING.match(text, shown.end)
-            assert opening and closing
-            yield _between(text[done : opening.start()])
-            yield _word(shown, opening[0], closing[0], display)
-            done = closing.end()
-    yield _between(text[done:].rstrip()) + "</p>\n</article>\n"
-
-
-def export_html(
-    project: Project,
-    path: Path,
-    documents: Sequence[int] | None = None,
-    progress: Progress = silent,
-    display: Display = Display(),  # noqa: B008
-) -> None:
-    style = _font_face() + resource("style", "handout.css").read_text("utf-8")
-    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="\n") as file:
-        for number, handout in enumerate(handouts(project, documents, display, progress)):
-            if not number:
-                file.write(
-                    '<!DOCTYPE html>\n<html lang="ar" dir="rtl">\n<head>\n<meta charset="utf-8">\n'
-                    '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-                    f"<title>{html.escape(handout.title)}</title>\n"
-                    f"<style>\n{style}</style>\n</head>\n<body>\n"
-                )
-            file.writelines(_article(handout, display))
-        file.write(f'<footer lang="en" dir="ltr">{LEGEND}</footer>\n</body>\n</html>\n')
+def export_html(project: Any, path: Any, documents: Any, progress: Any) -> int:
+    return write(project, path, LearnerOptions(documents, progress=progress))

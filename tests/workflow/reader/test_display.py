@@ -4,10 +4,10 @@ import pytest
 from lxml.html import fromstring
 
 from annotator.text.letters import is_arabic_word
-from annotator.workflow.reader.display import Display, Glosses, in_order, show
-from annotator.workflow.reader.vowels import Vowels
-from annotator.workflow.reader.webpage import export_html
+from annotator.workflow.reader.text.display import Display, Glosses, in_order, show
+from annotator.workflow.reader.text.vowels import Vowels
 from tests.workflow.helpers import add
+from tests.workflow.reader.helpers import export_html
 
 ODD = (
     "ﺍﻟﻜﺘﺎﺏ ﻻ الكتـــاب کتاب فی \u200fجمييييل\u200c ٱلسَّمَٰوَٰتِ ۚ ﷺ ﷲ \u064e ء ة "

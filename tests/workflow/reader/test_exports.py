@@ -11,12 +11,10 @@ from lxml.html import fromstring
 from annotator.store.learner import Status
 from annotator.support.errors import AnnotatorError
 from annotator.text.letters import bare
-from annotator.workflow.reader.deck import export_deck
-from annotator.workflow.reader.display import Display, Glosses
-from annotator.workflow.reader.sheet import export_sheet
-from annotator.workflow.reader.vowels import Vowels
-from annotator.workflow.reader.webpage import export_html
+from annotator.workflow.reader.text.display import Display, Glosses
+from annotator.workflow.reader.text.vowels import Vowels
 from tests.workflow.helpers import add, place
+from tests.workflow.reader.helpers import export_deck, export_html, export_sheet
 
 TRICKY = '=1+1 قرأت <b>الكتاب</b> & "الدرس" &amp; [sound:x] في المدرسة'
 TITLE = "=1+1 <b> & </title><script>"

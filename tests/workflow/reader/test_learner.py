@@ -4,8 +4,8 @@ from annotator.text.letters import bare
 from annotator.workflow.annotate import corrections
 from annotator.workflow.jobs import run
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.survey import Survey
-from annotator.workflow.reader.vocabulary import matching
+from annotator.workflow.reader.vocabulary.coverage import Coverage
+from annotator.workflow.reader.vocabulary.listing import matching
 from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import add, add_treebank, decide, place
 
@@ -19,8 +19,8 @@ def choose_another(learner, where):
     return meaning.analysis, other
 
 
-def finish(survey, document):
-    while survey.step(document) is not None:
+def finish(coverage, document):
+    while coverage.step(document) is not None:
         pass
 
 
@@ -95,18 +95,18 @@ def test_a_word_that_the_lexicon_lacks_is_doubtful(project, learner):
 def test_status_goes_by_lemma_across_documents(project, learner):
     add(project, "قرأت الكتاب الجديد.", "first")
     second = add(project, "هذا كتابك وهذا الكتاب في المدرسة.", "second")
-    survey = Survey(learner)
-    assert survey.known_share(second) is None
-    finish(survey, second)
-    assert survey.known_share(second) == 0
-    assert {bare(tally.lemma) for _, tally in survey.to_study(second, 2)} == {"هذا", "كتاب"}
+    coverage = Coverage(learner)
+    assert coverage.known_share(second) is None
+    finish(coverage, second)
+    assert coverage.known_share(second) == 0
+    assert {bare(tally.lemma) for _, tally in coverage.to_study(second, 2)} == {"هذا", "كتاب"}
 
     learner.mark([learner.met(learner.meaning(place(project, "الكتاب")))], Status.KNOWN)
-    assert survey.known_share(second) == 2 / 6
-    assert "كتاب" not in [bare(tally.lemma) for _, tally in survey.to_study(second, 9)]
-    assert Survey(Learner(project)).known_share(second) == 2 / 6
+    assert coverage.known_share(second) == 2 / 6
+    assert "كتاب" not in [bare(tally.lemma) for _, tally in coverage.to_study(second, 9)]
+    assert Coverage(Learner(project)).known_share(second) == 2 / 6
     project.undo()
-    assert survey.known_share(second) == 0
+    assert coverage.known_share(second) == 0
 
 
 def test_the_vocabulary_keeps_the_first_sentence_and_is_searchable(project, learner):
@@ -147,10 +147,10 @@ def test_moving_skips_all_but_arabic_words(project, learner):
 
 def test_a_long_text_has_figures_before_it_is_all_counted(project, learner):
     document = add(project, "الكتاب في المدرسة.\n" * 400)
-    survey = Survey(learner)
-    while not survey.step(document):
+    coverage = Coverage(learner)
+    while not coverage.step(document):
         pass
-    assert 0 < survey.to_study(document, 1)[0][1].occurrences < 400
-    assert Survey(learner).known_share(document) is None
-    finish(survey, document)
-    assert survey.to_study(document, 1)[0][1].occurrences == 400
+    assert 0 < coverage.to_study(document, 1)[0][1].occurrences < 400
+    assert Coverage(learner).known_share(document) is None
+    finish(coverage, document)
+    assert coverage.to_study(document, 1)[0][1].occurrences == 400

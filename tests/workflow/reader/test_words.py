@@ -8,8 +8,8 @@ import pytest
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.text.letters import bare
 from annotator.workflow.reader.gloss import parts, short_gloss
-from annotator.workflow.reader.lemmas import entry_for
-from annotator.workflow.reader.vowels import Vowels, radicals, transliterate, vocalize
+from annotator.workflow.reader.text.vowels import Vowels, radicals, transliterate, vocalize
+from annotator.workflow.reader.vocabulary.lemmas import entry_for
 
 
 def nfc(text):

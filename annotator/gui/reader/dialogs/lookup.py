@@ -3,14 +3,14 @@
 from PySide6.QtWidgets import QWidget
 
 from annotator.gui.language import tr
-from annotator.gui.reader.word_list import WordList
+from annotator.gui.reader.dialogs.word_list import WordList
 from annotator.gui.terms import term
 from annotator.gui.widgets.basic import row
 from annotator.gui.widgets.tables import Table
 from annotator.morphology.dictionary import Dictionary
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.lemmas import distinct_entries
-from annotator.workflow.reader.vocabulary import headline
+from annotator.workflow.reader.vocabulary.lemmas import distinct_entries
+from annotator.workflow.reader.vocabulary.listing import headline
 
 
 class Lookup(WordList):

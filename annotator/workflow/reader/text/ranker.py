@@ -11,7 +11,7 @@ from annotator.store.records import Passage, Place, Word
 from annotator.support.progress import Progress
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project
-from annotator.workflow.reader.meaning import Meaning
+from annotator.workflow.reader.text.meaning import Meaning
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker, Ranking
@@ -19,11 +19,11 @@ if TYPE_CHECKING:
 _AT_A_STEP = 8
 
 
-class Guide:
+class LearnerRanker:
     """A ranker that knows a learner's choices. If there are any, it must not be the project's."""
 
     def __init__(self, teacher: Teacher, ranker: "Ranker", choices: Mapping[Place, Choice]) -> None:
-        self.ranker = ranker
+        self._ranker = ranker
         self._teacher = teacher
         self._choices: Mapping[Place, Choice] = {}
         self._met: set[str] = set()
@@ -31,9 +31,16 @@ class Guide:
 
     @classmethod
     def complete(cls, project: Project, progress: Progress) -> Self:
-        """A guide of its own, taught with the whole project. Any thread may make one."""
+        """A ranker of its own, taught with the whole project. Any thread may make one."""
         ranker = project.learning.build(progress=progress)
         return cls(project.learning.teacher, ranker, read_choices(project.store))
+
+    @property
+    def taught(self) -> bool:
+        return bool(self._ranker.taught)
+
+    def uses(self, ranker: "Ranker") -> bool:
+        return self._ranker is ranker
 
     def learn(self, choices: Mapping[Place, Choice]) -> None:
         """Take these choices in place of those learned before."""
@@ -44,7 +51,7 @@ class Guide:
         if changed:
             around = passages_at(self._teacher.store, self._teacher.viewer, changed)
             for passage in {passage.place: passage for passage in around.values()}.values():
-                self.ranker.teach(passage.place, self._sentence(passage))
+                self._ranker.teach(passage.place, self._sentence(passage))
 
     def _choice(self, word: Word) -> Choice | None:
         """A choice holds only while its word has not been split or joined."""
@@ -69,12 +76,12 @@ class Guide:
         for first in range(0, len(new), _AT_A_STEP):
             self._met.update(some := tuple(new[first : first + _AT_A_STEP]))
             topic = self._teacher.sentence(passages[0]).topic
-            self.ranker.rank([Sentence(some, (), topic)], top=1)
+            self._ranker.rank([Sentence(some, (), topic)], top=1)
             yield
 
     def read(self, passages: Sequence[Passage], top: int = 0) -> list[list[Meaning]]:
         """The Arabic words of each passage."""
-        rankings = self.ranker.rank([self._sentence(passage) for passage in passages], top)
+        rankings = self._ranker.rank([self._sentence(passage) for passage in passages], top)
         return [
             [
                 self._meaning(passage, word, ranking)
@@ -91,5 +98,5 @@ class Guide:
         if given is None:
             return Meaning(passage, word, ranking[0].best, ranking)
         if not (given.vocalized and given.gloss and given.lemma_id):
-            given = self.ranker.candidates.complete(word.spelling, given)
+            given = self._ranker.candidates.complete(word.spelling, given)
         return Meaning(passage, word, given, ranking, settled=True)

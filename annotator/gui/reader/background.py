@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from annotator.gui.dialogs import failures
-from annotator.gui.reader.source import ReadSource
+from annotator.gui.reader.text.source import ReadSource
 from annotator.gui.shell import Shell
 from annotator.gui.worker import Task
 from annotator.morphology.analyzer import Analyzer
@@ -17,7 +17,7 @@ from annotator.support.errors import Cancelled
 from annotator.support.progress import Progress
 from annotator.support.runtime import set_survivors_aside
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.survey import Survey
+from annotator.workflow.reader.vocabulary.coverage import Coverage
 
 _AHEAD, _STRIDE = 5000, 250
 """In characters: how far beyond the page words are ranked, and how many at a time."""
@@ -25,15 +25,15 @@ _QUIET = 0.25
 _SOON_MS, _LATER_MS = 2, 100
 
 
-class Upkeep(QObject):
+class Background(QObject):
     """A ranker belongs to one thread, so its work is done here in slices of milliseconds."""
 
     counted = Signal()
     indexed = Signal()
 
-    def __init__(self, shell: Shell, learner: Learner, survey: Survey, parent: QObject) -> None:
+    def __init__(self, shell: Shell, learner: Learner, coverage: Coverage, parent: QObject) -> None:
         super().__init__(parent)
-        self._shell, self._learner, self._survey = shell, learner, survey
+        self._shell, self._learner, self._coverage = shell, learner, coverage
         self._dictionaries: dict[Analyzer, Dictionary] = {}
         self._source: ReadSource | None = None
         self._seen = self._ranked = self._wanted = 0
@@ -94,7 +94,7 @@ class Upkeep(QObject):
             self._start(self.dictionary.prepare, lambda _: self.indexed.emit())
         elif not self._failed and (job := self._learner.next_job(self._in_view(source))):
             self._start(job, lambda finish: finish())
-        elif (finished := self._survey.step(source.document)) is None:
+        elif (finished := self._coverage.step(source.document)) is None:
             return
         elif finished:
             self.counted.emit()
@@ -110,7 +110,7 @@ class Upkeep(QObject):
     def _look_ahead(self, source: ReadSource) -> None:
         start, end = self._ranked, self._ranked + _STRIDE
         passages = self._learner.project.passages(source.document, start, end)
-        for _ in self._learner.guide.warm(passages):
+        for _ in self._learner.ranker.warm(passages):
             return
         source.words(start, end)
         self._ranked = max([end, *(passage.end for passage in passages)])

@@ -10,7 +10,7 @@ from annotator.text.letters import is_arabic_word, lookup_key
 from annotator.text.normalize import search_key
 from annotator.text.romanize import romanize
 from annotator.workflow.project import Project
-from annotator.workflow.reader.vowels import radicals
+from annotator.workflow.reader.text.vowels import radicals
 
 
 def matching(entries: Iterable[Entry], query: str) -> list[Entry]:

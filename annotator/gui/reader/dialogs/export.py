@@ -1,6 +1,7 @@
 """Handouts and vocabulary files, asked for in the window."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout
 
@@ -8,16 +9,22 @@ from annotator.corpus.export import check_target
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import Switch
-from annotator.gui.reader.pdf import export_pdf
+from annotator.gui.reader.export.formats import LEARNER_FORMATS
 from annotator.gui.reader.preferences import gloss_names, vowel_names
 from annotator.gui.shell import Shell
+from annotator.gui.terms import term
 from annotator.gui.widgets.basic import isolate, label, row
 from annotator.store.learner import Entry
-from annotator.workflow.reader.deck import export_deck
-from annotator.workflow.reader.display import Display
-from annotator.workflow.reader.sheet import export_sheet
-from annotator.workflow.reader.vocabulary import to_export
-from annotator.workflow.reader.webpage import export_html
+from annotator.workflow.reader.export.format import LearnerFormat, LearnerOptions, Unit
+from annotator.workflow.reader.text.display import Display
+from annotator.workflow.reader.vocabulary.listing import to_export
+
+
+def _ask_path(shell: Shell, title: str, name: str, kind: LearnerFormat) -> Path | None:
+    path = shell.save_path(title, name + kind.extension, f"{term(kind.title)} (*{kind.extension})")
+    if path is not None:
+        check_target(path)
+    return path
 
 
 class HandoutDialog(Dialog):
@@ -32,7 +39,8 @@ class HandoutDialog(Dialog):
             form.addRow(title, row(made, None))
             return made
 
-        self.kind = switch(tr("Format"), {"html": tr("Web page"), "pdf": "PDF"}, kind)
+        kinds = {n: term(f.title) for n, f in LEARNER_FORMATS.items() if f.unit is Unit.DOCUMENT}
+        self.kind = switch(tr("Format"), kinds, kind)
         self.every = switch(tr("Documents"), {False: tr("This one"), True: tr("All")}, False)
         self.vowels = switch(tr("Vowels"), vowel_names(), usual.vowels)
         self.glosses = switch(tr("Glosses"), gloss_names(), usual.glosses)
@@ -44,38 +52,34 @@ class HandoutDialog(Dialog):
 
     def accept(self) -> None:
         """Stay open until the file is written, so that a failure loses none of the choices."""
-        shell, kind = self._shell, self.kind.value
+        shell, kind = self._shell, LEARNER_FORMATS[self.kind.value]
         title = (
             tr("Glossed texts")
             if self.every.value
             else shell.project.document(self._document).title
         )
-        kinds = f"{self.kind.buttons[kind].text()} (*.{kind})"
-        if (path := shell.save_path(self.windowTitle(), f"{title}.{kind}", kinds)) is None:
+        if (path := _ask_path(shell, self.windowTitle(), title, kind)) is None:
             return
-        check_target(path)
         display = Display(self.vowels.value, self.glosses.value, self.latin.isChecked())
         documents = None if self.every.value else [self._document]
-        write = export_pdf if kind == "pdf" else export_html
 
-        def done(_: None) -> None:
+        def done(_: int) -> None:
             self.done(Dialog.DialogCode.Accepted)
             shell.say(tr("Saved as {0}").format(isolate(path.name)))
 
         shell.run_job(
             tr("Exporting"),
-            lambda progress: write(shell.project, path, documents, progress, display),
+            lambda progress: kind.write(
+                shell.project, path, LearnerOptions(documents, display, progress=progress)
+            ),
             done,
             owner=self,
         )
 
 
-def export_words(shell: Shell, kind: str, entries: Sequence[Entry] | None = None) -> None:
-    """Ask for a file, and write an Anki deck ("apkg") or a table ("csv") to it."""
-    words = to_export(shell.project, entries)
-    write, name = (export_deck, tr("Anki deck")) if kind == "apkg" else (export_sheet, "CSV")
-    offered = f"{tr('Vocabulary')}.{kind}"
-    if path := shell.save_path(tr("Export the vocabulary"), offered, f"{name} (*.{kind})"):
-        check_target(path)
-        count = write(shell.project, path, words)
+def export_words(shell: Shell, name: str, entries: Sequence[Entry] | None = None) -> None:
+    """Ask for a file, and write some words of the vocabulary to it, or all."""
+    kind, words = LEARNER_FORMATS[name], to_export(shell.project, entries)
+    if path := _ask_path(shell, tr("Export the vocabulary"), tr("Vocabulary"), kind):
+        count = kind.write(shell.project, path, LearnerOptions(words=words))
         shell.say(tr("Words saved to {0}: {1}").format(isolate(path.name), count))

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from annotator.store.learner import Status
 from annotator.store.records import Passage
-from annotator.workflow.reader.meaning import Meaning
-from annotator.workflow.reader.vowels import Vowels, transliterate, vocalize
+from annotator.workflow.reader.text.meaning import Meaning
+from annotator.workflow.reader.text.vowels import Vowels, transliterate, vocalize
 
 FORMULA = re.compile(
     r"(?<![!-~])(?=[!-~]*[<>=])(?=[!-~]*[A-Za-z0-9])[!-~]*[^\s!,.:;?\x7f-\U0010ffff]"

@@ -8,7 +8,7 @@ from annotator.morphology.analyzer import Headword
 from annotator.morphology.matching import lemma_key
 from annotator.store.learner import Entry, Status
 from annotator.workflow.reader.gloss import senses
-from annotator.workflow.reader.vowels import citation
+from annotator.workflow.reader.text.vowels import citation
 
 
 @lru_cache(maxsize=1 << 14)

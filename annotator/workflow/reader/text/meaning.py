@@ -7,8 +7,8 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.store.learner import Entry
 from annotator.store.records import Passage, Word
 from annotator.workflow.reader.gloss import short_gloss
-from annotator.workflow.reader.lemmas import entry_for
-from annotator.workflow.reader.vowels import Vowels, vocalize
+from annotator.workflow.reader.text.vowels import Vowels, vocalize
+from annotator.workflow.reader.vocabulary.lemmas import entry_for
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranking

@@ -7,8 +7,8 @@ from annotator.gui.reader.preferences import Preferences
 from annotator.gui.textview import Look, ShownWord, Underline
 from annotator.gui.widgets.theme import colors
 from annotator.store.learner import Status
-from annotator.workflow.reader.display import Shown, in_order, show
 from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.text.display import Shown, in_order, show
 
 
 def view_word(shown: Shown) -> ShownWord:

@@ -6,13 +6,13 @@ from PySide6.QtWidgets import QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import Switch, status_names
-from annotator.gui.reader.word_list import WordList
+from annotator.gui.reader.dialogs.word_list import WordList
 from annotator.gui.widgets.basic import button, row
 from annotator.gui.widgets.tables import Table
 from annotator.store.learner import Entry, Status
-from annotator.workflow.reader.display import in_order
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.vocabulary import matching
+from annotator.workflow.reader.text.display import in_order
+from annotator.workflow.reader.vocabulary.listing import matching
 
 _LISTED = 500
 

@@ -2,16 +2,13 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QWheelEvent
 
 from annotator.gui.language import tr
+from annotator.gui.reader.text.pane import TextPane
 from annotator.store.records import Place
-
-if TYPE_CHECKING:
-    from annotator.gui.reader.page import ReaderPage
 
 _CTRL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
 _NOTCH = 120
@@ -31,38 +28,38 @@ def key_help() -> list[tuple[str, str]]:
 class Keys(QObject):
     """These keys work while the text has the focus, and so are no shortcuts of the window."""
 
-    def __init__(self, page: "ReaderPage") -> None:
-        super().__init__(page)
-        self._page, self._wheel = page, 0
+    def __init__(self, pane: TextPane, pick: Callable[[int], object]) -> None:
+        super().__init__(pane)
+        self._pane, self._pick, self._wheel = pane, pick, 0
         key = Qt.Key
         self._actions: dict[int, Callable[[], object]] = {
             key.Key_Left: partial(self._along, 1),
             key.Key_Right: partial(self._along, -1),
             key.Key_Down: partial(self._across, 1),
             key.Key_Up: partial(self._across, -1),
-            key.Key_PageDown: partial(page.view.scroll_page, 1),
-            key.Key_Space: partial(page.view.scroll_page, 1),
-            key.Key_PageUp: partial(page.view.scroll_page, -1),
+            key.Key_PageDown: partial(pane.view.scroll_page, 1),
+            key.Key_Space: partial(pane.view.scroll_page, 1),
+            key.Key_PageUp: partial(pane.view.scroll_page, -1),
             key.Key_Home: partial(self._to_edge, 1),
             key.Key_End: partial(self._to_edge, -1),
-            key.Key_Escape: partial(page.select, None),
+            key.Key_Escape: partial(pane.select, None),
         }
-        page.view.installEventFilter(self)
-        page.view.viewport().installEventFilter(self)
+        pane.view.installEventFilter(self)
+        pane.view.viewport().installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QWheelEvent) and event.modifiers() & _CTRL:
             self._wheel += event.angleDelta().y()
             if steps := int(self._wheel / _NOTCH):
                 self._wheel = 0
-                self._page.preferences.zoom(steps)
+                self._pane.preferences.zoom(steps)
             return True
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
         if len(event.text()) == 1 and event.text().isdecimal():
-            self._page.card.pick(int(event.text()))
+            self._pick(int(event.text()))
         elif event.key() == Qt.Key.Key_Space and event.modifiers() & _SHIFT:
-            self._page.view.scroll_page(-1)
+            self._pane.view.scroll_page(-1)
         elif action := self._actions.get(event.key()):
             action()
         else:
@@ -70,15 +67,15 @@ class Keys(QObject):
         return True
 
     def _step_from(self, offset: int, step: int) -> None:
-        page = self._page
-        if page.source and (
-            place := page.learner.beside(Place(page.source.document, offset), step)
+        pane = self._pane
+        if pane.source and (
+            place := pane.learner.beside(Place(pane.source.document, offset), step)
         ):
-            page.select(place.start)
+            pane.select(place.start)
 
     def _current(self) -> int | None:
         """The current word if it is in view; otherwise the first word in view becomes current."""
-        view = self._page.view
+        view = self._pane.view
         if view.current is not None and not view.word_rect(view.current).isNull():
             return view.current
         self._step_from(view.top_offset() - 1, 1)
@@ -92,11 +89,11 @@ class Keys(QObject):
         current = self._current()
         if (
             current is not None
-            and (start := self._page.view.word_on_line(current, step)) is not None
+            and (start := self._pane.view.word_on_line(current, step)) is not None
         ):
-            self._page.select(start)
+            self._pane.select(start)
 
     def _to_edge(self, inwards: int) -> None:
-        if source := self._page.source:
-            self._page.view.scroll_to(edge := -1 if inwards > 0 else len(source.text))
+        if source := self._pane.source:
+            self._pane.view.scroll_to(edge := -1 if inwards > 0 else len(source.text))
             self._step_from(edge, inwards)

@@ -19,7 +19,7 @@ _STEP = 400
 """Characters read at a time: few enough not to be felt between two key presses."""
 
 
-class Tally(NamedTuple):
+class LemmaCount(NamedTuple):
     """A lemma of a document: how often it occurs, and where first."""
 
     occurrences: int
@@ -28,7 +28,7 @@ class Tally(NamedTuple):
     gloss: str
 
 
-class Survey:
+class Coverage:
     """Counts each document's lemmas a little at a time. Names are left out.
 
     The counts are kept in the project. Those of the open document are shown at once, and
@@ -37,11 +37,11 @@ class Survey:
 
     def __init__(self, learner: Learner) -> None:
         self._learner = learner
-        self._tallies: dict[int, dict[str, Tally] | None] = {}
+        self._lemma_counts: dict[int, dict[str, LemmaCount] | None] = {}
         self._shares: dict[int, float] = {}
         self._fresh: set[int] = set()
         self._counting: tuple[int, Iterator[bool]] | None = None
-        self._so_far: dict[int, dict[str, Tally]] = {}
+        self._so_far: dict[int, dict[str, LemmaCount]] = {}
         self._outdated = False
         learner.listeners.add(self._follow)
 
@@ -52,29 +52,33 @@ class Survey:
             self._fresh.clear()
             self._outdated = self._counting is not None
 
-    def tallies(self, document: int) -> dict[str, Tally] | None:
-        if document not in self._tallies:
+    def lemma_counts(self, document: int) -> dict[str, LemmaCount] | None:
+        if document not in self._lemma_counts:
             text = stored.recall(self._learner.project.store, document, "lemmas")
             try:
-                self._tallies[document] = {k: Tally(*v) for k, v in json.loads(text).items()}
+                self._lemma_counts[document] = {
+                    k: LemmaCount(*v) for k, v in json.loads(text).items()
+                }
             except (TypeError, ValueError, AttributeError):
-                self._tallies[document] = None
-        return self._tallies[document]
+                self._lemma_counts[document] = None
+        return self._lemma_counts[document]
 
-    def _latest(self, document: int) -> dict[str, Tally] | None:
-        return self._so_far.get(document, self.tallies(document))
+    def _latest(self, document: int) -> dict[str, LemmaCount] | None:
+        return self._so_far.get(document, self.lemma_counts(document))
 
     def known_share(self, document: int) -> float | None:
         """The share of the running words that are known; None until they have been counted."""
         if document not in self._shares:
-            if (tallies := self._latest(document)) is None:
+            if (lemma_counts := self._latest(document)) is None:
                 return None
             status = self._learner.statuses.get
-            known = sum(t.occurrences for k, t in tallies.items() if status(k) is Status.KNOWN)
-            self._shares[document] = known / max(1, sum(t.occurrences for t in tallies.values()))
+            known = sum(t.occurrences for k, t in lemma_counts.items() if status(k) is Status.KNOWN)
+            self._shares[document] = known / max(
+                1, sum(t.occurrences for t in lemma_counts.values())
+            )
         return self._shares[document]
 
-    def to_study(self, document: int, limit: int) -> list[tuple[str, Tally]]:
+    def to_study(self, document: int, limit: int) -> list[tuple[str, LemmaCount]]:
         """The commonest lemmas that are not known yet, each with its key."""
         found = []
         for key, tally in (self._latest(document) or {}).items():
@@ -93,7 +97,7 @@ class Survey:
             self._counting = first, self._count(first)
         if self._counting is None:
             ids = (info.id for info in self._learner.project.documents())
-            if (waiting := next((n for n in ids if self.tallies(n) is None), None)) is None:
+            if (waiting := next((n for n in ids if self.lemma_counts(n) is None), None)) is None:
                 return None
             self._counting = waiting, self._count(waiting)
         for news in self._counting[1]:
@@ -108,26 +112,26 @@ class Survey:
         counts: Counter[str] = Counter()
         firsts: dict[str, tuple[int, str, str]] = {}
 
-        def tallied() -> dict[str, Tally]:
-            return {key: Tally(count, *firsts[key]) for key, count in counts.most_common()}
+        def tallied() -> dict[str, LemmaCount]:
+            return {key: LemmaCount(count, *firsts[key]) for key, count in counts.most_common()}
 
         while passages := learner.project.passages(document, start, start + _STEP):
-            yield from (False for _ in learner.guide.warm(passages))
-            for meaning in chain.from_iterable(learner.guide.read(passages, top=1)):
+            yield from (False for _ in learner.ranker.warm(passages))
+            for meaning in chain.from_iterable(learner.ranker.read(passages, top=1)):
                 if not meaning.is_name:
                     entry = meaning.lemma
                     counts[entry.key] += 1
                     firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
             start = passages[-1].end
-            if news := start >= due and self.tallies(document) is None:
+            if news := start >= due and self.lemma_counts(document) is None:
                 self._so_far[document], due = tallied(), 2 * start
                 self._shares.pop(document, None)
             yield news
-        tallies = tallied()
+        lemma_counts = tallied()
         self._so_far.pop(document, None)
         self._shares.pop(document, None)
-        if tallies != self.tallies(document):
-            self._tallies[document] = tallies
+        if lemma_counts != self.lemma_counts(document):
+            self._lemma_counts[document] = lemma_counts
             with suppress(AnnotatorError):  # only a cache: a full disk must not stop the reading
-                text = json.dumps(tallies, ensure_ascii=False, separators=(",", ":"))
+                text = json.dumps(lemma_counts, ensure_ascii=False, separators=(",", ":"))
                 stored.remember(learner.project.store, document, lemmas=text)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
 
 from annotator.gui.language import tr
-from annotator.gui.reader import grammar
+from annotator.gui.reader.card import grammar
 from annotator.gui.reader.controls import Line, Lines, Switch, status_names
 from annotator.gui.terms import percent, phrase
 from annotator.gui.widgets.basic import RIGHT, column, label
@@ -15,12 +15,12 @@ from annotator.morphology.analysis import Origin
 from annotator.morphology.describe import describe_ending
 from annotator.morphology.dictionary import Dictionary
 from annotator.store.learner import Status
-from annotator.workflow.reader.display import in_order
 from annotator.workflow.reader.gloss import parts, short_gloss
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.lemmas import distinct_entries
-from annotator.workflow.reader.meaning import Meaning
-from annotator.workflow.reader.vowels import Vowels, radicals, transliterate, vocalize
+from annotator.workflow.reader.text.display import in_order
+from annotator.workflow.reader.text.meaning import Meaning
+from annotator.workflow.reader.text.vowels import Vowels, radicals, transliterate, vocalize
+from annotator.workflow.reader.vocabulary.lemmas import distinct_entries
 
 _READINGS, _RELATIVES = 3, 4
 

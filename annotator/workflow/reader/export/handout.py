@@ -1,16 +1,17 @@
 """Documents glossed and vocalized for a class, whatever file they are written to."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from annotator.store.documents import list_documents
 from annotator.store.learner import read_statuses
 from annotator.store.passages import read_text, stream_passages
 from annotator.support.errors import AnnotatorError
-from annotator.support.progress import Progress, part_of
+from annotator.support.progress import part_of
 from annotator.workflow.project import Project
-from annotator.workflow.reader.display import Display, Shown, show
-from annotator.workflow.reader.guide import Guide
+from annotator.workflow.reader.export.format import LearnerOptions
+from annotator.workflow.reader.text.display import Shown, show
+from annotator.workflow.reader.text.ranker import LearnerRanker
 
 LEGEND = "Vowels and glosses are automatic and may be wrong. A dotted line marks a doubtful word."
 
@@ -29,22 +30,23 @@ class Handout(NamedTuple):
         return "" if opening == self.title else self.title
 
 
-def handouts(
-    project: Project, documents: Sequence[int] | None, display: Display, progress: Progress
-) -> Iterator[Handout]:
+def handouts(project: Project, options: LearnerOptions) -> Iterator[Handout]:
     """The documents in the project's order. Any thread may ask."""
-    store = project.store
+    store, documents, progress = project.store, options.documents, options.progress
     chosen = [info for info in list_documents(store) if documents is None or info.id in documents]
     if not chosen:
         raise AnnotatorError("There is no document to export.")
-    guide, statuses = Guide.complete(project, part_of(progress, 0, 0.1)), read_statuses(store)
+    ranker, statuses = (
+        LearnerRanker.complete(project, part_of(progress, 0, 0.1)),
+        read_statuses(store),
+    )
     total, done = max(1, sum(info.length for info in chosen)), 0
 
     def tokens(document: int, before: int) -> Iterator[Shown]:
         for passages in stream_passages(store, project.viewer, document):
             progress(0.1 + 0.9 * (before + passages[0].start) / total, "Exporting")
-            meanings = (meaning for run in guide.read(passages, top=4) for meaning in run)
-            yield from show(passages, meanings, display, statuses)
+            meanings = (meaning for run in ranker.read(passages, top=4) for meaning in run)
+            yield from show(passages, meanings, options.display, statuses)
 
     for info in chosen:
         yield Handout(info.title, read_text(store, info.id), tokens(info.id, done))

@@ -1,0 +1,1 @@
+"""Read mode's dialogs."""

@@ -1,0 +1,1 @@
+"""The text, and the ways to move, select and search in it."""

@@ -1,0 +1,1 @@
+"""The files that a learner takes away, a module for each format."""

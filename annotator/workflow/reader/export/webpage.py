@@ -1,0 +1,100 @@
+"""A handout as one HTML file that needs nothing else: no script, no network, no font."""
+
+import base64
+import html
+import re
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from annotator.morphology.describe import describe
+from annotator.support.atomic import replacing
+from annotator.support.paths import resource
+from annotator.workflow.project import Project
+from annotator.workflow.reader.export.format import LearnerFormat, LearnerOptions, Unit
+from annotator.workflow.reader.export.handout import LEGEND, Handout, handouts
+from annotator.workflow.reader.text.display import FORMULA, Display, Shown
+
+_BREAK = re.compile(r"\s*[\n\r\v\f\x85\u2028\u2029]\s*")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
+# Punctuation goes into its word's box, so that it stays beside the word however wide the gloss.
+_CLOSING = re.compile(r"""[.,!?:;،؛؟…»”"')\]]*""")
+_OPENING = re.compile(r"""[«“"'(\[]{0,4}\Z""")
+
+
+def escaped(text: str) -> str:
+    """Arabic text as HTML, with its formulas in their own direction."""
+    text, pieces, done = _CONTROL.sub(" ", text), [], 0
+    for found in FORMULA.finditer(text):
+        pieces += [html.escape(text[done : found.start()])]
+        pieces += [f'<bdi dir="ltr">{html.escape(found[0])}</bdi>']
+        done = found.end()
+    return "".join(pieces) + html.escape(text[done:])
+
+
+def _font_face() -> str:
+    spec = find_spec("fontpkg_amiri")
+    folders = (spec.submodule_search_locations if spec else None) or ()
+    for path in (Path(folder, "files", "Amiri-Regular.ttf") for folder in folders):
+        data = base64.b64encode(path.read_bytes()).decode()
+        return (
+            "/* Amiri, copyright The Amiri Project Authors, SIL Open Font License 1.1 */\n"
+            f"@font-face {{ font-family: Amiri; src: url(data:font/ttf;base64,{data}); }}\n"
+        )
+    return ""
+
+
+def _word(shown: Shown, opening: str, closing: str, display: Display) -> str:
+    assert shown.meaning is not None
+    meaning, lemma = shown.meaning, shown.meaning.lemma
+    note = f"\u200e{lemma.lemma}\u200e: {lemma.gloss}\n{', '.join(describe(meaning.analysis))}"
+    kinds = ["said"] * display.transliteration + ["gloss"]
+    lines = "".join(
+        f'<span class="{kind}" lang="en">{html.escape(line)}</span>'
+        for kind, line in zip(kinds, shown.beneath, strict=False)
+    )
+    text = html.escape(shown.text)
+    text = html.escape(opening) + (f"<u>{text}</u>" if meaning.doubtful else text)
+    # A box has no direction of its own, so a mark keeps it from joining a run of Latin words.
+    return (
+        f'&rlm;<span class="word" title="{html.escape(note)}">'
+        f"{text}{html.escape(closing)}{lines}</span>&rlm;"
+    )
+
+
+def _between(text: str) -> str:
+    return "</p>\n<p>".join(map(escaped, _BREAK.split(text)))
+
+
+def _article(handout: Handout, display: Display) -> Iterator[str]:
+    text, done = handout.text, len(handout.text) - len(handout.text.lstrip())
+    heading = handout.heading and f'<h1 dir="auto">{escaped(handout.heading)}</h1>\n'
+    yield f"<article>\n{heading}<p>"
+    for shown in handout.tokens:
+        if shown.meaning is not None:
+            opening = _OPENING.search(text, max(done, shown.start - 4), shown.start)
+            closing = _CLOSING.match(text, shown.end)
+            assert opening and closing
+            yield _between(text[done : opening.start()])
+            yield _word(shown, opening[0], closing[0], display)
+            done = closing.end()
+    yield _between(text[done:].rstrip()) + "</p>\n</article>\n"
+
+
+def write(project: Project, path: Path, options: LearnerOptions) -> int:
+    style = _font_face() + resource("style", "handout.css").read_text("utf-8")
+    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="\n") as file:
+        for number, handout in enumerate(handouts(project, options), 1):
+            if number == 1:
+                file.write(
+                    '<!DOCTYPE html>\n<html lang="ar" dir="rtl">\n<head>\n<meta charset="utf-8">\n'
+                    '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+                    f"<title>{html.escape(handout.title)}</title>\n"
+                    f"<style>\n{style}</style>\n</head>\n<body>\n"
+                )
+            file.writelines(_article(handout, options.display))
+        file.write(f'<footer lang="en" dir="ltr">{LEGEND}</footer>\n</body>\n</html>\n')
+    return number
+
+
+FORMAT = LearnerFormat("html", ".html", "Web page", Unit.DOCUMENT, ("documents", "display"), write)

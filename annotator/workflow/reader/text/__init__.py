@@ -1,0 +1,1 @@
+"""A text as a learner reads it: readings, glosses, phrases and vowels."""

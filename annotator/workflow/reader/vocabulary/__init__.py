@@ -1,0 +1,1 @@
+"""The words that a learner knows or is learning."""
