@@ -21,7 +21,7 @@ def _grammar(upos: str, feats: str) -> str:
 
 def candidate_members(analysis: Analysis) -> str:
     """An analysis as the members of a JSON object, without the braces."""
-    segments, vocalized, lemma_id, tag, _, _ = analysis
+    segments, vocalized, lemma_id, tag = analysis[:4]
     parts = []
     for form, lemma, upos, feats, _, _ in segments:
         parts.append(f'{{"form":{quoted(form)},"lemma":{quoted(lemma)},{_grammar(upos, feats)}}}')
