@@ -3,9 +3,11 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import (
+    QColor,
     QFontMetricsF,
     QGlyphRun,
     QPainter,
@@ -14,7 +16,13 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from annotator.gui.textview.marks import draw_bar, draw_current, draw_pennant, draw_underline
+from annotator.gui.textview.marks import (
+    draw_bar,
+    draw_bracket,
+    draw_current,
+    draw_pennant,
+    draw_underline,
+)
 from annotator.gui.textview.source import Look, ShownWord
 from annotator.gui.textview.spans import ends_paragraph
 from annotator.gui.widgets.basic import RIGHT, draw_pill, draw_text
@@ -55,7 +63,7 @@ class Typeface:
         self.small_height = round(self.small.pixelSize() * 1.35)
         self.pitch = round(size * 2.0) + lines_beneath * self.small_height
         self.paragraph_gap = round(size * 0.4)
-        self.widest_beneath = size * 5.0
+        self.widest_beneath = size * 6.0
 
 
 @dataclass(slots=True)
@@ -97,22 +105,47 @@ class Block:
         gap = face.paragraph_gap if self.lines and ends_paragraph(text, start, end) else 0
         self.height = len(self.lines) * face.pitch + gap
 
+    def _own_lines(self, word: ShownWord) -> tuple[str, ...]:
+        return word.beneath[: self.face.lines_beneath - (word.phrase is not None)]
+
     def _width_beneath(self, word: ShownWord) -> float:
         face = self.face
-        lines = word.beneath[: face.lines_beneath]
-        widest = max(map(face.small_metrics.horizontalAdvance, lines), default=0.0)
+        widest = max(map(face.small_metrics.horizontalAdvance, self._own_lines(word)), default=0.0)
         return min(widest + 1, face.widest_beneath) if widest else 0.0
+
+    def _phrase_gloss_width(self, word: ShownWord) -> float:
+        width = self.face.small_metrics.horizontalAdvance(word.beneath[-1]) + 1
+        return min(width, 2 * self.face.widest_beneath)
+
+    def _spare_beside_phrases(
+        self, text: str, words: Sequence[ShownWord]
+    ) -> tuple[dict[int, float], dict[int, float]]:
+        """How far each phrase's gloss sticks out: by its first word's start, and by its last's."""
+        before, after = {}, {}
+        for phrase, group in groupby(words, key=lambda word: word.phrase):
+            if phrase is not None:
+                own = list(group)
+                shown = " ".join(word.shown or text[word.start : word.end] for word in own)
+                width = self._phrase_gloss_width(own[0]) + self.face.size * 0.15
+                spare = (width - self.face.metrics.horizontalAdvance(shown)) / 2
+                before[own[0].start] = after[own[-1].start] = spare
+        return before, after
 
     def _compose(
         self, text: str, words: Sequence[ShownWord]
     ) -> tuple[QTextLayout, list[tuple[ShownWord, int, int]]]:
         """The text as shown, with each word's place in it. Spaces widen words to fit glosses."""
         parts, spans, formats = [], [], []
-        done, length = self.start, 0
+        done, length, phrase = self.start, 0, None
+        before_phrase, after_phrase = self._spare_beside_phrases(text, words)
         for run in _touching(words):
             pieces = [word.shown or text[word.start : word.end] for word in run]
             before, after = self._spare_beside(run, pieces)
-            parts.append(text[done : run[0].start])
+            for word in run:
+                before = max(before, before_phrase.get(word.start, 0.0))
+                after = max(after, after_phrase.get(word.start, 0.0))
+            gap = text[done : run[0].start]
+            parts.append(_PAD if gap and phrase is not None and phrase == run[0].phrase else gap)
             length += _units(parts[-1])
             if before > 0:
                 formats.append(self._spacer(length, before))
@@ -126,7 +159,7 @@ class Block:
                 formats.append(self._spacer(length, after))
                 parts.append(_PAD)
                 length += 1
-            done = run[-1].end
+            done, phrase = run[-1].end, run[-1].phrase
         layout = QTextLayout(_LAYOUT_CHARACTERS.sub(" ", "".join(parts)), self.face.font)
         layout.setFormats(formats)
         return layout, spans
@@ -223,8 +256,24 @@ class Block:
                 draw_bar(painter, placed.box, style.bar)
             if style.mark is not None:
                 draw_pennant(painter, placed.box, style.mark)
-            for number, text in enumerate(placed.word.beneath[: face.lines_beneath]):
-                top = placed.box.bottom() + number * face.small_height - 1
-                box = QRectF(placed.slot.left(), top, placed.slot.width(), face.small_height)
-                centre = Qt.AlignmentFlag.AlignHCenter
-                draw_text(painter, box, text, face.small, colors.muted, centre)
+            for number, text in enumerate(self._own_lines(placed.word)):
+                ink = style.gloss if number == face.lines_beneath - 1 else None
+                self._draw_beneath(painter, placed.slot, number, text, ink or colors.muted)
+        for (phrase, _), group in groupby(words, key=lambda w: (w[0].word.phrase, w[0].box.top())):
+            if phrase is not None:
+                own = list(group)
+                (first, style), (last, _) = own[0], own[-1]
+                box = first.box.united(last.box)
+                draw_bracket(painter, box, colors.muted)
+                spare = max(0.0, self._phrase_gloss_width(first.word) - box.width()) / 2
+                box.adjust(-spare, 0, spare, 0)
+                gloss, ink = first.word.beneath[-1], style.gloss or colors.muted
+                self._draw_beneath(painter, box, face.lines_beneath - 1, gloss, ink)
+
+    def _draw_beneath(
+        self, painter: QPainter, slot: QRectF, number: int, text: str, color: QColor
+    ) -> None:
+        face = self.face
+        top = slot.top() + face.word_height + number * face.small_height - 1
+        box = QRectF(slot.left(), top, slot.width(), face.small_height)
+        draw_text(painter, box, text, face.small, color, Qt.AlignmentFlag.AlignHCenter)

@@ -41,6 +41,14 @@ def draw_underline(painter: QPainter, box: QRectF, style: Underline, color: QCol
         painter.drawLine(QPointF(round(box.left()), y), QPointF(box.right(), y))
 
 
+def draw_bracket(painter: QPainter, box: QRectF, color: QColor) -> None:
+    """A line under several words, with its ends turned up."""
+    y, rise = round(box.bottom()) - 0.5, box.height() * 0.08
+    ends = ((box.left(), y - rise), (box.left(), y), (box.right(), y), (box.right(), y - rise))
+    painter.setPen(QPen(color, 0.7))
+    painter.drawPolyline([QPointF(*end) for end in ends])
+
+
 def draw_bar(painter: QPainter, box: QRectF, color: QColor) -> None:
     x, inset = round(box.right() + box.height() * 0.07), box.height() * 0.12
     painter.fillRect(QRectF(x, box.top() + inset, 1, box.height() - 2 * inset), color)

@@ -8,13 +8,18 @@ from PySide6.QtGui import QColor
 
 
 class ShownWord(NamedTuple):
-    """A token. `shown` stands in for its source text, and `beneath` are small lines under it."""
+    """A token. `shown` stands in for its source text, and `beneath` are small lines under it.
+
+    Neighbours with one `phrase` stay on one line, and their last line beneath is drawn once under
+    them all.
+    """
 
     start: int
     end: int
     shown: str = ""
     beneath: tuple[str, ...] = ()
     selectable: bool = True
+    phrase: int | None = None
 
 
 class Underline(Enum):
@@ -27,7 +32,7 @@ class Underline(Enum):
 
 class Look(NamedTuple):
     """How a word is painted. `mark` is the colour of a small pennant over its first letter, and
-    `bar` that of a thin line before it."""
+    `bar` that of a thin line before it. `gloss` is the colour of its last line beneath."""
 
     color: QColor | None = None
     tint: QColor | None = None
@@ -35,6 +40,7 @@ class Look(NamedTuple):
     underline_color: QColor | None = None
     mark: QColor | None = None
     bar: QColor | None = None
+    gloss: QColor | None = None
 
 
 class TextSource(Protocol):
