@@ -1,14 +1,10 @@
 """What the window asks of a mode."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from annotator.gui.commands.actions import Command
-
-if TYPE_CHECKING:
-    from annotator.gui.shell import Shell
+from annotator.gui.shell import Shell
 
 
 class Page(QWidget):
@@ -17,7 +13,10 @@ class Page(QWidget):
     status_changed = Signal()
     """The status line, or a note in the documents list, has changed."""
 
-    def __init__(self, shell: "Shell") -> None:
+    commands_changed = Signal()
+    """`commands` would now give other rows."""
+
+    def __init__(self, shell: Shell) -> None:
         super().__init__()
         self.shell = shell
 

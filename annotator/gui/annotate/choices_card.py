@@ -12,8 +12,8 @@ from annotator.gui.annotate.readings import ReadingsList, Row
 from annotator.gui.annotate.remarks import chosen_by, word_state
 from annotator.gui.annotate.why import WhyPanel
 from annotator.gui.commands.actions import Command
+from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
-from annotator.gui.main_window.header import tool_button
 from annotator.gui.terms import term
 from annotator.gui.widgets.basic import column, frame, label, row, tooltip
 from annotator.gui.widgets.theme import arabic_font

@@ -1,30 +1,26 @@
 """Annotate mode's rows of the action table: deciding, moving and looking."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from functools import partial
-from typing import TYPE_CHECKING
 
-from annotator.gui.annotate.text_card import TEXT_SIZE
+from annotator.gui.annotate.choices_card import ChoicesCard
+from annotator.gui.annotate.context import Context
+from annotator.gui.annotate.text_card import TEXT_SIZE, TextCard
 from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
 from annotator.gui.terms import percent, term
-from annotator.gui.workbench.corrections import correction_commands
-from annotator.gui.workbench.reviews import review_commands
-from annotator.gui.workbench.team import team_commands
 from annotator.workflow.project import Step
-
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
 
 
 def undo_commands(
-    page: "AnnotatePage", undo: Callable[[], Step | None], redo: Callable[[], Step | None]
+    context: Context, undo: Callable[[], Step | None], redo: Callable[[], Step | None]
 ) -> list[Command]:
     def replay(run: Callable[[], Step | None], remark: str) -> None:
         if step := run():
-            page.shell.say(remark.format(step=term(step.name)))
+            context.shell.say(remark.format(step=term(step.name)))
 
-    project, row = page.shell.project, partial(Command, menu="edit", group="undo")
+    project, row = context.shell.project, partial(Command, menu="edit", group="undo")
     return [
         row(
             "undo",
@@ -46,41 +42,38 @@ def undo_commands(
 
 
 class Commands:
-    def __init__(self, page: "AnnotatePage") -> None:
-        self._page, self._cursor, self._shell = page, page.cursor_, page.shell
+    def __init__(
+        self,
+        context: Context,
+        text: TextCard,
+        choices: ChoicesCard,
+        showing_once: Callable[[], AbstractContextManager[None]],
+    ) -> None:
+        self._context, self._cursor, self._shell = context, context.cursor, context.shell
+        self._text, self._choices, self._showing_once = text, choices, showing_once
 
     def commands(self) -> list[Command]:
-        page = self._page
         return [
-            *undo_commands(page, self._cursor.undo, self._cursor.redo),
-            *self._deciding(),
+            *undo_commands(self._context, self._cursor.undo, self._cursor.redo),
+            *self.deciding(),
             *self._moving(),
             *self._looking(),
-            *correction_commands(page),
-            *review_commands(page),
-            *team_commands(page),
-        ]
-
-    def without_document(self) -> list[Command]:
-        """What still makes sense in an empty project."""
-        return [
-            c for c in self._page.commands() if c.name in ("undo", "redo", "annotator", "merge")
         ]
 
     def confirm(self) -> None:
-        cursor, analysis = self._cursor, self._page.choices.analysis
+        cursor, analysis = self._cursor, self._context.selected()
         if analysis is None:
             return
         before, route = cursor.here, cursor.route
-        with self._page.showing_once():
-            (cursor.adjudicate if self._page.route.adjudicating else cursor.confirm)(analysis)
+        with self._showing_once():
+            (cursor.adjudicate if self._context.route.adjudicating else cursor.confirm)(analysis)
         if route is not None and cursor.route is None:
             self._shell.say(tr("That was the last word of the list."))
         elif cursor.place == before:
             self._shell.say(tr("The end of the document. Ctrl+← goes to the next undecided word."))
 
     def _accept(self, accept: Callable[[], int]) -> None:
-        with self._page.showing_once():
+        with self._showing_once():
             count = accept()
         if count:
             self._shell.say(tr("Words accepted in bulk: {count}").format(count=count))
@@ -95,24 +88,24 @@ class Commands:
             self._shell.say(tr("No other word is undecided."))
 
     def _change_line(self, step: int) -> None:
-        start = self._page.text.view.word_on_line(self._cursor.here.start, step)
+        start = self._text.view.word_on_line(self._cursor.here.start, step)
         if start is not None:
-            self._page.go_to_offset(start)
+            self._cursor.move_to_offset(start)
 
     def _turn_page(self, step: int) -> None:
-        view, start = self._page.text.view, self._cursor.here.start
+        view, start = self._text.view, self._cursor.here.start
         for _ in range(max(1, view.lines_in_view() - 1)):
             found = view.word_on_line(start, step)
             start = start if found is None else found
-        self._page.go_to_offset(start)
+        self._cursor.move_to_offset(start)
 
     def _toggle_why(self) -> None:
-        shown = self._page.choices.why.isHidden()
+        shown = self._choices.why.isHidden()
         self._shell.settings.setValue("annotate/why", shown)
-        self._page.choices.show_why(shown)
+        self._choices.show_why(shown)
 
-    def _deciding(self) -> list[Command]:
-        cursor, card = self._cursor, self._page.choices
+    def deciding(self) -> list[Command]:
+        cursor, card = self._cursor, self._choices
         row = partial(Command, menu="word", group="decide")
         confident = partial(self._accept, cursor.accept_confident)
         sentence = partial(self._accept, cursor.accept_sentence)
@@ -153,7 +146,7 @@ class Commands:
         ]
 
     def _looking(self) -> list[Command]:
-        text, why = self._page.text, self._page.choices.why
+        text, why = self._text, self._choices.why
         row = partial(Command, menu="view", group="text")
 
         def zoom(step: int) -> None:

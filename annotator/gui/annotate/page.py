@@ -1,6 +1,6 @@
 """The Annotate page: it shows the workflow's cursor, and listens to it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import Qt, QTimer
@@ -8,25 +8,31 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from annotator.gui.annotate.choices_card import ChoicesCard
 from annotator.gui.annotate.commands import Commands
+from annotator.gui.annotate.context import Context
+from annotator.gui.annotate.hints import Hints
+from annotator.gui.annotate.panel import Panel
+from annotator.gui.annotate.route_panel import RoutePanel
 from annotator.gui.annotate.text_card import TextCard
-from annotator.gui.commands.actions import Command
+from annotator.gui.commands.actions import Command, with_priority
+from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
-from annotator.gui.main_window.header import tool_button
 from annotator.gui.page import Page
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
-from annotator.gui.widgets.basic import column, frame, label, row
-from annotator.gui.workbench.route_panel import RoutePanel
-from annotator.store.records import Place
+from annotator.gui.widgets.basic import column, frame, row
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Change
 
 _LOOK_AHEAD_MS = 40  # after the word is painted, and longer than a held key takes to repeat
 _TOOLS = ("concordance", "least-certain", "flags", "consistency", "progress")
+_WITHOUT_DOCUMENT = ("undo", "redo", "annotator", "merge")
+
+Tool = Callable[[Context], list[Command]]
+PanelMaker = Callable[[Context], Panel]
 
 
 class AnnotatePage(Page):
-    def __init__(self, shell: Shell) -> None:
+    def __init__(self, shell: Shell, tools: Sequence[Tool], panels: Sequence[PanelMaker]) -> None:
         super().__init__(shell)
         self._active = self._held = False
         # Before the cursor subscribes, so that the text is current when the cursor's move shows.
@@ -35,31 +41,40 @@ class AnnotatePage(Page):
         self.cursor_ = Cursor(shell.project)
         self.choices = ChoicesCard(self.cursor_)
         self.route = RoutePanel(self.cursor_)
-        self.table = Commands(self)
-        self._commands = {command.name: command for command in self.table.commands()}
+        context = self.context = Context(
+            shell, self.cursor_, self.route, lambda: self.choices.analysis, self.give_keyboard
+        )
+        self.table = Commands(context, self.text, self.choices, self.showing_once)
+        rows = [*self.table.commands(), *(row for tool in tools for row in tool(context))]
+        self._commands = {command.name: command for command in rows}
+        self.panels = [make(context) for make in panels]
+        self._panel_commands = {panel: panel.commands() for panel in self.panels}
+        self._applying = [panel for panel in self.panels if panel.applies()]
+        self._keyboard: Panel | None = None
+        self._hints = Hints()
         self.choices.add_tools([self._commands[n] for n in ("edit", "flag", "note", "why")])
         self.choices.show_why(shell.preference("annotate/why", False))
         upper = QWidget()
         upper.setLayout(row(self.text, self.route, spacing=10))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for stretch, part in ((3, upper), (1, self.choices)):
+        for stretch, part in ((3, upper), *((3, p) for p in self.panels), (1, self.choices)):
             self._splitter.addWidget(part)
             self._splitter.setStretchFactor(self._splitter.count() - 1, stretch)
         self._splitter.setHandleWidth(10)
-        self._splitter.setSizes([360, 342])
+        self._splitter.setSizes([360, *[360] * len(self.panels), 342])
         self._splitter.restoreState(shell.settings.value("annotate/splitter") or b"")
-        self.setLayout(column(self._splitter, self._hints(), spacing=8))
+        self.setLayout(column(self._splitter, self._hints, spacing=8))
         self.setFocusProxy(self.choices.filter)
         self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
         self._ahead.timeout.connect(self.cursor_.look_ahead)
         self.cursor_.subscribe(self._show_cursor)
         self.choices.picked.connect(self.table.confirm)
-        self.text.view.clicked.connect(self.go_to_offset)
+        self.text.view.clicked.connect(self.cursor_.move_to_offset)
         self.choices.filter.escaped.connect(self.route.leave)
         shell.ranker_changed.connect(self.cursor_.refresh)
 
-    def _hints(self) -> QWidget:
-        hints = {
+    def _word_hints(self) -> dict[str, str]:
+        return {
             "Enter": tr("confirm"),
             "1–9": tr("pick"),
             "↑ ↓": tr("reading"),
@@ -68,18 +83,41 @@ class AnnotatePage(Page):
             "Space": tr("accept the confident"),
             "F1": tr("all keys"),
         }
-        pairs = (
-            row(label(f"\u2066{key}\u2069", "key"), label(text, "small"), spacing=5)
-            for key, text in hints.items()
-        )
-        strip = QWidget()
-        strip.setLayout(row(None, *pairs, None, spacing=16))
-        strip.setMinimumWidth(1)
-        strip.setFixedHeight(22)
-        return strip
 
     def commands(self) -> list[Command]:
-        return list(self._commands.values())
+        rows = list(self._commands.values())
+        rows += [row for panel in self._applying for row in self._panel_commands[panel]]
+        if self._keyboard is None:
+            return rows
+        deciding = {command.name for command in self.table.deciding()}
+        others = [row for row in rows if row.name not in deciding]
+        return with_priority(self._keyboard.keyboard_commands(), others)
+
+    def commands_without_document(self) -> list[Command]:
+        """What still makes sense in an empty project."""
+        return [row for row in self._commands.values() if row.name in _WITHOUT_DOCUMENT]
+
+    def give_keyboard(self, holder: QWidget | None) -> None:
+        panel = next((panel for panel in self._applying if panel is holder), None)
+        if panel is not self._keyboard:
+            self._keyboard = panel
+            self.commands_changed.emit()
+        self.setFocusProxy(panel or self.choices.filter)
+        self._show_cursor()
+        if self._active:
+            self.setFocus()
+
+    def _arrange_panels(self) -> None:
+        """Show the panels that are wanted, and the readings unless a panel has the keyboard."""
+        for panel in self.panels:
+            shown = panel in self._applying and (panel is self._keyboard or panel.stays_open())
+            if not shown and not panel.isHidden():
+                panel.rest()
+            panel.setVisible(shown)
+            if shown:
+                panel.show_cursor()
+        self.choices.setVisible(self._keyboard is None)
+        self._hints.show_keys(self._keyboard.hints() if self._keyboard else self._word_hints())
 
     def key_help(self) -> list[tuple[str, str]]:
         return [
@@ -106,14 +144,13 @@ class AnnotatePage(Page):
         self._ahead.stop()
         self.text.clear()
         self.choices.rest()
+        for panel in self.panels:
+            panel.rest()
         self.shell.settings.setValue("annotate/splitter", self._splitter.saveState())
 
     def dispose(self) -> None:
         self._unsubscribe()
         self.cursor_.close()
-
-    def go_to_offset(self, start: int) -> None:
-        self.cursor_.move_to(Place(self.cursor_.here.document, start))
 
     @contextmanager
     def showing_once(self) -> Iterator[None]:
@@ -128,13 +165,23 @@ class AnnotatePage(Page):
     def _follow(self, change: Change) -> None:
         self.text.follow(change)
         self.route.follow(change)
+        for panel in self.panels:
+            panel.follow(change)
+        applying = [panel for panel in self.panels if panel.applies()]
+        if applying != self._applying:
+            self._applying = applying
+            self.commands_changed.emit()
+            # Later, since the cursor has yet to hear of this change.
+            QTimer.singleShot(0, self, lambda: self.give_keyboard(self._keyboard))
 
     def _show_cursor(self) -> None:
         if self._active and not self._held and (place := self.cursor_.place) is not None:
             self.shell.set_document(place.document)
             self.route.show_route()
             self.text.show_place(place)
-            self.choices.show_word()
+            self._arrange_panels()
+            if self._keyboard is None:
+                self.choices.show_word()
             self.status_changed.emit()
             self._ahead.start()
 

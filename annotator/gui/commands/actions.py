@@ -1,7 +1,7 @@
 """The action table: one list of commands drives the menus, the keys and the shortcuts sheet."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
@@ -41,6 +41,12 @@ class Command:
     def trigger(self) -> None:
         if self.available():
             self.run()
+
+
+def with_priority(winners: list[Command], others: Iterable[Command]) -> list[Command]:
+    """Both sets of rows. A key that both have goes to the winner, or Qt would run neither."""
+    taken = {key for command in winners for key in command.keys}
+    return winners + [replace(c, keys=tuple(k for k in c.keys if k not in taken)) for c in others]
 
 
 def key_sequences(keys: Iterable[str]) -> list[QKeySequence]:

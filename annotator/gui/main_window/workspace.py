@@ -25,6 +25,7 @@ from annotator.gui.shell import Shell
 from annotator.gui.widgets.basic import column, label, row
 from annotator.gui.workbench.documents import document_commands
 from annotator.gui.workbench.team import choose_annotator
+from annotator.gui.workbench.tools import PANELS, TOOLS
 from annotator.workflow.project import Change
 
 _REMARK_MS = 6000
@@ -41,7 +42,7 @@ class Workspace(QWidget):
         self.mode = "read" if shell.preference("mode", "") == "read" else "annotate"
         self.page: Page | None = None
         self.opener = Opener(shell, self.show_document, open_paths)
-        self.annotate = AnnotatePage(shell)
+        self.annotate = AnnotatePage(shell, TOOLS, PANELS)
         self._pages: dict[str, Page] = {}
         self._panels: dict[Page, QWidget] = {}
         self._welcome: Welcome | None = None
@@ -108,7 +109,7 @@ class Workspace(QWidget):
         own = list(self._own.values())
         if self.page is not None:
             return [*self.page.commands(), *own]
-        return [*self.annotate.table.without_document(), *own]
+        return [*self.annotate.commands_without_document(), *own]
 
     def set_mode(self, mode: str) -> None:
         self.mode = mode
@@ -149,6 +150,7 @@ class Workspace(QWidget):
             self._pages[mode] = page
             self._stack.addWidget(page)
             page.status_changed.connect(self._show_status)
+            page.commands_changed.connect(self.commands_changed)
             if (panel := page.side_panel()) is not None:
                 self._panels[page] = panel
                 self._side.addWidget(panel)

@@ -1,11 +1,11 @@
 """The concordance: find a word everywhere, and decide many of its occurrences at once."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy
 
+from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.readings import summary
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
@@ -21,9 +21,6 @@ from annotator.workflow.review.concordance import By, apply_to, concordance
 from annotator.workflow.review.occurrences import occurrences
 from annotator.workflow.team.agreement import reading_key
 
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
-
 _KINDS = (By.FORM, By.LEMMA, By.TAG)
 
 
@@ -36,10 +33,10 @@ def _in_english(typed: str) -> str:
 
 
 class Concordance(Dialog):
-    def __init__(self, page: "AnnotatePage") -> None:
-        super().__init__(page.shell.window, tr("Concordance"), tr("Apply to the ticked"), 820)
-        self._page, self._project = page, page.shell.project
-        self._word, self._start = page.cursor_.word, page.choices.analysis
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.shell.window, tr("Concordance"), tr("Apply to the ticked"), 820)
+        self._context, self._project = context, context.shell.project
+        self._word, self._start = context.cursor.word, context.selected()
         self._more = False
         self._offered: list[Analysis] = []
         self.search = QLineEdit(self._word.spelling)
@@ -102,7 +99,7 @@ class Concordance(Dialog):
         self._offer_choices()
         if partial and not self.waiting:
             job, title = self._project.survey.job(), tr("Ranking the project")
-            self._page.shell.run_job(title, job, self._surveyed, self)
+            self._context.shell.run_job(title, job, self._surveyed, self)
 
     def _surveyed(self, finish: Callable[[], None]) -> None:
         finish()
@@ -153,14 +150,14 @@ class Concordance(Dialog):
         self.primary.setEnabled(bool(self.list.ticked))
 
     def _visit(self, index: int) -> None:
-        self._page.cursor_.move_to(self.list.found[index].word.place)
+        self._context.cursor.move_to(self.list.found[index].word.place)
         self.reject()
 
     def _step_through(self) -> None:
         while self._more and not self.list.ticked and len(self.list.found) < 2000:
             self._load()
         places = self.list.ticked_places() or [each.word.place for each in self.list.found]
-        if self._page.route.take(Route(tr("Concordance"), places), what_it_says):
+        if self._context.route.take(Route(tr("Concordance"), places), what_it_says):
             self.reject()
 
     def _undo(self) -> None:
@@ -178,4 +175,4 @@ class Concordance(Dialog):
         self.list.replace(occurrences(self._project, places), still_ticked=set(unfit))
         self.list.setFocus()
         self.show_problem(tr("The words still ticked have no such reading.") if unfit else "")
-        self._page.shell.say(tr("Words decided: {count}").format(count=len(places) - len(unfit)))
+        self._context.shell.say(tr("Words decided: {count}").format(count=len(places) - len(unfit)))

@@ -3,10 +3,10 @@
 import unicodedata
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QLineEdit
 
+from annotator.gui.annotate.context import Context
 from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Dialog, Prompt
 from annotator.gui.language import tr
@@ -17,18 +17,15 @@ from annotator.support.errors import AnnotatorError
 from annotator.workflow.annotate import corrections, notes
 from annotator.workflow.project import Project
 
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
-
 _OFTEN_JOINED = ("يا", "ما", "لا", "عبد", "أبو")
 
 
 class SplitDialog(Dialog):
     """Offers each place between two letters, with the likeliest selected."""
 
-    def __init__(self, page: "AnnotatePage") -> None:
-        super().__init__(page.shell.window, tr("Split the word"), tr("Split"), 380)
-        self._project, self._word = page.shell.project, page.cursor_.word
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.shell.window, tr("Split the word"), tr("Split"), 380)
+        self._project, self._word = context.shell.project, context.cursor.word
         form = self._word.form
         self._cuts = [
             at
@@ -54,16 +51,16 @@ class SplitDialog(Dialog):
         corrections.split_word(self._project, self._word.place, self._cuts[self.table.row])
 
 
-def _edit(page: "AnnotatePage") -> None:
+def _edit(context: Context) -> None:
     from annotator.gui.workbench.editor import Editor
 
-    if not page.cursor_.word.is_word:
+    if not context.cursor.word.is_word:
         raise AnnotatorError(tr("This is not an Arabic word; correct its spelling first."))
-    Editor(page, page.choices.analysis or page.cursor_.choices.analysis).open()
+    Editor(context, context.selected() or context.cursor.choices.analysis).open()
 
 
-def _respell(page: "AnnotatePage") -> None:
-    project, word = page.shell.project, page.cursor_.word
+def _respell(context: Context) -> None:
+    project, word = context.shell.project, context.cursor.word
     text = tr(
         "The spelling to analyse {word} as, in Arabic or Buckwalter. The text stays as it is."
     )
@@ -72,32 +69,32 @@ def _respell(page: "AnnotatePage") -> None:
         corrections.respell(project, word.place, typed if typed == word.form else as_arabic(typed))
 
     field, text = arabic_field(word.spelling, 24), text.format(word=isolate(word.form))
-    Prompt(page.shell.window, tr("Correct the spelling"), text, field, run).open()
+    Prompt(context.shell.window, tr("Correct the spelling"), text, field, run).open()
 
 
-def _note(page: "AnnotatePage") -> None:
-    project, word = page.shell.project, page.cursor_.word
+def _note(context: Context) -> None:
+    project, word = context.shell.project, context.cursor.word
     field = QLineEdit(notes.own_note(project, word).text)
     text = tr("Your note on {word}").format(word=isolate(word.form))
     run = partial(notes.set_note, project, word.place)
-    Prompt(page.shell.window, tr("Note"), text, field, run).open()
+    Prompt(context.shell.window, tr("Note"), text, field, run).open()
 
 
-def _entries(page: "AnnotatePage") -> None:
+def _entries(context: Context) -> None:
     from annotator.gui.workbench.records import EntriesDialog
 
-    EntriesDialog(page.shell).open()
+    EntriesDialog(context.shell).open()
 
 
-def correction_commands(page: "AnnotatePage") -> list[Command]:
-    project, cursor = page.shell.project, page.cursor_
+def correction_commands(context: Context) -> list[Command]:
+    project, cursor = context.shell.project, context.cursor
 
     def here(change: Callable[[Project, Place], object]) -> Callable[[], object]:
         return lambda: change(project, cursor.here)
 
     def sentences(change: Callable[[Project, Place], object], remark: str) -> None:
         change(project, cursor.here)
-        page.shell.say(remark)
+        context.shell.say(remark)
 
     word = partial(Command, menu="word", group="correct")
     cut = partial(Command, menu="word", group="divide")
@@ -106,19 +103,23 @@ def correction_commands(page: "AnnotatePage") -> list[Command]:
     join = partial(sentences, corrections.join_sentences, tr("The two sentences are now one."))
     return [
         word(
-            "edit", tr("Edit the analysis…"), partial(_edit, page), ("F2",), icon="ph.pencil-simple"
+            "edit",
+            tr("Edit the analysis…"),
+            partial(_edit, context),
+            ("F2",),
+            icon="ph.pencil-simple",
         ),
         word(
             "respell",
             tr("Correct the spelling…"),
-            partial(_respell, page),
+            partial(_respell, context),
             ("Ctrl+R",),
             icon="ph.text-aa",
         ),
         cut(
             "split",
             tr("Split the word…"),
-            lambda: SplitDialog(page).open(),
+            lambda: SplitDialog(context).open(),
             ("Ctrl+T",),
             icon="ph.scissors",
         ),
@@ -139,11 +140,11 @@ def correction_commands(page: "AnnotatePage") -> list[Command]:
             icon="ph.flag",
             checked=lambda: cursor.word.flagged,
         ),
-        mark("note", tr("Note…"), partial(_note, page), ("Ctrl+I",), icon="ph.note-pencil"),
+        mark("note", tr("Note…"), partial(_note, context), ("Ctrl+I",), icon="ph.note-pencil"),
         Command(
             "entries",
             tr("The project's lexicon…"),
-            partial(_entries, page),
+            partial(_entries, context),
             menu="tools",
             icon="ph.notebook",
             group="records",

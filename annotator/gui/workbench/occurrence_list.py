@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPen
 
+from annotator.gui.annotate.keyword_in_context import draw_context
 from annotator.gui.annotate.readings import brief
 from annotator.gui.annotate.remarks import how_name
 from annotator.gui.commands.actions import key_sequences
@@ -13,7 +14,6 @@ from annotator.gui.terms import phrase
 from annotator.gui.widgets.basic import draw_text, isolate, mirrored
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import colors, icon, interface_font
-from annotator.gui.workbench.contexts import draw_context
 from annotator.morphology.describe import describe
 from annotator.store.records import Place
 from annotator.workflow.review.occurrences import Occurrence

@@ -1,25 +1,22 @@
 """The commands that look across the project: lists to work through, the concordance, progress."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QDoubleSpinBox
 
+from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.readings import brief
 from annotator.gui.annotate.remarks import word_state
+from annotator.gui.annotate.route_panel import Caption
 from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import label, row
-from annotator.gui.workbench.route_panel import Caption
 from annotator.workflow.annotate import routes
 from annotator.workflow.review.consistency import Doubt, Reason, consistency_job
 from annotator.workflow.review.occurrences import Occurrence
-
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
 
 
 class ThresholdDialog(Dialog):
@@ -43,30 +40,30 @@ def what_it_says(found: Occurrence) -> str:
     return brief(found.analysis) if found.analysis else ""
 
 
-def _take(page: "AnnotatePage", caption: Caption, if_empty: str, route: routes.Route) -> None:
-    if not page.route.take(route, caption):
-        page.shell.say(if_empty)
+def _take(context: Context, caption: Caption, if_empty: str, route: routes.Route) -> None:
+    if not context.route.take(route, caption):
+        context.shell.say(if_empty)
 
 
-def _least_certain(page: "AnnotatePage") -> None:
-    done = partial(_take, page, what_it_says, tr("No word is undecided."))
-    page.shell.run_edit(
-        tr("Ranking the project"), routes.least_certain_job(page.shell.project), done
+def _least_certain(context: Context) -> None:
+    done = partial(_take, context, what_it_says, tr("No word is undecided."))
+    context.shell.run_edit(
+        tr("Ranking the project"), routes.least_certain_job(context.shell.project), done
     )
 
 
-def _flags(page: "AnnotatePage") -> None:
-    project = page.shell.project
+def _flags(context: Context) -> None:
+    project = context.shell.project
 
     def caption(found: Occurrence) -> str:
         return word_state(found.word, project.annotator).split("  ·  ")[-1]
 
-    _take(page, caption, tr("No word has a flag or a note."), routes.flag_route(project))
+    _take(context, caption, tr("No word has a flag or a note."), routes.flag_route(project))
 
 
-def _bulk(page: "AnnotatePage") -> None:
-    route = routes.bulk_route(page.shell.project)
-    _take(page, what_it_says, tr("No word was accepted in bulk."), route)
+def _bulk(context: Context) -> None:
+    route = routes.bulk_route(context.shell.project)
+    _take(context, what_it_says, tr("No word was accepted in bulk."), route)
 
 
 def _doubt_text(doubt: Doubt) -> str:
@@ -78,30 +75,30 @@ def _doubt_text(doubt: Doubt) -> str:
     return text.format(share=percent(doubt.probability), other=brief(doubt.suggestion))
 
 
-def _consistency(page: "AnnotatePage") -> None:
+def _consistency(context: Context) -> None:
     def done(found: list[Doubt]) -> None:
         doubts = {doubt.place: doubt for doubt in found}
         route = routes.Route(tr("Consistency check"), list(doubts))
         nothing = tr("The check found nothing to doubt.")
-        _take(page, lambda each: _doubt_text(doubts[each.word.place]), nothing, route)
+        _take(context, lambda each: _doubt_text(doubts[each.word.place]), nothing, route)
 
-    page.shell.run_edit(tr("Consistency check"), consistency_job(page.shell.project), done)
+    context.shell.run_edit(tr("Consistency check"), consistency_job(context.shell.project), done)
 
 
-def _concordance(page: "AnnotatePage") -> None:
+def _concordance(context: Context) -> None:
     from annotator.gui.workbench.concordance import Concordance
 
-    Concordance(page).open()
+    Concordance(context).open()
 
 
-def _progress(page: "AnnotatePage") -> None:
+def _progress(context: Context) -> None:
     from annotator.gui.workbench.progress import ProgressPanel
 
-    ProgressPanel(page.shell).open()
+    ProgressPanel(context.shell).open()
 
 
-def review_commands(page: "AnnotatePage") -> list[Command]:
-    cursor = page.cursor_
+def review_commands(context: Context) -> list[Command]:
+    cursor = context.cursor
     along = partial(Command, menu="go", group="list", enabled=lambda: cursor.route is not None)
     tool = partial(Command, menu="tools", group="review")
     return [
@@ -110,38 +107,42 @@ def review_commands(page: "AnnotatePage") -> list[Command]:
         tool(
             "concordance",
             tr("Concordance…"),
-            partial(_concordance, page),
+            partial(_concordance, context),
             ("Ctrl+F",),
             icon="ph.magnifying-glass",
         ),
         tool(
             "least-certain",
             tr("Least certain first"),
-            partial(_least_certain, page),
+            partial(_least_certain, context),
             ("Ctrl+L",),
             icon="ph.target",
         ),
         tool(
-            "flags", tr("Flags and notes"), partial(_flags, page), ("Ctrl+Shift+U",), icon="ph.flag"
+            "flags",
+            tr("Flags and notes"),
+            partial(_flags, context),
+            ("Ctrl+Shift+U",),
+            icon="ph.flag",
         ),
         tool(
             "bulk",
             tr("Review what was accepted in bulk"),
-            partial(_bulk, page),
+            partial(_bulk, context),
             ("Ctrl+Shift+R",),
             icon="ph.checks",
         ),
         tool(
             "consistency",
             tr("Consistency check"),
-            partial(_consistency, page),
+            partial(_consistency, context),
             ("Ctrl+K",),
             icon="ph.shield-check",
         ),
         tool(
             "progress",
             tr("Progress…"),
-            partial(_progress, page),
+            partial(_progress, context),
             ("Ctrl+P",),
             icon="ph.chart-line-up",
             group="records",
@@ -149,7 +150,7 @@ def review_commands(page: "AnnotatePage") -> list[Command]:
         tool(
             "threshold",
             tr("Confidence threshold…"),
-            lambda: ThresholdDialog(page.shell).open(),
+            lambda: ThresholdDialog(context.shell).open(),
             icon="ph.sliders-horizontal",
             group="records",
         ),

@@ -76,6 +76,10 @@ class Position:
                 self.project.set_setting(self._key("place"), list(self.place))
         self._listeners.tell()
 
+    def move_to_offset(self, start: int) -> None:
+        """Go to a token of the same document."""
+        self.move_to(Place(self.here.document, start))
+
     def _settle(self, wanted: tuple[int, int] | None) -> None:
         self._passage = self._choices = self.place = None
         if wanted is None or not self.project.has_document(wanted[0]):

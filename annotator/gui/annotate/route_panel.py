@@ -6,14 +6,14 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame
 
+from annotator.gui.annotate.keyword_in_context import draw_context
 from annotator.gui.commands.actions import Command
+from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
-from annotator.gui.main_window.header import tool_button
 from annotator.gui.terms import term
 from annotator.gui.widgets.basic import column, draw_text, label, row
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import colors, interface_font
-from annotator.gui.workbench.contexts import draw_context
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.annotate.routes import Route
 from annotator.workflow.project import Change
