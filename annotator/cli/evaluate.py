@@ -58,10 +58,7 @@ def evaluate(
     from annotator.support.progress import part_of
 
     rankers = deal_options(ranker or ["hmm" if segments else DEFAULT], parse_options(option))
-    corpus, lexicon = (
-        read_corpus(gold, encoding, dashes=not (folds or segments)),
-        open_analyzer(analyzer),
-    )
+    corpus, lexicon = read_corpus(gold, encoding), open_analyzer(analyzer)
     with progress_bar() as progress:
         if segments:
             from annotator.evaluation.segments import evaluate_segments, open_tagger

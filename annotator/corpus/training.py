@@ -1,6 +1,7 @@
 """Labelled corpora for training and measuring."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from annotator.corpus.document import Document
@@ -10,7 +11,8 @@ from annotator.text.letters import MARKS, TATWEEL, bare, is_arabic_word
 from annotator.text.normalize import clean
 
 _WORD_CHARACTERS = "\u0621-\u0652\u0670\u0671"
-_TOKEN = re.compile(f"[{_WORD_CHARACTERS}]+|[^\\s{_WORD_CHARACTERS}]+")
+_WORD = f"[{_WORD_CHARACTERS}]+"
+_TOKEN = re.compile(f"{_WORD}(?:/{_WORD})*|[^\\s{_WORD_CHARACTERS}]+")
 _VOWEL_MARK = re.compile(f"[{MARKS}]")
 _IRREGULAR = re.compile(
     "[\u0653-\u065f\u0672-\u06d3\u06d6-\u06ed\u200c\u200d\ufb50-\ufd3d\ufe70-\ufefc]"
@@ -19,31 +21,28 @@ _IRREGULAR = re.compile(
 _Labelled = list[tuple[str, Label | None]]
 
 
-def read_corpus(path: Path, encoding: str | None = None, dashes: bool = False) -> Corpus:
+def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
     """A treebank's words labelled with their analyses, or a text's with their vowels.
 
     In a text each line is a document of one sentence, and the words lose their vowels.
-    Only Arabic words have labels; with `dashes`, so has a tatweel typed as a dash, which
-    published scores count as a word.
+    Two vocalizations of one word with a slash between them are both right.
+    Only Arabic words have labels.
     """
     documents: list[list[Sentence]] = []
     for file in files_in(path):
         for document in read_texts(file, encoding):
             if document.sentences:
-                documents.append(_with_topic(_analysed(document, dashes)))
+                documents.append(_with_topic(_analysed(document)))
             else:
                 lines = filter(None, map(_vocalized, document.text.splitlines()))
                 documents.extend(_with_topic([line]) for line in lines)
     return Corpus(path.name, documents)
 
 
-def _analysed(document: Document, dashes: bool) -> list[_Labelled]:
-    def counts(form: str) -> bool:
-        return is_arabic_word(form) or (dashes and TATWEEL in form)
-
+def _analysed(document: Document) -> list[_Labelled]:
     return [
         [
-            (form, Label(token.analysis) if token.analysis and counts(form) else None)
+            (form, Label(token.analysis) if token.analysis and is_arabic_word(form) else None)
             for token in sentence.tokens
             for form in [document.form(token)]
         ]
@@ -54,11 +53,18 @@ def _analysed(document: Document, dashes: bool) -> list[_Labelled]:
 def _vocalized(line: str) -> _Labelled:
     if _IRREGULAR.search(line):
         line = " ".join(map(clean, line.split()))
-    return [
-        (letters, Label(vowels=token.replace(TATWEEL, "")) if _VOWEL_MARK.search(token) else None)
-        for token in _TOKEN.findall(line)
-        if (letters := bare(token))
-    ]
+    return [word for token in _TOKEN.findall(line) for word in _words_in(token)]
+
+
+def _words_in(token: str) -> Iterator[tuple[str, Label | None]]:
+    """One word with its right spellings, or the different words that slashes stand between."""
+    spellings = token.split("/") if is_arabic_word(token) else [token]
+    if len(set(map(bare, spellings))) > 1:
+        for part in re.split("(/)", token):
+            yield from _words_in(part)
+    elif letters := bare(spellings[0]):
+        first, *others = (spelling.replace(TATWEEL, "") for spelling in spellings)
+        yield letters, Label(None, first, tuple(others)) if _VOWEL_MARK.search(token) else None
 
 
 def _with_topic(sentences: list[_Labelled]) -> list[Sentence]:

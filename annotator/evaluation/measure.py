@@ -11,7 +11,7 @@ from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.registry import open_ranker, train_model
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
-from annotator.text.letters import TATWEEL, bare, is_arabic_word
+from annotator.text.letters import bare, is_arabic_word
 
 _BATCH = 200
 
@@ -19,8 +19,7 @@ _BATCH = 200
 def _judged(sentence: Sentence, index: int) -> Label | None:
     """A word's label, if the word counts: Arabic, and analysed or vocalized in the gold."""
     label = sentence.label(index)
-    form = sentence.words[index]
-    if label is None or not (is_arabic_word(form) or (label.analysis and TATWEEL in form)):
+    if label is None or not is_arabic_word(sentence.words[index]):
         return None
     return label if label.analysis is not None or label.vowels != bare(label.vowels) else None
 
@@ -65,7 +64,8 @@ def _score(
             for index, (form, ranking) in enumerate(zip(question.words, rankings, strict=True)):
                 if label := _judged(sentence, index):
                     candidates = (reading.best for reading in ranking)
-                    scores.add(form, label, candidates, ranker.candidates.is_known(form), place)
+                    known = ranker.candidates.is_known(form)
+                    scores.add(form, label, candidates, known, place, ranking[0].probability)
 
 
 def evaluate(ranker: Ranker, gold: Corpus, progress: Progress = silent) -> Scores:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import Any
 
-from annotator.evaluation.scores import DEPTHS, Scores
+from annotator.evaluation.scores import DEPTHS, SURE, Scores
 from annotator.evaluation.significance import compare_scores
 
 _DEPTH_NAMES = ("first", "top two", "top five", "coverage")
@@ -38,10 +38,12 @@ def _ranker_text(result: Mapping[str, Any]) -> str:
     names = [key.removesuffix("@1") for key in result if key.endswith("@1")]
     figures = [[name, *(result[f"{name}@{depth}"] for depth in DEPTHS)] for name in names]
     familiar = [[kind, *result[kind].values()] for kind in ("known", "unknown")]
+    sure = [[name, *values.values()] for name, values in result["sure"].items()]
     blocks = [
         f"{result['ranker']}: {result['words']:,} words, percent right",
         table(["", *_DEPTH_NAMES], figures),
         table(["Seen in training", "words", measure], familiar),
+        table([f"Probability {SURE} or more", "words", "right", "share"], sure),
     ]
     if result["features"]:
         features = [[name, *values.values()] for name, values in result["features"].items()]

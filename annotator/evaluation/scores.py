@@ -4,25 +4,20 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from annotator.evaluation.judging import judge
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis
-from annotator.morphology.matching import broad_upos, compare
-from annotator.morphology.vowels import fit_full
+from annotator.morphology.matching import broad_upos
 from annotator.ranking.labels import Label
 
 DEPTHS = {"1": 1, "2": 2, "5": 5, "all": None}
 FEATURES = ("UPOS", *INFLECTION, *ENDING)
 CONFUSIONS = 10
+SURE = 0.98
+"""First choices of this probability or more are counted apart, to show whether it is honest."""
 
 
 def percent(part: float, whole: float) -> float:
     return round(100 * part / whole, 2) if whole else 0.0
-
-
-def _judge(label: Label, guess: Analysis) -> Mapping[str, bool]:
-    if label.analysis is not None:
-        return compare(label.analysis, guess)._asdict()
-    fit = fit_full(label.vowels, guess.vocalized)
-    return {"vowels": fit.inner, "vowels+ending": fit.inner and fit.ending}
 
 
 def _feature(analysis: Analysis, name: str) -> str:
@@ -57,6 +52,7 @@ class Scores:
         self.measure = measure
         self.words = 0
         self._hits: Counter[tuple[str, str]] = Counter()
+        self._judged: Counter[str] = Counter()
         self._groups: defaultdict[tuple[Any, ...], list[int]] = defaultdict(lambda: [0, 0])
         self._confusions: Counter[tuple[str, str, str]] = Counter()
         self._examples: dict[tuple[str, str, str], str] = {}
@@ -76,17 +72,22 @@ class Scores:
         candidates: Iterable[Analysis],
         known: bool,
         place: tuple[int, int],
+        probability: float = 0.0,
     ) -> None:
-        """Count a word, given its candidates best first and its document and sentence numbers."""
+        """Count a word, given its candidates best first, its document and sentence numbers, and
+        the probability of the first candidate's reading."""
         judged, verdicts = [], []
         for candidate in candidates:
-            verdict = _judge(label, candidate)
+            verdict = judge(label, candidate)
             judged.append(candidate)
             verdicts.append({"lemma": verdict["lemma"]} if self.measure == "lemma" else verdict)
             if all(verdicts[-1].values()):
                 break  # no later candidate can change a figure
         self.words += 1
         for name in verdicts[0]:
+            self._judged[name] += 1
+            if probability >= SURE:
+                self._tally(("sure", name), verdicts[0][name])
             found = [verdict[name] for verdict in verdicts]
             for depth, end in DEPTHS.items():
                 self._hits[name, depth] += any(found[:end])
@@ -109,7 +110,7 @@ class Scores:
     def figures(self) -> dict[str, float]:
         """Percentages under names such as `reading@1` and `lemma@all`."""
         return {
-            f"{name}@{depth}": percent(hits, self.words)
+            f"{name}@{depth}": percent(hits, self._judged[name])
             for (name, depth), hits in self._hits.items()
         }
 
@@ -133,6 +134,12 @@ class Scores:
             "measure": self.measure,
             "known": self._summary("known", True),
             "unknown": self._summary("known", False),
+            "sure": {
+                name: self._summary("sure", name)
+                | {"share": percent(self._summary("sure", name)["words"], words)}
+                for name, words in self._judged.items()
+                if name in (self.measure, "content")
+            },
             "features": {
                 name: self._summary("feature", name)
                 for name in FEATURES

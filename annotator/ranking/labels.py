@@ -15,6 +15,7 @@ class Label(NamedTuple):
 
     analysis: Analysis | None = None
     vowels: str = ""
+    other_vowels: tuple[str, ...] = ()  # spellings that are as right; only scoring reads them
 
 
 @dataclass(frozen=True, slots=True)

@@ -103,6 +103,8 @@ def test_the_table_shows_the_same_figures(command):
         ("news-dev.conllu", "hmm"),
         ("essays-dev.conllu", "mada"),
         ("modern-dev.txt", "possibilistic"),
+        ("quran-dev.conllu", "two-stage"),
+        ("mixed-dev.txt", "two-stage"),
     ],
 )
 def test_figures_agree_with_the_scorer(command, shared, tmp_path, name, ranker):

@@ -1,5 +1,7 @@
 import pytest
 
+from annotator.corpus.training import read_corpus
+from annotator.evaluation.judging import judge
 from annotator.evaluation.scores import Scores
 from annotator.evaluation.significance import compare_scores, signed_ranks
 from annotator.morphology.analysis import Analysis, Segment
@@ -53,3 +55,23 @@ def test_equal_rankers_do_not_differ_and_one_document_is_compared_by_sentence():
     for sentence in range(3):
         scores.add("كتاب", Label(word()), [word()], known=True, place=(0, sentence))
     assert compare_scores(scores, scores) == ("sentence", 0, 0, 3, 0, 1)
+
+
+def test_content_counts_content_words_alone_and_forgives_a_nominal_its_class():
+    pronoun = Analysis((Segment("و", "وَ", "CCONJ"), Segment("هو", "هُوَ", "PRON", "Person=3")))
+    scores = Scores("reading")
+    scores.add("كتاب", Label(word()), [word(upos="ADJ")], True, (0, 0), probability=0.99)
+    scores.add("كتاب", Label(word()), [word(upos="VERB")], True, (0, 0), probability=0.5)
+    scores.add("وهو", Label(pronoun), [pronoun], True, (0, 0), probability=1.0)
+    result = scores.to_json()
+    assert (result["content@1"], result["reading@1"]) == (50, 33.33)
+    assert result["sure"]["content"] == {"words": 1, "accuracy": 100, "share": 50}
+    assert result["sure"]["reading"] == {"words": 2, "accuracy": 50, "share": 66.67}
+
+
+def test_a_slash_gives_a_word_two_right_spellings_or_parts_two_words(tmp_path):
+    (tmp_path / "gold.txt").write_text("ثَمَّ/ثُمَّ هُوَ/هِيَ ـ", encoding="utf-8")
+    ((sentence,),) = read_corpus(tmp_path / "gold.txt").documents
+    assert sentence.words == ("ثم", "هو", "/", "هي")
+    guesses = (word()._replace(vocalized=vowels) for vowels in ("ثَمَّ", "ثُمَّ", "ثِمَّ"))
+    assert [judge(sentence.labels[0], guess)["vowels"] for guess in guesses] == [True, True, False]
