@@ -21,7 +21,7 @@ class Counts:
         self.right, self.measured = queries.first_choice_tally(store, viewer)
 
     def update(self, changes: Sequence[RowChange]) -> None:
-        """Follow committed changes that left the documents themselves alone."""
+        """Follow committed changes that left the documents and their tokens alone."""
         gained: Counter[Place] = Counter()
         for change in changes:
             if change.table is not schema.decisions:
@@ -34,8 +34,8 @@ class Counts:
                     self.right += sign * row["first_right"]
                     self.measured += sign
         layers = queries.layers_at(self._store, self._viewer, gained) if gained else {}
-        for place, gain in gained.items():
-            now = layers.get(place, 0)
+        for place, now in layers.items():
+            gain = gained[place]
             if info := self.documents.get(place.document):
                 decided = info.decided + bool(now) - bool(now - gain)
                 self.documents[info.id] = info._replace(decided=decided)
