@@ -11,7 +11,7 @@ class Token:
 
     From a reader, `analysis` is what a treebank says of the token. For an exporter it is a
     person's decision if `decided`, and otherwise a guess. `corrected` is the spelling that a
-    misspelled word is analysed as.
+    misspelled word is analysed as. A `bulk` decision was accepted with others, unseen.
     """
 
     start: int
@@ -19,14 +19,19 @@ class Token:
     analysis: Analysis | None = None
     decided: bool = False
     corrected: str = ""
+    bulk: bool = False
 
 
 @dataclass(slots=True)
 class TextSentence:
-    """A run of tokens. `source` is a treebank sentence's lines exactly as they were read."""
+    """A run of tokens. `source` is a treebank sentence's lines exactly as they were read.
+
+    No export holds a `disputed` sentence.
+    """
 
     tokens: list[Token]
     source: str = ""
+    disputed: bool = False
 
 
 @dataclass(slots=True)

@@ -31,7 +31,7 @@ from annotator.morphology.analysis import (
 from annotator.morphology.matching import lemma_key
 from annotator.text.letters import bare, lookup_key
 
-_OWN_KEYS = ("CorrectForm", "Gloss", "Guess", "SpaceAfter", "Vform")
+_OWN_KEYS = ("Bulk", "CorrectForm", "Gloss", "Guess", "SpaceAfter", "Vform")
 _CLITIC_RELATIONS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "AUX": "aux", "PART": "advmod"}
 
 
@@ -85,6 +85,8 @@ def _annotated(token: Token, word: TreebankWord, tree: Tree) -> list[Node]:
     if analysis and token.decided == word.guessed:
         for old in word.parts:
             set_misc(tree.node(old).row, "Guess", "" if token.decided else "Yes")
+    for old in word.parts if token.bulk else ():
+        set_misc(tree.node(old).row, "Bulk", "Yes")
     return [tree.node(row) for row in word.rows]
 
 

@@ -62,9 +62,11 @@ def token_rows(form: str, token: Token, guess: bool, spaced: bool) -> list[Row]:
         set_vowels(rows[0], token.analysis.vocalized)
     if token.corrected:
         set_misc(rows[0], "CorrectForm", cell(token.corrected))
-    if guess:
-        for row in rows[is_range(rows[0]) :]:
+    for row in rows[is_range(rows[0]) :]:
+        if guess:
             set_misc(row, "Guess", "Yes")
+        if token.bulk:
+            set_misc(row, "Bulk", "Yes")
     if not spaced:
         set_misc(rows[0] if is_range(rows[0]) else rows[-1], "SpaceAfter", "No")
     return rows
@@ -72,10 +74,16 @@ def token_rows(form: str, token: Token, guess: bool, spaced: bool) -> list[Row]:
 
 @lru_cache(maxsize=1 << 16)
 def _lines(
-    form: str, analysis: Analysis | None, corrected: str, guess: bool, spaced: bool, latin: bool
+    form: str,
+    analysis: Analysis | None,
+    corrected: str,
+    bulk: bool,
+    guess: bool,
+    spaced: bool,
+    latin: bool,
 ) -> tuple[tuple[str, ...], bool, str]:
     """A token's lines less their ids, whether the first is a range, and its share of `# text`."""
-    rows = token_rows(form, Token(0, 0, analysis, corrected=corrected), guess, spaced)
+    rows = token_rows(form, Token(0, 0, analysis, corrected=corrected, bulk=bulk), guess, spaced)
     rows = list(map(transliterated, rows)) if latin else rows
     ranged = is_range(rows[0])
     text = " ".join(row[FORM] for row in (rows[:1] if ranged else rows)) + " " * spaced
@@ -97,7 +105,7 @@ def sentence_text(
         guess = mark_guesses and not token.decided and token.analysis is not None
         form = text[token.start : token.end]
         rows, ranged, piece = _lines(
-            form, token.analysis, token.corrected, guess, spaced, buckwalter
+            form, token.analysis, token.corrected, token.bulk, guess, spaced, buckwalter
         )
         spelled.append(piece)
         if ranged:

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from annotator.corpus.document import Document
-from annotator.corpus.export import conllu, jsonl, plain, tsv
-from annotator.corpus.export.options import FORMATS, SCHEMES, ExportOptions, ExportReport
+from annotator.corpus.export.format import Format
+from annotator.corpus.export.formats import FORMATS, OPTIONS
+from annotator.corpus.export.options import ExportOptions, ExportReport
 from annotator.corpus.export.selection import Selection, completed, select, split
 from annotator.support.atomic import replacing
 from annotator.support.errors import AnnotatorError
@@ -16,14 +17,8 @@ from annotator.support.progress import Progress, silent
 if TYPE_CHECKING:
     from annotator.ranking.candidates.candidates import Candidates
 
-__all__ = ["FORMATS", "SCHEMES", "ExportOptions", "ExportReport", "check_target", "export"]
+__all__ = ["FORMATS", "OPTIONS", "ExportOptions", "ExportReport", "check_target", "export", "format_of"]
 
-_WRITERS = {
-    "tsv": tsv.write,
-    "jsonl": jsonl.write,
-    "vocalized": plain.write_vocalized,
-    "tokenized": plain.write_tokenized,
-}
 _DATABASE_START = b"SQLite format 3\0"
 
 
@@ -39,33 +34,42 @@ def export(
     No file is replaced until all are written. `candidates` is called if a format shows vowels
     and glosses that a treebank's analyses lack.
     """
-    if options.format not in FORMATS:
-        raise AnnotatorError(f"There is no format '{options.format}'; choose {', '.join(FORMATS)}.")
-    if options.scheme not in SCHEMES:
-        raise AnnotatorError(f"There is no scheme '{options.scheme}'; choose {', '.join(SCHEMES)}.")
-    documents = list(documents)
-    report = ExportReport(0, 0, 0, [])
-    selections = _selected(documents, options, report, progress)
-    if candidates and options.format in ("vocalized", "tsv", "jsonl"):
-        selections = completed(selections, candidates)
-    files: dict[Path, Iterable[Selection]] = {path: selections}
+    chosen = format_of(options)
+    report = ExportReport()
+    selected = _selected(list(documents), options, report, progress)
+    if candidates and chosen.needs_vowels:
+        selected = completed(selected, candidates)
+    files = {path: list(selected)}
     if options.split:
-        parts = split(list(selections), options.split)
+        parts = split(files[path], options.split)
         files = {path.with_name(f"{path.stem}-{name}{path.suffix}"): parts[name] for name in parts}
-    own = conllu.source_encoding(documents) if options.format == "conllu" else None
     with ExitStack() as stack:
         for target, part in files.items():
             check_target(target)
             scratch = stack.enter_context(replacing(target))
             with scratch.open("w", encoding="utf-8", newline="") as stream:
-                if options.format == "conllu":
-                    stream.writelines(conllu.write(part, options, verbatim=own is not None))
-                else:
-                    stream.writelines(_WRITERS[options.format](part, options))
-            if own and own != ("utf-8", False):
+                stream.writelines(chosen.write(part, options))
+            if (own := chosen.encoding(part)) and own != ("utf-8", False):
                 _encode_as(scratch, *own)
     report.files = list(files)
     return report
+
+
+def format_of(options: ExportOptions) -> Format:
+    """The format that is asked for, if it offers the options that are."""
+    if options.format not in FORMATS:
+        raise AnnotatorError(f"There is no format '{options.format}'; choose {', '.join(FORMATS)}.")
+    known = {option.name: option for option in OPTIONS}
+    for name, value in options.values.items():
+        option = known[name]
+        if value and not FORMATS[options.format].offers(option):
+            formats = ", ".join(one.name for one in FORMATS.values() if one.offers(option))
+            raise AnnotatorError(f"{option.flag} is for --format {formats} only.")
+        if value and option.choices and not option.file_type and value not in option.values:
+            raise AnnotatorError(
+                f"There is no {name} '{value}'; choose {', '.join(option.values)}."
+            )
+    return FORMATS[options.format]
 
 
 def check_target(path: Path) -> None:
@@ -83,9 +87,13 @@ def _selected(
     for place, document in enumerate(documents):
         progress(place / len(documents), "Exporting")
         selection = select(document, options)
+        tokens = [token for sentence in selection.sentences.values() for token in sentence]
+        disputed = sum(sentence.disputed for sentence in document.sentences)
         report.sentences += len(selection.sentences)
-        report.left_out += len(document.sentences) - len(selection.sentences)
-        report.guesses += sum(not t.decided for ts in selection.sentences.values() for t in ts)
+        report.disputed += disputed
+        report.left_out += len(document.sentences) - len(selection.sentences) - disputed
+        report.guesses += sum(not token.decided for token in tokens)
+        report.bulk += sum(token.bulk for token in tokens)
         yield selection
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.document import Document, Token
-from annotator.corpus.export.options import ExportOptions
+from annotator.corpus.export.options import GUESSES, UNCHECKED, ExportOptions
 from annotator.morphology.analysis import Origin
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.support.errors import AnnotatorError
@@ -34,7 +34,7 @@ def select(document: Document, options: ExportOptions) -> Selection:
     treebank = Treebank(document) if any(s.source for s in document.sentences) else None
     confirmed = document.meta.get("confirmed") == "yes"
     # A line of digits needs no decision, but is no gold in a document that nobody has begun.
-    begun = (treebank is not None and (confirmed or options.unchecked)) or any(
+    begun = (treebank is not None and (confirmed or options[UNCHECKED])) or any(
         token.decided and is_arabic_word(document.form(token))
         for sentence in document.sentences
         for token in sentence.tokens
@@ -42,7 +42,8 @@ def select(document: Document, options: ExportOptions) -> Selection:
     sentences = {}
     for number, sentence in enumerate(document.sentences, 1):
         tokens = [_settled(document, t, treebank, confirmed, options) for t in sentence.tokens]
-        if tokens and (options.guesses or (begun and all(token.decided for token in tokens))):
+        ready = options[GUESSES] or (begun and all(token.decided for token in tokens))
+        if tokens and ready and not sentence.disputed:
             sentences[number] = tokens
     return Selection(document, sentences, treebank)
 
@@ -65,7 +66,7 @@ def _settled(
         )
     if word and not token.decided and not word.guessed:
         analysis = word.analysis()
-        if options.unchecked or (confirmed and analysis is None):
+        if options[UNCHECKED] or (confirmed and analysis is None):
             return replace(token, decided=True, analysis=analysis)
     return token
 

@@ -13,29 +13,41 @@ from PySide6.QtWidgets import (
     QSpinBox,
 )
 
-from annotator.corpus.export import FORMATS, ExportOptions, ExportReport, check_target, export
+from annotator.corpus.export import FORMATS, OPTIONS, ExportOptions, ExportReport, check_target
+from annotator.corpus.export.format import Format
+from annotator.corpus.export.options import Option
 from annotator.gui.dialogs.base import Dialog, Notice
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell, file_name
+from annotator.gui.terms import message, term
 from annotator.gui.widgets.basic import button, column, isolate, label, row
 from annotator.store.team import list_annotators
 from annotator.support.errors import AnnotatorError
-from annotator.support.progress import Progress, part_of
+from annotator.support.progress import Progress
 from annotator.workflow.project import default_path
-from annotator.workflow.transfer.exporting import export_documents
+from annotator.workflow.transfer.exporting import export_corpus
 
 _ID = Qt.ItemDataRole.UserRole
 
 
-def _formats() -> list[tuple[str, str, str]]:
-    return [
-        (tr("CoNLL-U treebank"), "conllu", "atb"),
-        (tr("Table, a word a row (TSV)"), "tsv", "atb"),
-        (tr("JSON Lines"), "jsonl", "atb"),
-        (tr("Vocalized text"), "vocalized", "atb"),
-        (tr("Tokenized text, ATB scheme"), "tokenized", "atb"),
-        (tr("Tokenized text, D3 scheme"), "tokenized", "d3"),
-    ]
+class _Choice(QComboBox):
+    """The values of one option, and last a file of the user's own if the option takes one."""
+
+    def __init__(self, option: Option, shell: Shell) -> None:
+        super().__init__()
+        self._option, self._shell = option, shell
+        for value, title in option.choices:
+            self.addItem(term(title), value)
+        if option.file_type:
+            self.addItem(tr("From a file…"), None)
+            self.activated.connect(self._ask_for_file)
+
+    def _ask_for_file(self) -> None:
+        if self.currentData() is None:
+            title, last = term(self._option.title), self.count() - 1
+            if path := self._shell.open_path(title, f"{title} (*{self._option.file_type})"):
+                self.insertItem(last, isolate(path.name), str(path))
+            self.setCurrentIndex(last if path else 0)
 
 
 class ExportDialog(Dialog):
@@ -47,7 +59,8 @@ class ExportDialog(Dialog):
         self.path = QLineEdit(str(shell.folder() / f"{stem}.conllu"))
         self.path.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.format = QComboBox()
-        self.format.addItems([title for title, _, _ in _formats()])
+        for one in FORMATS.values():
+            self.format.addItem(term(one.title), one.name)
         self.format.currentIndexChanged.connect(self._follow_format)
         self.layer = QComboBox()
         self.layer.addItem(tr("Agreed and adjudicated decisions"), None)
@@ -56,9 +69,8 @@ class ExportDialog(Dialog):
         if project.blind:
             self.layer.removeItem(0)
         self._build_documents()
-        self.guesses = QCheckBox(tr("Add the undecided sentences, each guess marked"))
-        self.unchecked = QCheckBox(tr("Keep imported analyses that nobody has checked"))
-        self.buckwalter = QCheckBox(tr("Write the Arabic in Buckwalter transliteration"))
+        self.choices = {option: _Choice(option, shell) for option in OPTIONS if option.choices}
+        self.ticks = {o: QCheckBox(term(o.title)) for o in OPTIONS if not o.choices}
         self.split = QCheckBox(tr("Split by document into train, dev and test"))
         self.shares = [QSpinBox(maximum=100, value=share) for share in (80, 10, 10)]
         for box, name in zip(self.shares, ("train", "dev", "test"), strict=True):
@@ -66,15 +78,18 @@ class ExportDialog(Dialog):
             box.setPrefix(f"{name}  ")
             box.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
             self.split.toggled.connect(box.setEnabled)
-        form = QFormLayout(verticalSpacing=10, horizontalSpacing=16)
+        self._form = form = QFormLayout(verticalSpacing=10, horizontalSpacing=16)
         form.addRow(tr("File"), row(self.path, button(tr("Browse…"), self._browse)))
         form.addRow(tr("Format"), self.format)
+        for option, choice in self.choices.items():
+            form.addRow(term(option.title), choice)
         form.addRow(tr("Decisions"), self.layer)
         form.addRow(tr("Documents"), column(self.scope, self.documents))
-        ticks = (self.guesses, self.unchecked, self.buckwalter, self.split)
+        ticks = (*self.ticks.values(), self.split)
         form.addRow(tr("Options"), column(*ticks, row(*self.shares, None), spacing=6))
         note = tr("Only fully decided sentences are exported, unless you add the others.")
         self.add(form, label(note, "muted", wrap=True))
+        self._follow_format()
         self.path.selectAll()
 
     def _build_documents(self) -> None:
@@ -90,17 +105,30 @@ class ExportDialog(Dialog):
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.scope.currentIndexChanged.connect(lambda at: self.documents.setVisible(at == 2))
 
-    def _suffix(self) -> str:
-        return FORMATS[_formats()[self.format.currentIndex()][1]]
+    def _format(self) -> Format:
+        return FORMATS[self.format.currentData()]
 
     def _follow_format(self) -> None:
-        path = Path(self.path.text())
-        if path.suffix in FORMATS.values():
-            self.path.setText(str(path.with_suffix(self._suffix())))
+        chosen, path = self._format(), Path(self.path.text())
+        if any(path.suffix == one.extension for one in FORMATS.values()):
+            self.path.setText(str(path.with_suffix(chosen.extension)))
+        for option, choice in self.choices.items():
+            self._form.setRowVisible(choice, chosen.offers(option))
+        for option, tick in self.ticks.items():
+            tick.setVisible(chosen.offers(option))
+
+    def _options(self) -> ExportOptions:
+        values = {option: choice.currentData() for option, choice in self.choices.items()}
+        values |= {option: tick.isChecked() for option, tick in self.ticks.items()}
+        chosen = self._format()
+        offered = {option.name: value for option, value in values.items() if chosen.offers(option)}
+        train, dev, test = (box.value() for box in self.shares)
+        split = (train, dev, test) if self.split.isChecked() else None
+        return ExportOptions(chosen.name, split, **offered)
 
     def _browse(self) -> None:
-        name = Path(self.path.text()).name or f"corpus{self._suffix()}"
-        kinds = f"{self.format.currentText()} (*{self._suffix()})"
+        name = Path(self.path.text()).name or f"corpus{self._format().extension}"
+        kinds = f"{self.format.currentText()} (*{self._format().extension})"
         if path := self._shell.save_path(tr("Export corpus"), name, kinds):
             self.path.setText(str(path))
             self._may_replace = [path]
@@ -136,20 +164,12 @@ class ExportDialog(Dialog):
         try:
             ids, path, layer = self._chosen_documents(), self._target(), self.layer.currentData()
         except (AnnotatorError, OSError, RuntimeError) as error:
-            self.show_problem(str(error))
+            self.show_problem(message(str(error)))
             return
-        _, kind, scheme = _formats()[self.format.currentIndex()]
-        train, dev, test = (box.value() for box in self.shares)
-        ticks = (box.isChecked() for box in (self.guesses, self.unchecked, self.buckwalter))
-        guesses, unchecked, buckwalter = ticks
-        split = (train, dev, test) if self.split.isChecked() else None
-        options = ExportOptions(kind, guesses, unchecked, buckwalter, scheme, split)
-        project = self._shell.project
+        options, project = self._options(), self._shell.project
 
         def job(progress: Progress) -> ExportReport:
-            documents = export_documents(project, ids, layer, guesses, part_of(progress, 0, 0.7))
-            step, factory = part_of(progress, 0.7, 1), project.learning.factory
-            return export(documents, path, options, step, lambda: factory.ranker().candidates)
+            return export_corpus(project, path, options, ids, layer, progress)
 
         self.show_problem("")
         self._shell.run_job(tr("Exporting"), job, self._report, owner=self)
@@ -158,10 +178,12 @@ class ExportDialog(Dialog):
         self._shell.remember_folder(report.files[0])
         self.done(Dialog.DialogCode.Accepted)
         lines = [tr("Sentences written: {count}").format(count=f"{report.sentences:,}")]
-        if report.left_out:
-            text = tr("Sentences left out, since they are not fully decided: {count}")
-            lines.append(text.format(count=f"{report.left_out:,}"))
-        if report.guesses:
-            lines.append(tr("Words marked as guesses: {count}").format(count=f"{report.guesses:,}"))
+        counts = {
+            tr("Sentences left out, since they are not fully decided: {count}"): report.left_out,
+            tr("Sentences left out, since they are in dispute: {count}"): report.disputed,
+            tr("Words marked as guesses: {count}"): report.guesses,
+            tr("Words that were accepted in bulk: {count}"): report.bulk,
+        }
+        lines += [text.format(count=f"{count:,}") for text, count in counts.items() if count]
         lines += ["", *(isolate(str(file)) for file in report.files)]
         Notice(self._shell.window, tr("Exported"), "\n".join(lines)).open()

@@ -1,14 +1,17 @@
 """A project's documents as the exporters take them."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from annotator.corpus.document import Document, TextSentence, Token
+from annotator.corpus.export import ExportOptions, ExportReport, export, format_of
+from annotator.corpus.export.options import GUESSES, SKIP_DISPUTED
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.store import team
 from annotator.store.documents import list_documents, read_json
 from annotator.store.passages import stream_passages
-from annotator.store.records import Passage, Viewer, Word
+from annotator.store.records import How, Passage, Place, Viewer, Word
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
 from annotator.workflow.learning.teaching import Teacher
@@ -18,22 +21,43 @@ if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
 
+def export_corpus(
+    project: Project,
+    path: Path,
+    options: ExportOptions,
+    documents: Sequence[int] | None = None,
+    layer: str | None = None,
+    progress: Progress = silent,
+) -> ExportReport:
+    """Write the decisions in a corpus format. Any thread may ask."""
+    format_of(options)
+    reading, writing = part_of(progress, 0, 0.7), part_of(progress, 0.7, 1)
+    found = export_documents(
+        project, documents, layer, options[GUESSES], reading, options[SKIP_DISPUTED]
+    )
+    factory = project.learning.factory
+    return export(found, path, options, writing, lambda: factory.ranker().candidates)
+
+
 def export_documents(
     project: Project,
     documents: Sequence[int] | None = None,
     layer: str | None = None,
     guesses: bool = False,
     progress: Progress = silent,
+    skip_disputed: bool = False,
 ) -> Iterator[Document]:
     """The documents in the project's order, one at a time. Any thread may ask.
 
     `layer` names the annotator whose decisions are wanted. Without it they are the rulings, and
-    what nobody disputes; if some words are in dispute, nothing is exported. An undecided word
-    carries its treebank's proposal, or with `guesses` the ranker's first choice.
+    what nobody disputes; if some words are in dispute, nothing is exported, or with
+    `skip_disputed` their sentences are not. An undecided word carries its treebank's proposal,
+    or with `guesses` the ranker's first choice.
     """
     store, viewer = project.store, project.viewer
     chosen = [i for i in list_documents(store) if documents is None or i.id in documents]
     names = team.list_annotators(store)
+    disputed: set[Place] = set()
     if layer is not None:
         viewer = Viewer(annotator_name(layer), blind=True)
         if viewer.name not in names and viewer.name != project.annotator:
@@ -42,10 +66,13 @@ def export_documents(
     else:
         viewer = Viewer(viewer.name)
         ids = {info.id for info in chosen}
-        if disputed := sum(place.document in ids for place in team.disputed_places(store)):
+        disputed = {place for place in team.disputed_places(store) if place.document in ids}
+        if disputed and not skip_disputed:
+            count = len(disputed)
             raise AnnotatorError(
-                f"The annotators disagree on {disputed:,} word{'s' * (disputed > 1)}: adjudicate, "
-                f"or export the decisions of one annotator ({', '.join(names)})."
+                f"The annotators disagree on {count:,} word{'s' * (count > 1)}: adjudicate, leave "
+                f"their sentences out (--skip-disputed), or export the decisions of one annotator "
+                f"({', '.join(names)})."
             )
 
     def generate() -> Iterator[Document]:
@@ -56,7 +83,7 @@ def export_documents(
             texts, sentences = [], []
             for passages in stream_passages(store, viewer, info.id):
                 writing((done + passages[0].start) / total, "Exporting")
-                run = [TextSentence(list(map(_token, p.words)), p.source) for p in passages]
+                run = [_sentence(passage, disputed) for passage in passages]
                 gaps = [
                     (passage, sentence)
                     for passage, sentence in zip(passages, run, strict=True)
@@ -75,9 +102,15 @@ def export_documents(
     return generate()
 
 
+def _sentence(passage: Passage, disputed: set[Place]) -> TextSentence:
+    in_dispute = any(word.place in disputed for word in passage.words)
+    return TextSentence(list(map(_token, passage.words)), passage.source, in_dispute)
+
+
 def _token(word: Word) -> Token:
     if word.decision:
-        return Token(word.start, word.end, word.decision.analysis, True, word.corrected)
+        bulk = all(decision.how is How.BULK for decision in (word.decision, *word.decisions))
+        return Token(word.start, word.end, word.decision.analysis, True, word.corrected, bulk)
     analysis = word.proposal or (None if word.is_word else token_analysis(word.spelling))
     return Token(word.start, word.end, analysis, not word.is_word, word.corrected)
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from annotator.corpus.export import ExportOptions, export
-from annotator.corpus.export.plain import clitics
+from annotator.corpus.marked_clitics import split_off
 from annotator.corpus.readers import text_document
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.support.errors import AnnotatorError, Cancelled
@@ -133,7 +133,7 @@ def test_plain_text(tmp_path, options, line):
     ],
 )
 def test_d3_splits_only_a_real_article(segments, stem):
-    assert clitics(analysis(*segments), split_article=True)[1] == stem
+    assert split_off(analysis(*segments), split_article=True)[1] == stem
 
 
 def test_split_deals_whole_documents(tmp_path):

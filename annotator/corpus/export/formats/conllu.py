@@ -1,11 +1,12 @@
 """The CoNLL-U export."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from annotator.corpus.conllu.write import Identifiers, sentence_text
-from annotator.corpus.document import Document
-from annotator.corpus.export.options import ExportOptions
+from annotator.corpus.export.format import Format
+from annotator.corpus.export.options import BUCKWALTER, MARK_BULK, ExportOptions
 from annotator.corpus.export.selection import Selection
 from annotator.text.decode import unify_line_ends
 
@@ -13,28 +14,32 @@ _NEWDOC = re.compile(r"(?<![^\r\n])#\s*newdoc[^\r\n]*")
 _LINE_END = re.compile(r"\r\n|\r|\n")
 
 
-def source_encoding(documents: Sequence[Document]) -> tuple[str, bool] | None:
+def _source_encoding(selections: Sequence[Selection]) -> tuple[str, bool] | None:
     """The encoding and byte-order mark that all the documents' treebank files share, if any."""
-    kinds = {(d.meta.get("encoding"), d.meta.get("byte_order_mark") == "yes") for d in documents}
+    metas = (selection.document.meta for selection in selections)
+    kinds = {(meta.get("encoding"), meta.get("byte_order_mark") == "yes") for meta in metas}
     encoding, marked = kinds.pop() if len(kinds) == 1 else (None, False)
     return (encoding, marked) if encoding else None
 
 
-def write(selections: Iterable[Selection], options: ExportOptions, verbatim: bool) -> Iterator[str]:
-    """With `verbatim`, a treebank keeps its own line ends and empty lines."""
+def write(selections: Sequence[Selection], options: ExportOptions) -> Iterator[str]:
+    """Treebanks of one encoding, exported alone, keep their own line ends and empty lines."""
+    verbatim = _source_encoding(selections) is not None
     identifiers = Identifiers()
     previous = ""
     for selection in selections:
         name = identifiers.new(selection.document.title)
         for place, (number, tokens) in enumerate(selection.sentences.items()):
+            if not options[MARK_BULK]:
+                tokens = [replace(token, bulk=False) if token.bulk else token for token in tokens]
             opening = f"# newdoc id = {name}"
             if selection.treebank is None:
                 comments = [opening] * (place == 0) + [f"# sent_id = {name}:{number}"]
                 text = sentence_text(
-                    selection.document.text, tokens, comments, buckwalter=options.buckwalter
+                    selection.document.text, tokens, comments, buckwalter=options[BUCKWALTER]
                 )
             else:
-                text = selection.treebank.sentence_text(tokens, options.buckwalter)
+                text = selection.treebank.sentence_text(tokens, options[BUCKWALTER])
                 if place == 0 and not _NEWDOC.search(text):
                     own = _NEWDOC.search(selection.document.sentences[0].source)
                     if own or previous:
@@ -54,3 +59,8 @@ def _missing_close(sentence: str) -> str:
     """A file's last sentence may lack the empty line that another sentence needs before it."""
     closing = len(_LINE_END.findall(sentence[len(sentence.rstrip()) :]))
     return _line_end(sentence) * (2 - closing) if sentence else ""
+
+
+FORMAT = Format(
+    "conllu", "CoNLL-U treebank", ".conllu", write, (MARK_BULK,), encoding=_source_encoding
+)

@@ -4,8 +4,10 @@ import csv
 import io
 from collections.abc import Iterable, Iterator
 
-from annotator.corpus.conllu.write import latin
-from annotator.corpus.export.options import ExportOptions
+from annotator.corpus.document import Token
+from annotator.corpus.export.format import Format
+from annotator.corpus.export.lines import script_of
+from annotator.corpus.export.options import MARK_BULK, ExportOptions
 from annotator.corpus.export.selection import Selection
 
 COLUMNS = (
@@ -21,7 +23,7 @@ def inert(value: str) -> str:
 
 
 def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[str]:
-    script = latin if options.buckwalter else str
+    script = script_of(options)
     # Excel takes a file for UTF-8 only if it has a byte-order mark.
     yield "\ufeff" + _lines([COLUMNS])
     for selection in selections:
@@ -32,7 +34,7 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
                 row = [document.title, str(number), str(place)]
                 row += [script(document.form(token)), script(token.corrected)]
                 if found := token.analysis:
-                    row += ["decided" if token.decided else "guess", script(found.vocalized)]
+                    row += [_status(token, options), script(found.vocalized)]
                     row += ["+".join(script(segment.form) for segment in found.segments)]
                     row += [script(found.lemma), found.upos, found.main.feats, found.gloss]
                     row += [found.lemma_id, found.tag]
@@ -42,7 +44,16 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
             yield _lines(rows)
 
 
+def _status(token: Token, options: ExportOptions) -> str:
+    if not token.decided:
+        return "guess"
+    return "bulk" if token.bulk and options[MARK_BULK] else "decided"
+
+
 def _lines(rows: Iterable[Iterable[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, csv.excel_tab, lineterminator="\n").writerows(map(inert, row) for row in rows)
     return text.getvalue()
+
+
+FORMAT = Format("tsv", "Table, a word a row (TSV)", ".tsv", write, (MARK_BULK,), needs_vowels=True)

@@ -1,0 +1,67 @@
+"""JSON Lines, a sentence a line."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from typing import Any
+
+from msgspec.json import encode
+
+from annotator.corpus.document import Token
+from annotator.corpus.export.format import Format
+from annotator.corpus.export.lines import script_of
+from annotator.corpus.export.options import MARK_BULK, ExportOptions
+from annotator.corpus.export.selection import Selection
+from annotator.morphology.analysis import Analysis, parse_features
+
+
+@lru_cache(maxsize=4096)
+def _features(feats: str) -> dict[str, str]:
+    return dict(parse_features(feats))
+
+
+def candidate(analysis: Analysis) -> dict[str, Any]:
+    """An analysis as the JSON object that `analyze` and `export` both write."""
+    return {
+        "vocalized": analysis.vocalized,
+        "segments": [
+            {"form": s.form, "lemma": s.lemma, "upos": s.upos, "feats": _features(s.feats)}
+            for s in analysis.segments
+        ],
+        "gloss": analysis.gloss,
+        "lemma_id": analysis.lemma_id,
+        "tag": analysis.tag,
+    }
+
+
+def _in_script(analysis: Analysis, script: Callable[[str], str]) -> Analysis:
+    segments = (s._replace(form=script(s.form), lemma=script(s.lemma)) for s in analysis.segments)
+    return analysis._replace(segments=tuple(segments), vocalized=script(analysis.vocalized))
+
+
+def _word(form: str, token: Token, options: ExportOptions) -> dict[str, Any]:
+    script = script_of(options)
+    return {
+        "form": script(form),
+        "start": token.start,
+        "end": token.end,
+        **({"corrected": script(token.corrected)} if token.corrected else {}),
+        "guess": not token.decided,
+        **({"bulk": token.bulk} if options[MARK_BULK] else {}),
+        "candidates": [candidate(_in_script(token.analysis, script))] if token.analysis else [],
+    }
+
+
+def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[str]:
+    for selection in selections:
+        document = selection.document
+        for number, tokens in selection.sentences.items():
+            sentence = {
+                "document": document.title,
+                "sentence": number,
+                "text": document.text[tokens[0].start : tokens[-1].end],
+                "words": [_word(document.form(token), token, options) for token in tokens],
+            }
+            yield encode(sentence).decode() + "\n"
+
+
+FORMAT = Format("jsonl", "JSON Lines", ".jsonl", write, (MARK_BULK,), needs_vowels=True)
