@@ -63,7 +63,7 @@ def _with_pronoun(host: str, pronoun: str) -> str:
         host = host[:-1] + "ئ"
     elif len(host) > 1:
         host = host[:-1] + {"ة": "ت", "ى": "ا"}.get(host[-1], host[-1])
-    doubled = pronoun == "ي" and host.endswith("ي") or pronoun == "نا" and host in ("من", "عن")
+    doubled = (pronoun == "ي" and host.endswith("ي")) or (pronoun == "نا" and host in ("من", "عن"))
     return host[: -1 if doubled else None] + pronoun
 
 

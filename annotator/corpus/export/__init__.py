@@ -17,7 +17,15 @@ from annotator.support.progress import Progress, silent
 if TYPE_CHECKING:
     from annotator.ranking.candidates.candidates import Candidates
 
-__all__ = ["FORMATS", "OPTIONS", "ExportOptions", "ExportReport", "check_target", "export", "format_of"]
+__all__ = [
+    "FORMATS",
+    "OPTIONS",
+    "ExportOptions",
+    "ExportReport",
+    "check_target",
+    "export",
+    "format_of",
+]
 
 _DATABASE_START = b"SQLite format 3\0"
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from functools import lru_cache, partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QTabBar, QWidget
 from shiboken6 import isValid
 
+from annotator.gui.annotate.context import Context
 from annotator.gui.dialogs import failures
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
@@ -26,20 +26,17 @@ from annotator.morphology.dictionary import Dictionary
 from annotator.text.letters import bare
 from annotator.workflow.annotate.corrections import checked
 
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
-
 _dictionary: Callable[..., Dictionary] = lru_cache(maxsize=1)(Dictionary)
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _CLITIC_CLASSES = ("CCONJ", "ADP", "PRON", "PART", "SCONJ")
 
 
 class Editor(Dialog):
-    def __init__(self, page: "AnnotatePage", start: Analysis) -> None:
-        super().__init__(page.shell.window, tr("Edit the analysis"), tr("Confirm"), 1000)
-        self._page, self._start = page, start
+    def __init__(self, context: Context, start: Analysis) -> None:
+        super().__init__(context.shell.window, tr("Edit the analysis"), tr("Confirm"), 1000)
+        self._context, self._start = context, start
         self._segments, self._shown = list(start.segments), -1
-        self._dictionary = _dictionary(page.shell.project.learning.analyzer)
+        self._dictionary = _dictionary(context.shell.project.learning.analyzer)
         self._picked: list[Headword] = []
         self._found: list[Headword] = []
         self.forms = arabic_field(" + ".join(segment.form for segment in start.segments), 22)
@@ -75,9 +72,9 @@ class Editor(Dialog):
         self.search.setText(bare(start.lemma))
         if not self._dictionary.ready:
             self.results.add_row("", "", term("Opening the dictionary") + "…")
-            failed = partial(failures.report, page.shell.window)
+            failed = partial(failures.report, context.shell.window)
             task = Task(lambda progress: self._dictionary.prepare(), self._indexed, failed)
-            page.shell.worker.start(task)
+            context.shell.worker.start(task)
 
     def _indexed(self, result: None) -> None:
         if isValid(self):
@@ -150,11 +147,11 @@ class Editor(Dialog):
 
     def _look_up(self, form: str) -> Segment:
         """What a new segment probably is: as in one of the word's readings, or else by itself."""
-        ranking = self._page.cursor_.choices.readings
+        ranking = self._context.cursor.choices.readings
         for segment in (s for ranked in ranking for s in ranked.best.segments):
             if bare(segment.form) == bare(form):
                 return segment
-        readings = self._page.shell.project.learning.ranker.candidates.readings(form)
+        readings = self._context.shell.project.learning.ranker.candidates.readings(form)
         analyses = (reading.analysis(0) for reading in readings)
         whole = [a.main for a in analyses if len(a.segments) == 1] or [Segment(form, form, "NOUN")]
         return next((s for s in whole if len(form) < 4 and s.upos in _CLITIC_CLASSES), whole[0])
@@ -173,7 +170,7 @@ class Editor(Dialog):
         segments = self._segments if self.forms.text().strip(" +") else []
         vowels = as_arabic(self.vowels.text().strip())
         analysis = finished(self._start, segments, vowels, self._picked)
-        if self._page.route.adjudicating:
-            self._page.cursor_.adjudicate(checked(analysis))
+        if self._context.route.adjudicating:
+            self._context.cursor.adjudicate(checked(analysis))
         else:
-            self._page.cursor_.enter(analysis)
+            self._context.cursor.enter(analysis)

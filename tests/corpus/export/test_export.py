@@ -157,3 +157,23 @@ def test_a_cancelled_export_leaves_the_old_file(tmp_path):
     with pytest.raises(Cancelled):
         export([document(), document()], tmp_path / "out", ExportOptions(), cancel_halfway)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("out", "old")]
+
+
+def test_bulk_acceptance_is_counted_and_marked_on_request(tmp_path):
+    made = document()
+    made.sentences[0].tokens[1].bulk = True
+    assert export([made], tmp_path / "out", ExportOptions()).bulk == 1
+    assert "Bulk" not in exported(tmp_path, [made])
+    (sentence,) = conllu.parse(exported(tmp_path, [made], mark_bulk=True))
+    assert [word["form"] for word in sentence if "Bulk" in (word["misc"] or {})] == ["حياة", "ه"]
+    table = exported(tmp_path, [made], format="tsv", mark_bulk=True).splitlines()
+    assert [line.split("\t")[5] for line in table[1:4]] == ["decided", "bulk", "decided"]
+    words = json.loads(exported(tmp_path, [made], format="jsonl", mark_bulk=True))["words"]
+    assert [word["bulk"] for word in words[:3]] == [False, True, False]
+
+
+def test_an_option_of_another_format_is_refused(tmp_path):
+    with pytest.raises(AnnotatorError, match="--mark-bulk is for --format conllu, tsv, jsonl"):
+        exported(tmp_path, [document()], format="vocalized", mark_bulk=True)
+    with pytest.raises(AnnotatorError, match="no scheme 'd4'; choose atb, d3"):
+        exported(tmp_path, [document()], format="tokenized", scheme="d4")
