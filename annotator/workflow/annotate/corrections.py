@@ -55,10 +55,16 @@ def enter_analysis(
     if not word.is_word:
         raise AnnotatorError(f"{word.form} is not an Arabic word; correct its spelling first.")
     with project.edit("Edit analysis", word.place, then) as edit:
+        write_entry(edit, word, analysis)
+    return analysis
+
+
+def write_entry(edit: Edit, word: Word, analysis: Analysis) -> None:
+    """Decide a token as an analysis that is `checked`; a word's joins the project's lexicon."""
+    if word.is_word:
         entry = {"form": word.spelling, "analysis": edit.save(analysis), "author": edit.author}
         edit.put(schema.entries, {**entry, "time": edit.time})
-        edit.decide(word.place, analysis, How.EDITED, first_right=False)
-    return analysis
+    edit.decide(word.place, analysis, How.EDITED, first_right=False if word.is_word else None)
 
 
 def remove_entry(project: Project, form: str, analysis: Analysis) -> None:

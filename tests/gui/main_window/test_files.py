@@ -74,8 +74,8 @@ def test_a_treebank_comes_in_as_proposals_and_leaves_unchanged(user, tmp_path):
 def test_export_options_reach_the_file_and_replacing_takes_a_second_press(user, tmp_path):
     (tmp_path / "corpus.txt").write_text("precious")
     user.launch().paste("نص آخر").paste("في المدرسة")
-    user.press("Ctrl+E", "Tab", "Tab", "End", "Tab", "Tab", "Down", "Tab", "Space")
-    user.press("Tab", "Tab", "Space", "Ctrl+Return")
+    user.press("Ctrl+E", "Tab", "Tab", "End", "Tab", "Down", "Tab", "Tab", "Down")
+    user.press("Tab", "Space", "Tab", "Tab", "Space", "Ctrl+Return")
     assert (tmp_path / "corpus.txt").read_text() == "precious"
     user.press("Ctrl+Return")
     written = (tmp_path / "corpus.txt").read_text()
