@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.flags import AnalyzerPath, Encoding
+from annotator.cli.flags import AnalyzerPath, Column, Encoding
 from annotator.cli.options import RankerOptions, parse_options
 from annotator.support.errors import AnnotatorError
 
@@ -48,6 +48,7 @@ def analyze(
         int, typer.Option("--jobs", metavar="N", min=0, help="Processes to use; 0 for all cores.")
     ] = 1,
     encoding: Encoding = None,
+    column: Column = None,
     analyzer: AnalyzerPath = None,
     option: RankerOptions = None,
 ) -> None:
@@ -58,9 +59,11 @@ def analyze(
     from annotator.cli.bulk import Settings, analysed
 
     options = tuple(parse_options(option).items())
-    settings = Settings(ranker, options, model, analyzer, project, top, format)
+    settings = Settings(ranker, options, model, analyzer, project, top, format, tokenized)
     cores = os.cpu_count() or 1
-    outputs = analysed(batches(file, tokenized, encoding), settings, min(jobs or cores, 2 * cores))
+    outputs = analysed(
+        batches(file, tokenized, encoding, column), settings, min(jobs or cores, 2 * cores)
+    )
     with closing(outputs):
         sys.stdout.buffer.writelines(outputs)
         sys.stdout.buffer.flush()

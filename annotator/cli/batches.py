@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from annotator.cli.console import warn
 from annotator.corpus.conllu.write import Identifiers
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
+from annotator.corpus.readers.marked_clitics import join_clitics
 from annotator.text.tokenize import Span, sentence_words
 
 BATCH_WORDS = 20_000
@@ -38,11 +40,13 @@ class Piece(NamedTuple):
             yield spans
 
 
-def batches(path: Path, tokenized: bool, encoding: str | None) -> Iterator[list[Piece]]:
+def batches(
+    path: Path, tokenized: bool, encoding: str | None, column: str | None
+) -> Iterator[list[Piece]]:
     """Only a document longer than a batch is cut, so the others are ranked as in the window."""
     batch: list[Piece] = []
     size = 0
-    for piece in _pieces(path, tokenized, encoding):
+    for piece in _pieces(path, tokenized, encoding, column):
         words = sum(map(len, piece.sentences))
         if batch and size + words > BATCH_WORDS:
             yield batch
@@ -53,10 +57,14 @@ def batches(path: Path, tokenized: bool, encoding: str | None) -> Iterator[list[
         yield batch
 
 
-def _pieces(path: Path, tokenized: bool, encoding: str | None) -> Iterator[Piece]:
+def _pieces(
+    path: Path, tokenized: bool, encoding: str | None, column: str | None
+) -> Iterator[Piece]:
     identifiers = Identifiers()
     for file in files_in(path):
-        for document in read_texts(file, encoding):
+        for document in read_texts(file, encoding, column=column, warn=warn):
+            if not (tokenized or document.sentences):
+                document.text = join_clitics(document.text)
             for sentences in _documents(document, tokenized):
                 yield from _cut(identifiers.new(document.title), document.text, sentences)
 

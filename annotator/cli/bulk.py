@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
+from annotator.cli.given_tokens import choose_for_tokens, has_marked_clitics
 from annotator.cli.output import Conllu, JsonLines
 from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.base import Ranker
@@ -34,6 +35,7 @@ class Settings(NamedTuple):
     project: Path | None
     top: int
     format: str
+    tokenized: bool
 
 
 class Analyst:
@@ -43,12 +45,17 @@ class Analyst:
         self._ranker = _open(settings)
         self._conllu = Conllu() if settings.format == "conllu" else None
         self._json_lines = JsonLines()
+        self._tokenized = settings.tokenized
         self._top = 1 if self._conllu else settings.top
 
     @collector_paused()
     def __call__(self, batch: list[Piece]) -> bytes:
         words = [piece.sentences for piece in batch]
-        choices = self._ranker.choose(list(chain.from_iterable(map(_stretches, words))), self._top)
+        sentences = list(chain.from_iterable(map(_stretches, words)))
+        if self._tokenized and has_marked_clitics(sentences):
+            choices = choose_for_tokens(self._ranker, sentences, self._top)
+        else:
+            choices = self._ranker.choose(sentences, self._top)
         if self._conllu:
             return self._conllu(batch, choices)
         return self._json_lines(list(chain.from_iterable(words)), choices)

@@ -16,6 +16,10 @@ def say(message: str) -> None:
         print(_CONTROLS.sub(" ", message), file=sys.stderr)
 
 
+def warn(warning: str) -> None:
+    say(f"annotator: warning: {warning}")
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 

@@ -13,6 +13,12 @@ Encoding = Annotated[
         help="The text's encoding, such as windows-1256, if ambiguous.",
     ),
 ]
+Column = Annotated[
+    str | None,
+    typer.Option(
+        "--column", metavar="NAME", help="The text column of a CSV or TSV, by name or number."
+    ),
+]
 AnalyzerPath = Annotated[
     Path | None,
     typer.Option(

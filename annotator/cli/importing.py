@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.console import counted, progress_bar, say
-from annotator.cli.flags import AnalyzerPath, Encoding
+from annotator.cli.console import counted, progress_bar, say, warn
+from annotator.cli.flags import AnalyzerPath, Column, Encoding
 from annotator.support.progress import part_of
 
 
@@ -24,6 +24,7 @@ def import_files(
         str | None, typer.Option("--annotator", metavar="NAME", help="Whose decisions they are.")
     ] = None,
     encoding: Encoding = None,
+    column: Column = None,
     analyzer: AnalyzerPath = None,
 ) -> None:
     """Add documents or treebanks to a project: all of them, or none."""
@@ -37,14 +38,16 @@ def import_files(
         # Everything is read first, so that a bad file leaves no new project behind.
         if analyzer:
             open_analyzer(analyzer)
-        documents = []
+        documents, warnings = [], list[str]()
         for place, file in enumerate(files):
             step = part_of(progress, place / len(files) / 2, (place + 1) / len(files) / 2)
-            documents += read_documents(file, encoding, step)
+            documents += read_documents(file, encoding, step, column, warnings.append)
         with Project.open(project, create=True, annotator=annotator) as opened:
             result = run(import_job(opened, documents, confirmed), part_of(progress, 0.5, 1))
             if analyzer:
                 run(opened.learning.analyzer_job(analyzer))
+    for warning in warnings:
+        warn(warning)
     report = f"Imported {counted(result.added, 'document')}"
     if confirmed:
         report += f" and {counted(result.decisions, 'decision')}"

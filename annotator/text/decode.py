@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from annotator.support.errors import AnnotatorError
+from annotator.support.errors import Ambiguous, AnnotatorError
 from annotator.text.letters import MARKS, TATWEEL
 
 _BYTE_ORDER_MARKS = {
@@ -39,8 +39,10 @@ class Choice(NamedTuple):
     preview: str
 
 
-class AmbiguousEncoding(AnnotatorError):
-    """The bytes do not settle the encoding. `choices` are likeliest first."""
+class AmbiguousEncoding(Ambiguous):
+    """The bytes do not settle the encoding."""
+
+    choices: list[Choice]
 
     def __init__(self, name: str, choices: list[Choice]) -> None:
         shown = " or ".join(f"{c.encoding} ({' '.join(c.preview[:30].split())})" for c in choices)

@@ -16,6 +16,7 @@ _UNSEEN = frozenset(("script", "style", "title", "template", "noscript", "svg", 
 _VOID = frozenset(("area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "wbr"))
 _CLOSED_BY_ITS_LIKE = frozenset(("p", "li", "dd", "dt", "td", "th", "tr", "rt"))
 _HIDING_STYLE = re.compile(r"display\s*:\s*none", re.I)
+_BOOK_MARKERS = re.compile("pagebreak|noteref")  # page numbers, and the numbers of notes
 _SPACES = re.compile("[ \t\n\f]+")
 
 
@@ -33,6 +34,9 @@ class _Page(HTMLParser):
         if tag not in _VOID:
             attributes = dict(attrs)
             hidden = "hidden" in attributes or _HIDING_STYLE.search(attributes.get("style") or "")
+            hidden = hidden or _BOOK_MARKERS.search(
+                f"{attributes.get('epub:type')} {attributes.get('role')}"
+            )
             # Some pages hide their whole body until a script has run.
             unseen = tag in _UNSEEN or (hidden and tag not in ("html", "body"))
             if unseen and self._hidden_from is None:
@@ -56,11 +60,15 @@ class _Page(HTMLParser):
             self.pieces.append("\n")
 
 
-def html_text(source: Source, encoding: str | None) -> str:
+def read(source: Source) -> str:
     declared = _CHARSET.search(source.data[:8192])
     charset = declared[1].decode().lower().removesuffix("-i") if declared else ""
+    return visible_text(decode(source.data, source.name, source.encoding, charset).text)
+
+
+def visible_text(html: str) -> str:
     page = _Page()
-    page.feed(unify_line_ends(decode(source.data, source.name, encoding, charset).text))
+    page.feed(unify_line_ends(html))
     page.close()
     lines = (_SPACES.sub(" ", line).strip() for line in "".join(page.pieces).split("\n"))
     return "\n".join(filter(None, lines))

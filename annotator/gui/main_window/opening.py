@@ -1,8 +1,9 @@
 """Bringing texts in: files, folders, drops, the clipboard and the samples."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication, QRadioButton
@@ -15,13 +16,32 @@ from annotator.gui.main_window.welcome import Sample, samples
 from annotator.gui.shell import Shell, file_kinds
 from annotator.gui.terms import message
 from annotator.gui.widgets.basic import label
-from annotator.support.errors import AnnotatorError
+from annotator.support.errors import Ambiguous, AnnotatorError
 from annotator.support.progress import Progress, part_of
 from annotator.text.decode import AmbiguousEncoding
 from annotator.workflow.transfer.importing import Imported, import_job
 
-Outcomes = dict[Path, list[Document] | AnnotatorError]
-_LISTED_FAILURES = 10
+_LISTED = 10
+
+
+class _Read(NamedTuple):
+    documents: list[Document]
+    warnings: list[str]
+
+
+class _Answers(NamedTuple):
+    """What the user has chosen for a file that can be read in several ways."""
+
+    encoding: str | None = None
+    column: str | None = None
+
+
+class _Remarks(NamedTuple):
+    failures: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+
+Outcomes = dict[Path, _Read | AnnotatorError]
 
 
 def document_files() -> str:
@@ -31,7 +51,7 @@ def document_files() -> str:
     return file_kinds(tr("Documents"), patterns)
 
 
-def _read(paths: Sequence[Path], encoding: str | None, progress: Progress) -> Outcomes:
+def _read(paths: Sequence[Path], answers: Mapping[Path, _Answers], progress: Progress) -> Outcomes:
     """Each file's documents, or why it has none, so that one bad file does not stop a folder."""
     from annotator.corpus.readers import files_in, read_documents
 
@@ -45,7 +65,9 @@ def _read(paths: Sequence[Path], encoding: str | None, progress: Progress) -> Ou
     for place, file in enumerate(files):
         step = part_of(progress, place / len(files), (place + 1) / len(files))
         try:
-            outcomes[file] = read_documents(file, encoding, step)
+            (encoding, column), warnings = answers.get(file, _Answers()), list[str]()
+            documents = read_documents(file, encoding, step, column, warnings.append)
+            outcomes[file] = _Read(documents, warnings)
         except AnnotatorError as error:
             outcomes[file] = error
     return outcomes
@@ -120,41 +142,57 @@ class Opener:
             title = " ".join(text.strip()[:200].splitlines()[0].split()[:7])[:80]
             return [text_document(title, text)]
 
-        self._shell.run_job(tr("Opening"), job, lambda documents: self._import(documents, []))
+        self._shell.run_job(
+            tr("Opening"), job, lambda documents: self._import(documents, _Remarks())
+        )
 
     def open(self, paths: Sequence[Path]) -> None:
         if paths:
-            self._shell.run_job(tr("Opening"), partial(_read, paths, None), self._settle)
+            self._shell.run_job(tr("Opening"), partial(_read, paths, {}), partial(self._settle, {}))
 
-    def _settle(self, outcomes: Outcomes) -> None:
-        """Ask about each doubtful encoding, then import whatever could be read."""
-        doubts = {p: o for p, o in outcomes.items() if isinstance(o, AmbiguousEncoding)}
-        if doubts:
-            self._ask_encoding(outcomes, doubts)
-            return
-        documents = [d for found in outcomes.values() if isinstance(found, list) for d in found]
-        failures = [message(str(o)) for o in outcomes.values() if isinstance(o, AnnotatorError)]
+    def _settle(self, answers: dict[Path, _Answers], outcomes: Outcomes) -> None:
+        """Ask about each doubtful encoding and column, then import whatever could be read."""
+        from annotator.corpus.readers.table import AmbiguousColumn
+
+        for kind in (AmbiguousEncoding, AmbiguousColumn):
+            if doubts := {p: o for p, o in outcomes.items() if isinstance(o, kind)}:
+                self._ask(answers, outcomes, doubts)
+                return
+        read = [found for found in outcomes.values() if isinstance(found, _Read)]
+        documents = [document for found in read for document in found.documents]
+        remarks = _Remarks(
+            [str(o) for o in outcomes.values() if isinstance(o, AnnotatorError)],
+            [warning for found in read for warning in found.warnings],
+        )
         if any(sentence.source for document in documents for sentence in document.sentences[:1]):
-            TreebankDialog(self._shell, partial(self._import, documents, failures)).open()
+            TreebankDialog(self._shell, partial(self._import, documents, remarks)).open()
         elif documents:
-            self._import(documents, failures)
-        elif failures:
-            self._shell.complain(_listed(failures))
+            self._import(documents, remarks)
+        elif remarks.failures:
+            self._shell.complain(_listed(remarks.failures))
 
-    def _ask_encoding(self, outcomes: Outcomes, doubts: dict[Path, AmbiguousEncoding]) -> None:
-        from annotator.gui.dialogs.encoding import EncodingDialog
-
-        first = next(iter(doubts))
-
-        def chosen(encoding: str, for_all: bool) -> None:
-            job = partial(_read, list(doubts) if for_all else [first], encoding)
-            self._shell.run_job(tr("Opening"), job, lambda read: self._settle(outcomes | read))
-
-        EncodingDialog(self._shell.window, doubts[first], len(doubts) > 1, chosen).open()
-
-    def _import(
-        self, documents: list[Document], failures: list[str], decided: bool = False
+    def _ask(
+        self, answers: dict[Path, _Answers], outcomes: Outcomes, doubts: Mapping[Path, Ambiguous]
     ) -> None:
+        from annotator.gui.dialogs.ambiguous_file import ColumnDialog, EncodingDialog
+
+        first, doubt = next(iter(doubts.items()))
+        of_encoding = isinstance(doubt, AmbiguousEncoding)
+
+        def chosen(choice: str, for_all: bool) -> None:
+            paths = list(doubts) if for_all else [first]
+            for path in paths:
+                encoding = answers.get(path, _Answers()).encoding
+                answers[path] = _Answers(choice) if of_encoding else _Answers(encoding, choice)
+            job = partial(_read, paths, answers)
+            self._shell.run_job(
+                tr("Opening"), job, lambda read: self._settle(answers, outcomes | read)
+            )
+
+        dialog = EncodingDialog if of_encoding else ColumnDialog
+        dialog(self._shell.window, doubt, len(doubts) > 1, chosen).open()
+
+    def _import(self, documents: list[Document], remarks: _Remarks, decided: bool = False) -> None:
         def done(imported: Imported) -> None:
             if imported.ids:
                 self._show(imported.ids[0])
@@ -162,16 +200,18 @@ class Opener:
                 self._shell.say(tr("That text is already in the project."))
             elif imported.added > 1:
                 self._shell.say(tr("Documents added: {count}").format(count=imported.added))
-            if failures:
-                Notice(self._shell.window, tr("Some files were left out"), _listed(failures)).open()
+            if text := "\n\n".join(_listed(lines) for lines in remarks if lines):
+                left_out = tr("Some files were left out")
+                title = left_out if remarks.failures else tr("Check what was read")
+                Notice(self._shell.window, title, text).open()
 
         self._shell.run_edit(
             tr("Opening"), import_job(self._shell.project, documents, decided), done
         )
 
 
-def _listed(failures: list[str]) -> str:
-    lines = failures[:_LISTED_FAILURES]
-    if rest := len(failures) - len(lines):
+def _listed(remarks: Sequence[str]) -> str:
+    lines = list(map(message, remarks[:_LISTED]))
+    if rest := len(remarks) - len(lines):
         lines.append(tr("…and {count} more.").format(count=rest))
     return "\n".join(lines)

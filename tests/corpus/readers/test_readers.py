@@ -3,8 +3,8 @@ import zipfile
 import docx
 import pytest
 
-from annotator.corpus.readers import docx as docx_reader
 from annotator.corpus.readers import read_documents, text_document
+from annotator.corpus.readers.zipped import archive
 from annotator.corpus.training import read_corpus
 from annotator.ranking.labels import Label
 from annotator.support.errors import AnnotatorError, Cancelled
@@ -19,8 +19,8 @@ def text_of(path, data=None):
 
 
 def word_file(path, body):
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("word/document.xml", f'<w:document xmlns:w="w">{body}</w:document>')
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as file:
+        file.writestr("word/document.xml", f'<w:document xmlns:w="w">{body}</w:document>')
     return path
 
 
@@ -51,9 +51,7 @@ def test_docx_tracked_changes_are_read_as_accepted(tmp_path):
 
 
 def test_docx_is_measured_after_unpacking(tmp_path, monkeypatch):
-    monkeypatch.setattr(
-        docx_reader, "check_size", lambda n, size, limit=99: check_size(n, size, limit)
-    )
+    monkeypatch.setattr(archive, "check_size", lambda n, size, limit=99: check_size(n, size, limit))
     with pytest.raises(AnnotatorError, match="over the limit"):
         read_documents(word_file(tmp_path / "a.docx", "<w:p><w:t>كتب</w:t></w:p>" * 20))
 

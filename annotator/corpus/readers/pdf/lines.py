@@ -5,7 +5,7 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from annotator.corpus.readers.pdf_glyphs import Glyph
+from annotator.corpus.readers.pdf.glyphs import Glyph
 from annotator.text.visual_order import logical_order, mostly_right_to_left
 
 # Lengths are in ems.

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -12,6 +13,8 @@ from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
 from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
 from pdfminer.pdfpage import PDFPage
 from pdfminer.utils import Matrix, decode_text
+
+from annotator.corpus.readers.pdf.fonts import own_texts
 
 UNKNOWN = "\ufffd"
 
@@ -23,7 +26,8 @@ _MEANINGLESS = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ud800-\udfff]")
 class Glyph:
     """Measures run along and across the text's own direction.
 
-    A `stated` glyph is a cluster whose text the PDF gives outright, as ActualText.
+    A `stated` glyph is a cluster whose text the PDF gives outright, as ActualText. `drawn` is
+    what the font's own tables call the glyph, if that is not its `text`.
     """
 
     text: str
@@ -32,6 +36,7 @@ class Glyph:
     baseline: float
     size: float
     stated: bool = False
+    drawn: str = ""
 
     @property
     def is_mark(self) -> bool:
@@ -45,18 +50,36 @@ def _plain(text: str) -> str:
     return _MEANINGLESS.sub(UNKNOWN, re.sub(r"\s", " ", text))
 
 
+class _Fonts(PDFResourceManager):
+    def __init__(self) -> None:
+        super().__init__()
+        self.own_texts: dict[PDFFont, dict[int, str]] = {}
+
+    def get_font(self, objid: object, spec: Mapping[str, object]) -> PDFFont:
+        """A composite font is asked for its descendant's own specification first."""
+        font = super().get_font(objid, spec)
+        if font not in self.own_texts:
+            self.own_texts[font] = own_texts(font, spec)
+        return font
+
+
 class GlyphCollector(PDFTextDevice):
     def __init__(self) -> None:
-        super().__init__(PDFResourceManager())
+        self._fonts = _Fonts()
+        super().__init__(self._fonts)
+        self.saw_picture = False
         self._glyphs: list[Glyph] = []
         self._spans: list[tuple[int, str | None]] = []
 
     def glyphs(self, page: PDFPage) -> list[Glyph]:
         """A page's glyphs in the order of drawing."""
-        self._glyphs, self._spans = [], []
+        self._glyphs, self._spans, self.saw_picture = [], [], False
         PDFPageInterpreter(self.rsrcmgr, self).process_page(page)
         # A glyph with neither meaning nor width is a dot or an ornament of its neighbour.
         return [g for g in self._glyphs if g.text and (g.text != UNKNOWN or g.right > g.left)]
+
+    def render_image(self, name: str, stream: object) -> None:
+        self.saw_picture = True
 
     def begin_tag(self, tag: object, props: Any = None) -> None:
         stated = props.get("ActualText") if isinstance(props, dict) else None
@@ -88,10 +111,15 @@ class GlyphCollector(PDFTextDevice):
             text = _plain(font.to_unichr(cid))
         except PDFUnicodeNotDefined:
             text = UNKNOWN
+        drawn = _plain(self._fonts.own_texts[font].get(cid, ""))
+        if drawn and UNKNOWN in text:
+            text = drawn
         advance = font.char_width(cid) * fontsize * scaling
         a, b, c, d, x, y = matrix
         scale = math.hypot(a, b) or 1
         along, across = (x * a + y * b) / scale, (y * a - x * b) / scale
         size = abs(fontsize) * math.hypot(c, d)
-        self._glyphs.append(Glyph(text, along, along + advance * scale, across, size))
+        self._glyphs.append(
+            Glyph(text, along, along + advance * scale, across, size, drawn=drawn * (drawn != text))
+        )
         return advance
