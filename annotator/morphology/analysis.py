@@ -1,11 +1,13 @@
 """The one analysis type that analyzers, rankers, views and exporters share."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from enum import StrEnum
 from functools import lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from annotator.morphology.clitic_table import CLITICS
+from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import bare
 
 INFLECTION = ("Aspect", "Voice", "Person", "Gender", "Number")
@@ -14,8 +16,23 @@ INFLECTION = ("Aspect", "Voice", "Person", "Gender", "Number")
 ENDING = ("Case", "Definite", "Mood")
 """The features in which the endings of one reading differ."""
 
-_PROCLITICS = frozenset([*"وفبلكسأ", "لا", "ما", "يا"])
-_ENCLITICS = frozenset(["ي", "ى", "ني", "نا", "ك", "كما", "كم", "كن", "ه", "ها", "هما", "هم", "هن"])
+
+def _form(vocalized: str) -> str:
+    return bare(from_buckwalter(vocalized))
+
+
+_PROCLITICS = frozenset(_form(row.vocalized) for row in CLITICS.proclitics.values())
+ATTACHED_PROCLITICS = frozenset(
+    _form(row.vocalized) for row in CLITICS.proclitics.values() if not row.separate
+)
+"""Those that the standard spelling joins to their word."""
+
+_BEFORE_FREE_PRONOUN = ATTACHED_PROCLITICS - {
+    _form(row.vocalized) for row in CLITICS.proclitics.values() if row.takes_pronoun
+}
+_ENCLITICS = frozenset(
+    _form(sound) for row in CLITICS.pronouns.values() for sound in (row.vocalized, row.after_verb)
+) - {""} | {"ى"}
 
 
 class Origin(StrEnum):
@@ -25,6 +42,7 @@ class Origin(StrEnum):
     GUESS = "guess"  # back-off around a stem that the lexicon lacks
     CORPUS = "corpus"  # read from a treebank; may lack vowels, gloss and lemma id
     LEMMA_ONLY = "lemma-only"  # from a corpus that gives only each whole word's lemma and UPOS
+    WORD_CLASS = "word-class"  # from a corpus with coarse tags, and no lemmas or unvocalized ones
     USER = "user"  # typed in the editor
     TOKEN = "token"  # punctuation, digits, Latin: nothing to decide
 
@@ -57,19 +75,42 @@ class Segment(NamedTuple):
         return parse_features(self.feats)
 
 
-def main_index(segments: Sequence[Segment]) -> int:
-    """The place of the segment that proclitics and an attached pronoun lean on."""
-    end = len(segments)
-    if end > 1 and segments[-1].upos == "PRON" and bare(segments[-1].form) in _ENCLITICS:
-        end -= bare(segments[-2].form) not in ("و", "ف", "أ")
+def main_index(segments: Sequence[Segment], proclitics: Container[str] = _PROCLITICS) -> int:
+    """The place of the segment that `proclitics` and an attached pronoun lean on."""
+    last = len(segments) - 1
+    if last and segments[last].upos == "PRON" and bare(segments[last].form) in _ENCLITICS:
+        last -= bare(segments[last - 1].form) not in _BEFORE_FREE_PRONOUN
     place = 0
-    while place < end - 1 and bare(segments[place].form) in _PROCLITICS:
+    while place < last and bare(segments[place].form) in proclitics:
         place += 1
     return place
 
 
+class Columns(NamedTuple):
+    """A segment as the tagset of that name writes it in CoNLL-U; an empty field stands for `_`.
+
+    `misc` holds only what a person changed: `Key=Value` sets a key, and `Key=` removes it.
+    """
+
+    form: str
+    lemma: str
+    upos: str
+    xpos: str = ""
+    feats: str = ""
+    misc: str = ""
+    tagset: str = ""
+
+    @property
+    def features(self) -> Mapping[str, str]:
+        return parse_features(self.feats)
+
+
 class Analysis(NamedTuple):
-    """One full analysis of a written word: a reading with one of its endings."""
+    """One full analysis of a written word: a reading with one of its endings.
+
+    `segments` are in the analyzer's own tags. Where a treebank or a person stated the word in
+    another tagset, `columns` has that statement, one for each segment; rankers never read it.
+    """
 
     segments: tuple[Segment, ...]
     vocalized: str = ""
@@ -77,6 +118,7 @@ class Analysis(NamedTuple):
     tag: str = ""
     root: str = ""
     origin: Origin = Origin.LEXICON
+    columns: tuple[Columns, ...] = ()
 
     @property
     def main(self) -> Segment:
@@ -110,6 +152,7 @@ class Analysis(NamedTuple):
             "tag": self.tag,
             "root": self.root,
             "origin": self.origin.value,
+            **({"columns": [one._asdict() for one in self.columns]} if self.columns else {}),
         }
 
     @classmethod
@@ -117,4 +160,5 @@ class Analysis(NamedTuple):
         segments = tuple(Segment(**segment) for segment in data["segments"])
         names = ("vocalized", "lemma_id", "tag", "root")
         vocalized, lemma_id, tag, root = (data[name] for name in names)
-        return cls(segments, vocalized, lemma_id, tag, root, Origin(data["origin"]))
+        columns = tuple(Columns(**one) for one in data.get("columns", ()))
+        return cls(segments, vocalized, lemma_id, tag, root, Origin(data["origin"]), columns)

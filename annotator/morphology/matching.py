@@ -5,7 +5,14 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Segment
+from annotator.morphology.analysis import (
+    ATTACHED_PROCLITICS,
+    ENDING,
+    INFLECTION,
+    Analysis,
+    Segment,
+    main_index,
+)
 from annotator.text.letters import (
     DAGGER_ALIF,
     DAMMA,
@@ -19,7 +26,10 @@ from annotator.text.letters import (
 )
 
 _BROAD_UPOS = {"PROPN": "NOUN", "DET": "PRON", "AUX": "VERB", "CCONJ": "SCONJ"}
-_ONE_LETTER_CLITICS = frozenset("وفبلكسأ")
+_CONTENT_WORDS = ("NOUN", "PROPN", "ADJ", "VERB")
+_WORD_CLASSES = {"VERB": "verb", "AUX": "verb"} | dict.fromkeys(
+    ("ADP", "CCONJ", "SCONJ", "PART", "INTJ"), "particle"
+)
 _UNWRITTEN = str.maketrans(WASLA, "ا", SUKUN + DAGGER_ALIF + FATHATAN)
 _PLAIN_ALIF = str.maketrans("أإآ", "ااا")
 _VOWEL = "[\u064b-\u0650]"
@@ -32,6 +42,11 @@ _SUN_LETTER = re.compile(f"(?<=^ال.){SHADDA}")
 def broad_upos(upos: str) -> str:
     """A part of speech with the pairs merged that corpora divide each in its own way."""
     return _BROAD_UPOS.get(upos, upos)
+
+
+def word_class(upos: str) -> str:
+    """One of the three parts of speech of Arabic grammar: nominal, verb or particle."""
+    return _WORD_CLASSES.get(upos, "nominal")
 
 
 @lru_cache(maxsize=1 << 17)
@@ -56,35 +71,41 @@ def same_lemma(gold: Segment, guess: Segment) -> bool:
 
 
 class Verdict(NamedTuple):
-    """How far a guess agrees with a gold analysis."""
+    """How far a guess agrees with a gold analysis.
+
+    `content` is segmentation, lemma, being a verb or not, and a verb's inflection. It compares
+    corpora of other conventions, and is None unless the gold is a noun, name, adjective or verb.
+    """
 
     segmentation: bool
     lemma: bool
     upos: bool
     reading: bool
     full: bool
+    content: bool | None = None
 
 
-def _morph_tag(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
+def _judged(analysis: Analysis) -> tuple[Segment, tuple[object, ...]]:
     """The segment that accuracy is judged on, and the segmentation.
 
-    The published figures' rule is kept here, though it differs from `main_index` on a few words:
-    it takes any final pronoun in ه ك ن ي for an attached one, even in وهو.
+    To treebanks a particle that should have had a space after it is a word, not a proclitic.
     """
-    forms = [bare(segment.form) for segment in analysis.segments]
-    attached = len(forms) > 1 and analysis.segments[-1].upos == "PRON" and forms[-1][:1] in "هكني"
-    place = 0
-    while place < len(forms) - 1 - attached and forms[place] in _ONE_LETTER_CLITICS:
-        place += 1
-    return analysis.segments[place], (len(forms), *forms[:place])
+    segments = analysis.segments
+    place = main_index(segments, ATTACHED_PROCLITICS)
+    return segments[place], (len(segments), *(bare(clitic.form) for clitic in segments[:place]))
 
 
 def compare(gold: Analysis, guess: Analysis) -> Verdict:
     """Judge a guess by what the gold states; a feature that the gold omits is not judged."""
-    (wanted, wanted_morph_tag), (got, got_morph_tag) = _morph_tag(gold), _morph_tag(guess)
+    (wanted, wanted_clitics), (got, got_clitics) = _judged(gold), _judged(guess)
     wrong = {name for name, value in wanted.features.items() if got.features.get(name) != value}
-    segmentation = wanted_morph_tag == got_morph_tag
+    segmentation, inflected = wanted_clitics == got_clitics, wrong.isdisjoint(INFLECTION)
     lemma = same_lemma(wanted, got)
     upos = segmentation and broad_upos(wanted.upos) == broad_upos(got.upos)
-    reading = upos and lemma and wrong.isdisjoint(INFLECTION)
-    return Verdict(segmentation, lemma, upos, reading, reading and wrong.isdisjoint(ENDING))
+    reading = upos and lemma and inflected
+    content = None
+    if wanted.upos in _CONTENT_WORDS:
+        verb, guessed_verb = wanted.upos == "VERB", broad_upos(got.upos) == "VERB"
+        content = segmentation and lemma and verb == guessed_verb and (inflected or not verb)
+    full = reading and wrong.isdisjoint(ENDING)
+    return Verdict(segmentation, lemma, upos, reading, full, content)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cache
 
 from annotator.morphology.analysis import (
@@ -18,9 +19,26 @@ EndingKey = tuple[str, str, str]
 """Case, state and mood."""
 
 
+class Source(StrEnum):
+    """How a reading was found. It divides `Origin` more finely, and has all its values."""
+
+    LEXICON = "lexicon"
+    FUNCTION = "function"  # the table of function words
+    DERIVED = "derived"  # a passive or an imperative, made by rule
+    DEVERBAL = "deverbal"  # a participle or a verbal noun, made by rule
+    RUN_ON = "run-on"  # behind a particle with no space
+    VOWELS = "vowels"  # a stem taken from vocalized training text
+    GUESS = "guess"
+    CORPUS = "corpus"
+    LEMMA_ONLY = "lemma-only"
+    WORD_CLASS = "word-class"
+    USER = "user"
+    TOKEN = "token"
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class MorphTag:
-    """All that a reading says apart from its lemma. Equal outlines are one object."""
+    """All that a reading says apart from its lemma. Equal tags are one object."""
 
     proclitics: tuple[str, ...]  # each as form/UPOS
     article: bool
@@ -30,6 +48,7 @@ class MorphTag:
     pronoun: str  # what follows the main segment, as `clitic_name` gives it
     endings: tuple[EndingKey, ...]
     name: str  # everything above but the suffix and the endings
+    could_be_name: bool  # it has the article, or is a noun with nothing attached
 
 
 @cache
@@ -43,7 +62,9 @@ def morph_tag(
     endings: tuple[EndingKey, ...],
 ) -> MorphTag:
     name = " ".join(("+".join(proclitics), "Al" * article, upos, inflection, pronoun))
-    return MorphTag(proclitics, article, upos, inflection, suffix, pronoun, endings, name)
+    whole = not (proclitics or pronoun) and suffix in ("", "ap")
+    named = article or (whole and upos in ("NOUN", "PROPN"))
+    return MorphTag(proclitics, article, upos, inflection, suffix, pronoun, endings, name, named)
 
 
 def clitic_name(segment: Segment) -> str:
@@ -55,7 +76,7 @@ def clitic_name(segment: Segment) -> str:
 
 
 def morph_tag_of(analyses: Sequence[Analysis]) -> MorphTag:
-    """The outline of analyses that differ only in their endings."""
+    """The tag of analyses that differ only in their endings."""
     segments = analyses[0].segments
     place = main_index(segments)
     main = segments[place]
@@ -97,7 +118,7 @@ class Reading:
         self.lemma = first.lemma
         self.stem = first.main.vocalized
         self.pattern = self.clues = ""
-        self.source = first.origin.value
+        self.source: str = first.origin.value
         self.spelling = 0  # the `spelling.Slip` bits by which the written word differs
 
     @property

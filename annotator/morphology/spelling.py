@@ -26,18 +26,21 @@ _SLIPS = {
 }
 
 
+def slip(written: str, standard: str, opens_stem: bool) -> int:
+    """The `Slip` between two letters that the look-up key merges; 0 if they are the same."""
+    if written == standard:
+        return 0
+    if (written, standard) in _SLIPS:
+        return _SLIPS[written, standard]
+    if written in "ءؤئ":
+        return Slip.HAMZA_SEAT
+    return Slip.UNLIKELY if standard == "ا" and not opens_stem else Slip.HAMZA_WRONG
+
+
 def slips(written: str, standard: str, stem_start: int) -> int:
-    """The `Slip` bits between two spellings with one skeleton; 0 if they are the same."""
+    """The `Slip` bits between two spellings with one look-up key."""
     found = 0
-    for place, pair in enumerate(zip(written, standard, strict=False)):
-        if pair[0] == pair[1]:
-            continue
-        if pair in _SLIPS:
-            found |= _SLIPS[pair]
-        elif pair[0] in "ءؤئ":
-            found |= Slip.HAMZA_SEAT
-        elif pair[1] == "ا" and place != stem_start:
-            found |= Slip.UNLIKELY
-        else:
-            found |= Slip.HAMZA_WRONG
+    for place, (letter, wanted) in enumerate(zip(written, standard, strict=False)):
+        if letter != wanted:
+            found |= slip(letter, wanted, place == stem_start)
     return int(found)

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from annotator.morphology.analysis import Origin
 from annotator.morphology.backoff.vowel_guesses import vocalize_name, vocalize_stem
-from annotator.morphology.grammar.assembly import StemReading, with_article
+from annotator.morphology.grammar.affixation import Affixation
+from annotator.morphology.grammar.assembly import StemReading
+from annotator.morphology.grammar.junctions import with_article
 from annotator.morphology.grammar.script import arabic_lemma, pattern_of
 from annotator.morphology.grammar.splitting import Grammar, StemsFor
 from annotator.morphology.grammar.stem import Declension, Paradigm, Stem, nominal_category
-from annotator.morphology.grammar.templates import Shape
 from annotator.morphology.lexicon.nominals import declension_of
 from annotator.morphology.lexicon.verbs import mood_kind
 from annotator.morphology.reading import MorphTag
@@ -27,7 +28,7 @@ _THEME_VOWEL = re.compile("[iu](?=.~?$)")
 _IMPERFECTS = (("ya", "IV"), ("yu", "IV_yu"))
 
 
-class _Sketch(NamedTuple):
+class _GuessedStem(NamedTuple):
     """A stem in Buckwalter. Most fit no affix of their word, and never become a `Stem`."""
 
     vocalized: str
@@ -63,7 +64,7 @@ class Guesser:
         self._grammar = grammar
         self._stems_for = stems_for
         self._votes = votes
-        self._shapes = cache(self._plausible_shapes)
+        self._affixations = cache(self._plausible_affixations)
         self._categories = cache(self._possible_categories)
 
     def _listed(self, letters: str) -> Stem | None:
@@ -71,15 +72,17 @@ class Guesser:
         stems = self._stems_for(lookup_key(letters)) or ()
         return next((s for s in stems if s.letters == letters and s.paradigm[0] == "N"), None)
 
-    def _name(self, letters: str) -> _Sketch:
+    def _name(self, letters: str) -> _GuessedStem:
         latin = to_buckwalter(letters)
         vocalized = latin if len(latin) > _LONGEST_STEM else vocalize_name(self._votes, latin)
         if letters.startswith("عبدال") and (epithet := self._listed(letters[5:])):
             vocalized = "Eabod" + with_article(epithet.vocalized)
         declension = Declension.FIXED if letters[-1] in "اىوي" else Declension.DIPTOTE
-        return _Sketch(vocalized, _nominal("N0", "PROPN", declension, "", vocalized[0]), vocalized)
+        return _GuessedStem(
+            vocalized, _nominal("N0", "PROPN", declension, "", vocalized[0]), vocalized
+        )
 
-    def _nouns(self, letters: str, latin: str) -> Iterator[_Sketch]:
+    def _nouns(self, letters: str, latin: str) -> Iterator[_GuessedStem]:
         stem = vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
         if stem.endswith("iy") and len(latin) > 3:
             stem += "~"
@@ -88,13 +91,13 @@ class Guesser:
         ):
             stem = base.vocalized.removesuffix("A") + "iy~"
         declension, initial = declension_of(stem, False), stem[0]
-        yield _Sketch(stem, _nominal("Nall", "NOUN", declension, "m", initial), stem)
-        yield _Sketch(stem, _nominal("Nall", "NOUN", declension, "f", initial), stem + "ap")
-        yield _Sketch(stem, _nominal("NAt", "NOUN", declension, "", initial), stem)
+        yield _GuessedStem(stem, _nominal("Nall", "NOUN", declension, "m", initial), stem)
+        yield _GuessedStem(stem, _nominal("Nall", "NOUN", declension, "f", initial), stem + "ap")
+        yield _GuessedStem(stem, _nominal("NAt", "NOUN", declension, "", initial), stem)
         if _ADJECTIVE.fullmatch(stem):
-            yield _Sketch(stem, _nominal("Nall", "ADJ", declension, "", initial), stem)
+            yield _GuessedStem(stem, _nominal("Nall", "ADJ", declension, "", initial), stem)
 
-    def _common(self, letters: str, categories: Container[str]) -> Iterator[_Sketch]:
+    def _common(self, letters: str, categories: Container[str]) -> Iterator[_GuessedStem]:
         if "ة" in letters or "ى" in letters[:-1]:
             return
         latin = to_buckwalter(letters)
@@ -103,26 +106,31 @@ class Guesser:
         if latin[-1] in "Awy" or len(latin) > _LONGEST_VERB:
             return
         if "PV" in categories and (verb := vocalize_stem(self._votes, "PV", latin)):
-            yield _Sketch(verb, _verbal("PV", ""), verb)
+            yield _GuessedStem(verb, _verbal("PV", ""), verb)
         for lead, category in _IMPERFECTS:
             if category in categories and (verb := vocalize_stem(self._votes, lead, latin)):
-                yield _Sketch(verb, _verbal(category, mood_kind(verb, category)), _perfect_of(verb))
+                yield _GuessedStem(
+                    verb, _verbal(category, mood_kind(verb, category)), _perfect_of(verb)
+                )
 
     def _possible_categories(self, before: str, after: str) -> set[str]:
         return self._grammar.categories_after(before) & self._grammar.categories_before(after)
 
-    def _plausible_shapes(self, before: str, paradigm: str, after: str) -> list[Shape]:
-        """The shapes whose affixes are spelled just so."""
+    def _plausible_affixations(self, before: str, paradigm: str, after: str) -> list[Affixation]:
+        """The affixations whose affixes are spelled just so."""
         return [
-            shape
-            for shape in self._grammar.shapes(lookup_key(before), paradigm, lookup_key(after))
-            if (shape.before, shape.after) == (before, after) and _is_usual(shape.morph_tag)
+            affixation
+            for affixation in self._grammar.affixations(
+                lookup_key(before), paradigm, lookup_key(after)
+            )
+            if (affixation.before, affixation.after) == (before, after)
+            and _is_usual(affixation.morph_tag)
         ]
 
     def name(self, letters: str) -> StemReading:
         """The whole word as a name."""
         stem = self._name(letters).stem(letters)
-        return StemReading(stem, self._grammar.shapes("", stem.paradigm, "")[0], 0)
+        return StemReading(stem, self._grammar.affixations("", stem.paradigm, "")[0], 0)
 
     def readings(self, letters: str) -> list[StemReading]:
         """The word as a name, noun, adjective or verb, however it can be split. Never empty."""
@@ -134,10 +142,10 @@ class Guesser:
             if article or not _SHORTEST_STEM <= len(stem) <= _LONGEST_STEM:
                 continue
             names = [self._name(stem)] if before and not after else []
-            for sketch in (*names, *self._common(stem, self._categories(prefix, suffix))):
-                if shapes := self._shapes(before, sketch.paradigm, after):
-                    entry = sketch.stem(stem)
-                    found += [StemReading(entry, shape, 0) for shape in shapes]
+            for guessed in (*names, *self._common(stem, self._categories(prefix, suffix))):
+                if affixations := self._affixations(before, guessed.paradigm, after):
+                    entry = guessed.stem(stem)
+                    found += [StemReading(entry, affixation, 0) for affixation in affixations]
         return found
 
 

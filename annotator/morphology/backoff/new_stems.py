@@ -78,8 +78,8 @@ def _seats(stem: str, paradigm: Paradigm) -> list[tuple[str, Paradigm]]:
 def _sliced(vocalized: str, reading: StemReading) -> str | None:
     """The stretch of a vocalized word that stands where a reading has its stem."""
     letters = _LETTER.findall(latin(vocalized))
-    start, size = len(reading.shape.before), len(reading.entry.letters)
-    if len(letters) != start + size + len(reading.shape.after):
+    start, size = len(reading.affixation.before), len(reading.entry.letters)
+    if len(letters) != start + size + len(reading.affixation.after):
         return None
     stem = "".join(letters[start : start + size]).rstrip("aiuoNKF")
     if reading.morph_tag.article and stem[:1] in SUN_LETTERS:
@@ -108,7 +108,7 @@ class StemFinder:
         """The readings whose stems may be copied: the lexicon's, then guesses."""
         known = [r for r in readings if isinstance(r, StemReading) and r.entry.paradigm]
         guesses = self._analyzer.guesser.readings(letters)
-        guesses.sort(key=lambda r: (bool(r.shape.pronoun), len(r.entry.letters)))
+        guesses.sort(key=lambda r: (bool(r.affixation.pronoun), len(r.entry.letters)))
         return [*(r for r in known if r.source != Origin.GUESS), *guesses]
 
     def _first(self, letters: str, trials: Iterator[list[Stem]], check: Check) -> list[Stem]:
@@ -197,6 +197,6 @@ class StemFinder:
 
 def _name_first(reading: StemReading) -> tuple[int, ...]:
     """Take off every proclitic that the vowels allow, and only a third person's pronoun."""
-    pronoun = reading.shape.pronoun
+    pronoun = reading.affixation.pronoun
     name = reading.morph_tag.upos == "PROPN" and not reading.morph_tag.article
-    return (-len(reading.shape.before), not pronoun.startswith("3"), bool(pronoun), not name)
+    return (-len(reading.affixation.before), not pronoun.startswith("3"), bool(pronoun), not name)

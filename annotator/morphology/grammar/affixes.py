@@ -1,16 +1,16 @@
 """The tables' prefixes and suffixes, taken apart into clitics and inflection."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from annotator.morphology.clitic_table import TABLE, Host
 from annotator.morphology.grammar import clitics
 from annotator.morphology.grammar.clitics import Proclitic, person_code
 from annotator.morphology.lexicon.tables import Entry
+from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
 
-_CONJUNCTIONS = {"wa": clitics.WA, "fa": clitics.FA}
-_PARTICLES = {"bi": clitics.BI, "ka": clitics.KA, "li": clitics.LI, "la": clitics.LA}
 _PRONOUN_SOUND = re.compile(r"(h[uiA]|k[aiu]|niy|nA)(mA|mo?|n~a)?$")
 _PRONOUN_TAG = re.compile("POSS_PRON|_DO:")
 
@@ -24,6 +24,8 @@ class Prefix(NamedTuple):
     article: bool
     subject: str
     vocalized: str
+    source: str = ""  # what its readings count as, if not their stem's source
+    host: str = ""  # the only `Host` that it takes, where its category allows several
 
 
 class Suffix(NamedTuple):
@@ -34,21 +36,24 @@ class Suffix(NamedTuple):
     tag: str
     vocalized: str
     pronoun: str
+    source: str = ""
 
 
-def _prefix(entry: Entry) -> Prefix | None:
+def _prefix(entry: Entry) -> Prefix:
     rest, proclitics, subject = entry.vocalized, [], ""
     article = "DET" in entry.tags
     for tag in entry.tags:
         if tag.startswith("IV"):
             subject = person_code(tag)
         elif tag != "DET":
-            sound, rest = rest[:2], rest[2:]
-            known = {**_CONJUNCTIONS, **_PARTICLES, "sa": clitics.SA, ">a": clitics.QUESTION}
-            if sound not in known:
-                return None
-            purpose = sound == "li" and tag != "PREP"
-            proclitics.append(clitics.LI_PURPOSE if purpose else known[sound])
+            clitic = clitics.opening_proclitic(rest, tag)
+            if clitic is None:
+                raise AnnotatorError(
+                    f"The prefix {entry.vocalized} has a proclitic, {rest}/{tag}, "
+                    f"that {TABLE.name} lacks."
+                )
+            proclitics.append(clitic)
+            rest = rest.removeprefix(clitic.vocalized)
     letters = from_buckwalter(entry.letters)
     if subject and rest[:1] in ">|":
         letters = letters[:-1] + from_buckwalter(rest[0])
@@ -57,17 +62,30 @@ def _prefix(entry: Entry) -> Prefix | None:
     )
 
 
-def _with_particle(prefix: Prefix, particle: Proclitic) -> Prefix:
-    letters = particle.segment.form + prefix.letters
-    return prefix._replace(letters=letters, proclitics=(particle, *prefix.proclitics))
+def _behind(run: clitics.Run, source: str, host: Host, prefix: Prefix) -> Prefix:
+    own = prefix.letters[1:] if prefix.article and run[-1].elides_article else prefix.letters
+    letters = clitics.letters_of_run(run) + own
+    return prefix._replace(letters=letters, proclitics=run, source=source, host=host)
+
+
+def _combined(listed: Sequence[Prefix]) -> Iterator[Prefix]:
+    """The table of clitics' combinations, before each prefix that has no proclitic of its own."""
+    plain = [prefix for prefix in listed if not prefix.proclitics]
+    empty = [prefix for prefix in plain if not prefix.letters]
+    hosts = {
+        Host.IMPERFECT: [prefix for prefix in plain if prefix.subject],
+        Host.ARTICLE: [prefix for prefix in plain if prefix.article],
+        **dict.fromkeys((Host.NOMINAL, Host.PERFECT, Host.IMPERATIVE), empty),
+    }
+    for host, prefixes in hosts.items():
+        for run, source in clitics.runs_before(host).items():
+            yield from (_behind(run, source, host, prefix) for prefix in prefixes if run)
 
 
 def read_prefixes(entries: Iterable[Entry]) -> list[Prefix]:
-    """The tables' prefixes, and the emphatic ل on an imperfect, which they lack."""
-    prefixes = [prefix for entry in entries if (prefix := _prefix(entry))]
-    bare_verbs = [prefix for prefix in prefixes if prefix.subject and not prefix.proclitics]
-    prefixes += [_with_particle(prefix, clitics.LA) for prefix in bare_verbs]
-    return list(dict.fromkeys(prefixes))
+    """The tables' prefixes, then the combinations of proclitics that are added to them."""
+    listed = list(dict.fromkeys(map(_prefix, entries)))
+    return [*listed, *_combined(listed)]
 
 
 def _suffix(entry: Entry) -> Suffix:

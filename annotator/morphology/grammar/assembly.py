@@ -1,4 +1,4 @@
-"""A reading made of a stem and a shape, whose analyses are put together on demand."""
+"""A reading made of a stem and an affixation, whose analyses are put together on demand."""
 
 from functools import lru_cache
 
@@ -10,41 +10,28 @@ from annotator.morphology.analysis import (
     parse_features,
 )
 from annotator.morphology.grammar import clitics
-from annotator.morphology.grammar.endings import CASE_VOWELS, TANWIN, Ending
-from annotator.morphology.grammar.script import SUN_LETTERS, arabic, letters_of
+from annotator.morphology.grammar.affixation import Affixation
+from annotator.morphology.grammar.endings import Ending
+from annotator.morphology.grammar.junctions import (
+    LAM_AND_ARTICLE,
+    STEM_AND_ENDING,
+    SUBJECT_AND_STEM,
+    declined_inside,
+    join,
+    with_article,
+)
+from annotator.morphology.grammar.script import arabic, letters_of
 from annotator.morphology.grammar.stem import Stem
-from annotator.morphology.grammar.templates import Shape
-from annotator.morphology.reading import Reading
+from annotator.morphology.reading import Reading, Source
 
-_ORIGINS = {origin.value: origin for origin in Origin} | {"vowels": Origin.GUESS}
-_LEXICON = Origin.LEXICON
+_ORIGINS = {origin.value: origin for origin in Origin} | {Source.VOWELS: Origin.GUESS}
 
 
-def with_article(stem: str) -> str:
-    if stem[0] in SUN_LETTERS:
-        return f"Al{stem[0]}~{stem[1:].removeprefix('~')}"
-    return ("Ali" if stem[0] == "{" else "Alo") + stem
-
-
-def _declined_inside(stem: str, ending: Ending, sound: str) -> tuple[str, str]:
-    """عبد الله and the hundreds decline as two words, and عمرو before its silent waw."""
-    vowel = CASE_VOWELS[ending.case]
-    if stem.startswith("EabodAl"):
-        return f"Eabod{vowel}{stem[5:]}", "i" * bool(sound)
-    if stem.endswith(("umi}", "umiA}")):
-        return stem.replace("umi", vowel + "mi"), sound[:2] + (
-            "K" if ending.state == "Ind" else "i"
-        )
-    if stem == "Eamorw":
-        return "Eamor" + (TANWIN[ending.case] if ending.state == "Ind" else vowel), "w"
-    return stem, sound
-
-
-def _after_proclitics(word: str, shape: Shape) -> str:
-    """The article's alif is not written after ل, nor its lam before another lam."""
-    if word.startswith("Al") and shape.proclitics[-1].vocalized[0] == "l":
-        word = word[2:] if word.startswith("All") else word[1:]
-    return "".join([clitic.vocalized for clitic in shape.proclitics]) + word
+def _behind_proclitics(word: str, proclitics: clitics.Run, mood: str) -> str:
+    *others, last = proclitics
+    sound = last.reduced if last.reduced and others and mood == "Jus" else last.vocalized
+    word = join(sound, word, LAM_AND_ARTICLE if last.elides_article else ())
+    return "".join([clitic.vocalized for clitic in others]) + word
 
 
 @lru_cache(maxsize=4096)
@@ -60,50 +47,38 @@ def _described(inflection: str, ending: Ending) -> tuple[str, str]:
 
 
 class StemReading(Reading):
-    __slots__ = ("entry", "shape")
+    __slots__ = ("affixation", "entry")
 
-    def __init__(self, entry: Stem, shape: Shape, spelling: int) -> None:
+    def __init__(self, entry: Stem, affixation: Affixation, spelling: int) -> None:
         self._analyses = None
         self.entry = entry
-        self.shape = shape
-        self.morph_tag = shape.morph_tag
+        self.affixation = affixation
+        self.morph_tag = affixation.morph_tag
         self.lemma = entry.lemma
         self.stem = entry.vocalized
         self.pattern = entry.pattern
         self.clues = entry.clues
-        self.source = entry.source
+        self.source = affixation.source or entry.source
         self.spelling = spelling
 
     def _sounds(self, ending: Ending) -> tuple[str, str, str]:
         """In Buckwalter: the whole word, the main segment, and the pronoun."""
-        shape, main, sound = self.shape, self.stem, ending.sound
-        if main[-1:] in "A|Y":
-            if sound == "F" and main.endswith("aY"):
-                main, sound = main[:-2], "FY"
-            elif main[-1:] != "Y":  # حياة
-                sound = sound.removeprefix("a")
-        if ending.case and self.morph_tag.upos in ("PROPN", "NUM"):
-            main, sound = _declined_inside(main, ending, sound)
-        if self.morph_tag.article:
+        affixation, tag = self.affixation, self.morph_tag
+        inside = ending.case and tag.upos in ("PROPN", "NUM") and declined_inside(self.stem, ending)
+        main = inside or join(self.stem, ending.sound, STEM_AND_ENDING)
+        if tag.article:
             main = with_article(main)
-        elif shape.lead:
-            main = shape.lead + main
-            if main[1:4] in ("uwo", "iyo"):
-                main = main[:3] + main[4:]
-        word = main = main + sound
-        pronoun = ""
-        if shape.pronoun:
-            word, pronoun = clitics.attach_pronoun(
-                main, shape.pronoun, self.morph_tag.upos == "VERB"
-            )
-        if shape.proclitics:
-            word = _after_proclitics(word, shape)
-            if ending.mood == "Jus" and len(shape.proclitics) == 2 and word[2:4] == "li":  # فَلْنَعْمَلْ
-                word = f"{word[:3]}o{word[4:]}"
+        elif affixation.subject_prefix:
+            main = join(affixation.subject_prefix, main, SUBJECT_AND_STEM)
+        word, pronoun = main, ""
+        if affixation.pronoun:
+            word, pronoun = clitics.attach_pronoun(main, affixation.pronoun, tag.upos == "VERB")
+        if affixation.proclitics:
+            word = _behind_proclitics(word, affixation.proclitics, ending.mood)
         return word, main, pronoun
 
     def vocalized(self, ending: int) -> str:
-        return arabic(self._sounds(self.shape.endings[ending])[0])
+        return arabic(self._sounds(self.affixation.endings[ending])[0])
 
     def _gloss(self, ending: Ending) -> str:
         """The stem's gloss, led by its adverb's where the ending makes it one."""
@@ -116,46 +91,25 @@ class StemReading(Reading):
     def analysis(self, ending: int) -> Analysis:
         if self._analyses is not None:
             return self._analyses[ending]
-        shape, entry, morph_tag = self.shape, self.entry, self.morph_tag
-        chosen = shape.endings[ending]
+        affixation, entry, morph_tag = self.affixation, self.entry, self.morph_tag
+        chosen = affixation.endings[ending]
         word, main, pronoun = self._sounds(chosen)
         feats, tag = _described(morph_tag.inflection, chosen)
         enclitics: tuple[Segment, ...] = ()
-        if shape.pronoun:
-            possessive, case = bool(chosen.state), shape.pronoun_case
-            enclitics = (clitics.pronoun_segment(shape.pronoun, pronoun, case, possessive),)
-            tag += f"+{'POSS_' * possessive}PRON_{shape.pronoun}"
+        if affixation.pronoun:
+            possessive, case = bool(chosen.state), affixation.pronoun_case
+            enclitics = (clitics.pronoun_segment(affixation.pronoun, pronoun, case, possessive),)
+            tag += f"+{'POSS_' * possessive}PRON_{affixation.pronoun}"
             if morph_tag.suffix == "ap":
                 main = "p".join(main.rsplit("t", 1))
         sounded = arabic(main)
         gloss = self._gloss(chosen) if entry.adverb else entry.gloss
         own = Segment(letters_of(main), entry.lemma, morph_tag.upos, feats, sounded, gloss)
         return Analysis(
-            (*shape.segments, own, *enclitics),
+            (*affixation.segments, own, *enclitics),
             sounded if word == main else arabic(word),
             entry.lemma_id,
-            shape.tag + tag,
+            affixation.tag + tag,
             entry.root,
-            _ORIGINS.get(entry.source, _LEXICON),
+            _ORIGINS.get(entry.source, Origin.LEXICON),
         )
-
-
-class PrefixedReading(Reading):
-    """Another reading behind a particle that is written without a space."""
-
-    __slots__ = ()
-
-    def __init__(self, particle: clitics.Proclitic, reading: Reading) -> None:
-        segment = particle.segment
-        super().__init__(
-            [
-                analysis._replace(
-                    segments=(segment, *analysis.segments),
-                    vocalized=segment.vocalized + analysis.vocalized,
-                    tag=f"{particle.tag}+{analysis.tag}",
-                )
-                for analysis in reading.analyses
-            ]
-        )
-        self.pattern, self.spelling, self.stem = reading.pattern, reading.spelling, reading.stem
-        self.source = "run-on"

@@ -1,18 +1,17 @@
 """The clitics that UD Arabic splits off."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
 
 from annotator.morphology.analysis import Segment
+from annotator.morphology.clitic_table import CLITICS, Host, ProcliticRow
+from annotator.morphology.grammar.junctions import HOST_AND_MY, join
 from annotator.morphology.grammar.script import arabic, arabic_lemma, letters_of
 
 
-class Proclitic(NamedTuple):
-    vocalized: str
-    upos: str
-    tag: str
-    gloss: str
+class Proclitic(ProcliticRow):
+    __slots__ = ()
 
     @property
     def segment(self) -> Segment:
@@ -25,45 +24,38 @@ def _proclitic_segment(clitic: Proclitic) -> Segment:
     return Segment(form, lemma, clitic.upos, "", arabic(clitic.vocalized), clitic.gloss)
 
 
-WA = Proclitic("wa", "CCONJ", "CONJ", "and")
-FA = Proclitic("fa", "CCONJ", "CONJ", "so; then")
-BI = Proclitic("bi", "ADP", "PREP", "with; by")
-KA = Proclitic("ka", "ADP", "PREP", "like; as")
-LI = Proclitic("li", "ADP", "PREP", "to; for")
-LI_PURPOSE = Proclitic("li", "SCONJ", "SUBJUNC", "so that")
-LA = Proclitic("la", "PART", "EMPHATIC_PARTICLE", "indeed")
-SA = Proclitic("sa", "PART", "FUT", "will")
-QUESTION = Proclitic(">a", "PART", "INTERROG_PART", "is it that")
-RUN_ON = (
-    Proclitic("lA", "PART", "NEG_PART", "not; no"),
-    Proclitic("mA", "PART", "NEG_PART", "not"),
-    Proclitic("yA", "PART", "VOC_PART", "O"),
-)
-"""Particles that people often write with no space after them."""
+Run = tuple[Proclitic, ...]
 
-
-class Pronoun(NamedTuple):
-    vocalized: str
-    possessive: str
-    object: str
-
-
-PRONOUNS = {
-    "1MS": Pronoun("iy", "my", "me"),
-    "1MP": Pronoun("nA", "our", "us"),
-    "2MS": Pronoun("ka", "your", "you"),
-    "2FS": Pronoun("ki", "your", "you"),
-    "2MD": Pronoun("kumA", "your", "you both"),
-    "2MP": Pronoun("kumo", "your", "you"),
-    "2FP": Pronoun("kun~a", "your", "you"),
-    "3MS": Pronoun("hu", "his; its", "him; it"),
-    "3FS": Pronoun("hA", "her; its; their", "her; it; them"),
-    "3MD": Pronoun("humA", "their", "them both"),
-    "3MP": Pronoun("humo", "their", "them"),
-    "3FP": Pronoun("hun~a", "their", "them"),
-}
+PROCLITICS = {name: Proclitic(*row) for name, row in CLITICS.proclitics.items()}
+PRONOUNS = CLITICS.pronouns
+WA, FA, BI, KA, LI, LI_PURPOSE, LA, SA, QUESTION, *RUN_ON = PROCLITICS.values()
 GENDERS = {"M": "Masc", "F": "Fem"}
 NUMBERS = {"S": "Sing", "D": "Dual", "P": "Plur"}
+
+
+def runs_before(host: Host) -> dict[Run, str]:
+    """The runs of proclitics that a host takes, each with the source of its readings, if any."""
+    runs: dict[Run, str] = {}
+    for combination in CLITICS.combinations:
+        if combination.host == host:
+            runs.setdefault(
+                tuple(map(PROCLITICS.__getitem__, combination.names)), combination.source
+            )
+    return runs
+
+
+def letters_of_run(run: Iterable[Proclitic]) -> str:
+    return "".join(clitic.segment.form for clitic in run)
+
+
+def opening_proclitic(vocalized: str, tag: str) -> Proclitic | None:
+    """The proclitic that a lexicon's prefix starts with, given the tag of its first part."""
+    fitting = [
+        clitic
+        for clitic in PROCLITICS.values()
+        if vocalized.startswith(clitic.vocalized) and tag in (clitic.table_tags or (tag,))
+    ]
+    return max(fitting, key=lambda c: (len(c.vocalized), bool(c.table_tags)), default=None)
 
 
 def person_code(tag: str) -> str:
@@ -75,14 +67,11 @@ def person_code(tag: str) -> str:
 def attach_pronoun(host: str, code: str, object_of_verb: bool = False) -> tuple[str, str]:
     """A vocalized host with a pronoun on it, and the pronoun as it sounds there."""
     sound = PRONOUNS[code].vocalized
-    if code == "1MS":
-        if object_of_verb:
-            return host + "niy", "niy"
-        if host.endswith(("ayo", "iy", "uw")):
-            return re.sub("uw$", "iy", host).removesuffix("o") + "~a", "ya"
-        if host.endswith("A"):
-            return host + "ya", "ya"
-        return host.rstrip("aiuo") + sound, sound
+    if object_of_verb:
+        sound = PRONOUNS[code].after_verb or sound
+    if sound == "iy":
+        whole = join(host, sound, HOST_AND_MY)
+        return whole, sound if whole.endswith(sound) else "ya"
     if sound.startswith("hu") and host.endswith(("i", "iy", "ayo")):
         sound = "hi" + sound[2:]
     return host + sound, sound

@@ -3,18 +3,18 @@
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import product
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, format_features
+from annotator.morphology.clitic_table import Host
 from annotator.morphology.grammar import clitics
+from annotator.morphology.grammar.affixation import Inflection, make_affixation
 from annotator.morphology.grammar.affixes import Prefix, Suffix
 from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.clitics import GENDERS, NUMBERS, Proclitic
 from annotator.morphology.grammar.endings import CASE_VOWELS, CASES, Ending
 from annotator.morphology.grammar.script import arabic, arabic_lemma, letters_of
 from annotator.morphology.grammar.stem import Stem
-from annotator.morphology.grammar.templates import Body, make_shape
 from annotator.morphology.lexicon.nominals import is_uninflected_name
 from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
@@ -38,8 +38,6 @@ _NATIVE_TAGS = {
     "INTJ": "INTERJ",
     "X": "ABBREV",
 }
-_PREPOSITIONS = (clitics.BI, clitics.KA, clitics.LI)
-_NEEDS = {clitics.QUESTION: "q", clitics.LA: "e", **dict.fromkeys(_PREPOSITIONS, "p")}
 
 
 class FunctionWord(NamedTuple):
@@ -151,7 +149,7 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
 
 
 @cache
-def _stem_and_body(word: FunctionWord, host: str) -> tuple[Stem, Body]:
+def _stem_and_inflection(word: FunctionWord, host: str) -> tuple[Stem, Inflection]:
     fixed, endings = _endings(word, host)
     tag = _NATIVE_TAGS.get(word.upos, word.upos)
     case = "Acc" if "a" in word.grammar.split() else "Gen"
@@ -159,21 +157,15 @@ def _stem_and_body(word: FunctionWord, host: str) -> tuple[Stem, Body]:
         Stem(
             "", fixed, "", arabic_lemma(word.lemma), word.lemma_id, word.gloss, "", word.source, ""
         ),
-        Body(word.upos, format_features(_features(word)), tuple(endings), tag, "", case),
+        Inflection(word.upos, format_features(_features(word)), tuple(endings), tag, "", case),
     )
 
 
 def _chains() -> dict[str, list[tuple[Proclitic, ...]]]:
-    """Each possible run of proclitics, by the skeleton of its letters."""
+    """Each possible run of proclitics, by the look-up key of its letters."""
     chains: dict[str, list[tuple[Proclitic, ...]]] = {}
-    slots = (
-        (None, clitics.QUESTION),
-        (None, clitics.WA, clitics.FA),
-        (None, clitics.LA, *_PREPOSITIONS),
-    )
-    for choice in product(*slots):
-        chain = tuple(clitic for clitic in choice if clitic)
-        chains.setdefault(lookup_key("".join(c.segment.form for c in chain)), []).append(chain)
+    for chain in clitics.runs_before(Host.FUNCTION):
+        chains.setdefault(lookup_key(clitics.letters_of_run(chain)), []).append(chain)
     return chains
 
 
@@ -181,13 +173,14 @@ def _accepts(word: FunctionWord, chain: tuple[Proclitic, ...], pronoun: str) -> 
     flags = word.grammar.split()
     if chain and len(letters_of(word.vocalized)) == 1 and not pronoun:
         return False
-    return all(_NEEDS[clitic] in flags for clitic in chain if clitic in _NEEDS)
+    return all(clitic.flag in flags for clitic in chain if clitic.flag)
 
 
 class FunctionWords:
     def __init__(self, words: Sequence[FunctionWord]) -> None:
         self.words = words
         self._chains = _chains()
+        self._longest_chain = max(map(len, self._chains))
         self._forms: dict[str, list[_Form]] = {}
         for word in words:
             alone = [] if "!" in word.grammar else [(word.vocalized, word.vocalized, "")]
@@ -204,14 +197,14 @@ class FunctionWords:
     def _matches(self, letters: str) -> Iterator[tuple[tuple[Proclitic, ...], _Form, int, int]]:
         """Each word that the letters may be, its proclitics, their length, and the letters lost."""
         key = lookup_key(letters)
-        for cut in range(min(4, len(key))):
+        for cut in range(min(self._longest_chain + 1, len(key))):
             for chain in self._chains.get(key[:cut], ()):
                 rest = key[cut:]
-                after_lam = bool(chain) and chain[-1] is clitics.LI and rest.startswith("ل")
-                for lost in ("", "ا", "ال") if after_lam else ("",):
+                elides = bool(chain) and chain[-1].elides_article
+                for lost in ("", "ا", "ال") if elides and rest.startswith("ل") else ("",):
                     for word, form, host, code in self._forms.get(lost + rest, ()):
                         dropped = 2 if form.startswith("All") else form.startswith("Al")
-                        dropped *= clitics.LI in chain
+                        dropped *= elides
                         if len(lost) == dropped and _accepts(word, chain, code):
                             yield chain, (word, form, host, code), cut, len(lost)
 
@@ -231,11 +224,13 @@ class FunctionWords:
     ) -> Reading | None:
         if word.upos == "fused":
             return self._fused(chain, word)
-        stem, body = _stem_and_body(word, host)
-        shape = make_shape(Prefix("", "", chain, False, "", ""), Suffix("", "", "", "", code), body)
-        if shape is None:
+        stem, inflection = _stem_and_inflection(word, host)
+        affixation = make_affixation(
+            Prefix("", "", chain, False, "", ""), Suffix("", "", "", "", code), inflection
+        )
+        if affixation is None:
             return None
-        reading = StemReading(stem, shape, 0)
+        reading = StemReading(stem, affixation, 0)
         if not code or form == clitics.attach_pronoun(host, code)[0]:
             return reading
         contracted = arabic(_latin_word(chain, form))  # مِنِّي، إِنَّا، إِنَّنِي

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 
+from annotator.morphology.grammar.affixation import Affixation, affixation_for
 from annotator.morphology.grammar.affixes import Prefix, Suffix
 from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.stem import Paradigm, Stem
-from annotator.morphology.grammar.templates import Shape, shape_for
 from annotator.morphology.spelling import slips
 from annotator.text.letters import lookup_key
 
@@ -39,13 +39,13 @@ class Grammar:
         for category, suffix_categories in stem_suffix.items():
             for suffix_category in suffix_categories:
                 self._stems_before.setdefault(suffix_category, set()).add(category)
-        self._shapes: dict[tuple[str, str, str], tuple[Shape, ...]] = {}
+        self._affixations: dict[tuple[str, str, str], tuple[Affixation, ...]] = {}
         self._fitting_prefixes = cache(self._prefixes_for)
         self._fitting_suffixes = cache(self._suffixes_for)
         self._last_split: tuple[str, list[tuple[str, str, str]]] = ("", [])
 
     def splits(self, letters: str) -> list[tuple[str, str, str]]:
-        """Every way to cut a word's skeleton into a known prefix, a stem and a known suffix."""
+        """Every way to cut a word's look-up key into a known prefix, a stem and a known suffix."""
         word, found = self._last_split
         if word != letters:
             key, size = lookup_key(letters), len(letters)
@@ -63,7 +63,7 @@ class Grammar:
         return found
 
     def categories_after(self, before: str) -> set[str]:
-        """The categories of stem that can follow some prefix with this skeleton."""
+        """The categories of stem that can follow some prefix with this look-up key."""
         return set().union(*(self._stems_after.get(p.category, ()) for p in self.prefixes[before]))
 
     def categories_before(self, after: str) -> set[str]:
@@ -77,30 +77,30 @@ class Grammar:
         before = self._stems_before
         return [s for s in self.suffixes[after] if category in before.get(s.category, ())]
 
-    def shapes(self, before: str, paradigm: str, after: str) -> tuple[Shape, ...]:
+    def affixations(self, before: str, paradigm: str, after: str) -> tuple[Affixation, ...]:
         key = (before, paradigm, after)
-        found = self._shapes.get(key)
+        found = self._affixations.get(key)
         if found is None:
             unpacked = Paradigm.unpack(paradigm)
             made = [
-                shape_for(prefix, unpacked, suffix)
+                affixation_for(prefix, unpacked, suffix)
                 for prefix in self._fitting_prefixes(before, unpacked.category)
                 for suffix in self._fitting_suffixes(unpacked.category, after)
                 if suffix.category in self._suffixes_after.get(prefix.category, ())
             ]
-            found = self._shapes[key] = tuple(filter(None, made))
+            found = self._affixations[key] = tuple(filter(None, made))
         return found
 
     def readings(self, letters: str, stems_for: StemsFor) -> list[StemReading]:
-        """A word's readings with the stems that `stems_for` gives for each skeleton."""
-        found, known = [], self._shapes
+        """A word's readings with the stems that `stems_for` gives for each look-up key."""
+        found, known = [], self._affixations
         for before, middle, after in self.splits(letters):
             for stem in stems_for(middle) or ():
-                shapes = known.get((before, stem.paradigm, after))
-                if shapes is None:
-                    shapes = self.shapes(before, stem.paradigm, after)
-                for shape in shapes:
-                    standard = shape.before + stem.letters + shape.after
+                affixations = known.get((before, stem.paradigm, after))
+                if affixations is None:
+                    affixations = self.affixations(before, stem.paradigm, after)
+                for affixation in affixations:
+                    standard = affixation.before + stem.letters + affixation.after
                     spelling = 0 if standard == letters else slips(letters, standard, len(before))
-                    found.append(StemReading(stem, shape, spelling))
+                    found.append(StemReading(stem, affixation, spelling))
         return found

@@ -90,7 +90,7 @@ def make_stem(
 
 
 def index_stems(stems: Sequence[Stem]) -> dict[str, list[Stem]]:
-    """Stems by the skeleton of their letters."""
+    """Stems by the look-up key of their letters."""
     index: dict[str, list[Stem]] = {}
     for stem in stems:
         index.setdefault(lookup_key(stem.letters), []).append(stem)

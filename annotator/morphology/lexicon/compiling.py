@@ -7,15 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from annotator.morphology import clitic_table
 from annotator.morphology.lexicon import tables
 from annotator.morphology.lexicon.stem_list import StemList, pack_stems
-from annotator.support.cache import cached
+from annotator.support.cache import cached, code_checksum
 from annotator.support.errors import AnnotatorError
 from annotator.support.paths import resource
 from annotator.support.runtime import collector_paused
-
-COMPILER = 13
-"""Raise this with any change to what compiling produces, so that old caches are passed over."""
 
 
 @collector_paused()
@@ -50,7 +48,7 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray
 
 
 def _checksum(paths: list[Path]) -> str:
-    total = COMPILER
+    total = code_checksum(__name__)
     for path in paths:
         try:
             total = zlib.crc32(path.read_bytes(), total)
@@ -62,7 +60,8 @@ def _checksum(paths: list[Path]) -> str:
 def load_lexicon(folder: Path | None) -> tuple[dict[str, Any], StemList]:
     """A folder's tables, or the built-in ones, compiled: the stems, and all the rest."""
     files = tables.find_tables(folder or tables.built_in_folder())
-    extras = [resource("function_words.tsv")] + ([] if folder else [resource("added_words.tsv")])
-    key = _checksum([*files.values(), *extras])
+    names = ["function_words.tsv"] + ([] if folder else ["added_words.tsv"])
+    extras = [resource("lexicon", name) for name in names]
+    key = _checksum([*files.values(), *extras, clitic_table.TABLE])
     arrays = cached("lexicon", key, lambda: _compile(files, extras))
     return json.loads(arrays["rest"].tobytes()), StemList(arrays)

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from annotator.morphology.grammar.stem import Stem, index_stems
-from annotator.morphology.lexicon.stem_codes import stem_columns
+from annotator.morphology.lexicon.stem_codes import StemArrays, stem_arrays
 from annotator.support.arrays import starts_of
 
 _FIELD = "\t"
@@ -28,7 +28,7 @@ def pack_stems(stems: list[Stem]) -> dict[str, np.ndarray]:
     lines = [_FIELD.join(stem).encode() for stem in ordered]
     paradigms: dict[str, int] = {}
     return {
-        "columns": stem_columns(ordered, paradigms),
+        **stem_arrays(ordered, paradigms)._asdict(),
         "paradigms": _bytes(_FIELD.join(paradigms).encode()),
         "lookup_keys": _bytes(_FIELD.join(index).encode()),
         "firsts": starts_of(np.array(list(map(len, index.values())))),
@@ -38,12 +38,13 @@ def pack_stems(stems: list[Stem]) -> dict[str, np.ndarray]:
 
 
 class StemList:
-    """Stems by number. Those of one skeleton are together; `columns` has a row for each."""
+    """Stems by number. Those of one look-up key are together; `arrays` has a row for each."""
 
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
-        self._arrays = arrays
-        self.columns, self.paradigms = arrays["columns"], _strings(arrays["paradigms"])
-        self.size = len(self.columns)
+        self._compiled = arrays
+        self.arrays = StemArrays(*(arrays[name] for name in StemArrays._fields))
+        self.paradigms = _strings(arrays["paradigms"])
+        self.size = len(self.arrays.key)
         self._lines, self._offsets = arrays["lines"].data, arrays["offsets"]
         self._groups: dict[str, list[Stem]] = {}
 
@@ -60,8 +61,8 @@ class StemList:
 
     @cached_property
     def _ranges(self) -> dict[str, tuple[int, int]]:
-        ranges = pairwise(self._arrays["firsts"].tolist())
-        return dict(zip(_strings(self._arrays["lookup_keys"]), ranges, strict=True))
+        ranges = pairwise(self._compiled["firsts"].tolist())
+        return dict(zip(_strings(self._compiled["lookup_keys"]), ranges, strict=True))
 
     def with_lookup_key(self, key: str) -> list[Stem] | None:
         stems = self._groups.get(key)

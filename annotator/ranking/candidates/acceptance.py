@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
-from annotator.morphology.analysis import Analysis, Origin
-from annotator.morphology.matching import broad_upos, compare, lemma_key, name_key
+from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Origin, main_index
+from annotator.morphology.matching import broad_upos, compare, lemma_key, name_key, word_class
 from annotator.morphology.reading import Reading, morph_tag_of
 from annotator.morphology.vowels import fit_full
 from annotator.ranking.labels import Label
@@ -72,6 +72,35 @@ def _by_lemma(gold: Analysis, readings: Sequence[Reading]) -> Pairs:
     return _all_endings(readings, places)
 
 
+def _by_word_class(gold: Analysis, readings: Sequence[Reading]) -> Pairs:
+    """The candidates with the gold's clitics and word classes that contradict nothing it states."""
+    main = gold.main
+
+    def classes(analysis: Analysis) -> list[str]:
+        return [word_class(segment.upos) for segment in analysis.segments]
+
+    def agrees(found: Analysis, names: Sequence[str]) -> bool:
+        wanted, got = main.features, found.main.features
+        return all(wanted[name] == got[name] for name in names if name in wanted and name in got)
+
+    firsts = [reading.analysis(0) for reading in readings]
+    places = [
+        place
+        for place, found in enumerate(firsts)
+        if classes(found) == classes(gold)
+        and main_index(found.segments) == main_index(gold.segments)
+        and (not main.lemma or name_key(main.lemma) == name_key(found.lemma) or main.upos == "PRON")
+        and agrees(found, INFLECTION)
+    ]
+    places = _narrowed(
+        places,
+        lambda r: main.upos == "PROPN" or readings[r].source != Origin.GUESS,
+        lambda r: (firsts[r].upos == "PROPN") == (main.upos == "PROPN"),
+    )
+    pairs = _all_endings(readings, places)
+    return [(r, e) for r, e in pairs if agrees(readings[r].analysis(e), ENDING)] or pairs
+
+
 def _by_analysis(gold: Analysis, readings: Sequence[Reading]) -> Pairs:
     main, morph_tag = gold.main, morph_tag_of([gold])
     upos, letters = broad_upos(main.upos), name_key(main.lemma)
@@ -116,4 +145,6 @@ def acceptable(label: Label, readings: Sequence[Reading]) -> Pairs:
         return _by_vowels(label.vowels, readings)
     if label.analysis.origin == Origin.LEMMA_ONLY:
         return _by_lemma(label.analysis, readings)
+    if label.analysis.origin == Origin.WORD_CLASS:
+        return _by_word_class(label.analysis, readings)
     return _by_analysis(label.analysis, readings)

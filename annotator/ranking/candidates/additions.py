@@ -69,6 +69,9 @@ def additions_for(letters: str, label: Label, readings: Sequence[Reading]) -> li
             return []
         return [*finder.for_vowels(vowels, named, lambda new: bool(fitting_vowels(vowels, new)[0]))]
 
+    if analysis.origin == Origin.WORD_CLASS:
+        return []  # too little is known to make a stem of
+
     def allowed(new: Sequence[Reading]) -> bool:
         return bool(acceptable(label, new))
 
@@ -116,11 +119,11 @@ class Additions:
             self._words[key].remove(addition.analysis)
 
     def stems(self) -> list[Stem]:
-        """All the stems; those of one skeleton are together."""
+        """All the stems; those of one look-up key are together."""
         return [stem for group in self._stems.values() for stem in group]
 
     def whole_words(self) -> list[str]:
-        """The skeletons of the words that have analyses of their own."""
+        """The look-up keys of the words that have analyses of their own."""
         return list(self._words)
 
     def readings(self, letters: str) -> list[Reading]:

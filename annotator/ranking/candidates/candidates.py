@@ -8,19 +8,15 @@ from typing import cast
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.analyzers import built_in_analyzer
-from annotator.morphology.analyzers.buckwalter import distinct, plausible
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.morphology.reading import Reading
+from annotator.morphology.selection import ReadingList
 from annotator.morphology.vowels import clashes
 from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
-from annotator.ranking.candidates.ordinary import OrdinaryWords
+from annotator.ranking.candidates.bulk import BulkFinder
 from annotator.ranking.candidates.own_additions import OwnAdditions
-from annotator.ranking.candidates.policy import (
-    FAR_FETCHED,
-    LONGEST_CHANCE_MATCH,
-    rules_out_new_name,
-)
+from annotator.ranking.candidates.rules import Guesses, guesses_for, with_seen
 from annotator.ranking.candidates.seen import read_seen
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
@@ -28,7 +24,7 @@ from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, lookup_key
 from annotator.text.normalize import clean, is_plain, search_key, spellings
 
 _CACHED_WORDS = 80_000
-# In bulk most words are ordinary ones, which take a tenth of the others' memory.
+# Words found in bulk take a tenth of the others' memory.
 _CACHED_IN_BULK, _OTHERS_IN_BULK = 200_000, 30_000
 _MANY = 300  # fewer new words than this are quicker one by one
 
@@ -46,7 +42,7 @@ class Candidates:
         self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
-        self._ordinary: OrdinaryWords | None = None
+        self._bulk: BulkFinder | None = None
         self.edition = 0  # rises whenever readings that were given out are changed or dropped
 
     def snapshot(self) -> "Candidates":
@@ -57,7 +53,7 @@ class Candidates:
         return twin
 
     def _forget(self) -> None:
-        self._lexical, self._cache, self._accepted, self._ordinary = {}, {}, {}, None
+        self._lexical, self._cache, self._accepted, self._bulk = {}, {}, {}, None
         self.edition += 1
 
     def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
@@ -92,19 +88,18 @@ class Candidates:
         if not is_arabic_word(form):
             return (Reading([token_analysis(form)]),)
         letters, lexical = self._look_up(form)
-        found = list(lexical)
+        found = ReadingList(lexical)
         if added := seen.readings(letters):
-            # A seen stem with a lexicon's source only corrects that stem's declension.
-            first = [reading for reading in added if reading.source == "lexicon"]
-            found = plausible(distinct([*first, *found, *added]))
-        guesser = built_in_analyzer().guesser
-        if not found or all(reading.source in FAR_FETCHED for reading in found):
-            found = distinct([*found, *guesser.readings(letters)])
-        elif len(letters) <= LONGEST_CHANCE_MATCH and not any(map(rules_out_new_name, found)):
-            found = distinct([*found, guesser.name(letters)])
+            found = with_seen(found, ReadingList(added))
+        guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
+        if guesses is not Guesses.NONE:
+            guessed = (
+                guesser.readings(letters) if guesses is Guesses.ALL else [guesser.name(letters)]
+            )
+            found = found.followed_by(guessed).distinct()
         if own and (added := own.readings(letters)):
-            typed = [reading for reading in added if reading.source == Origin.USER]
-            found = distinct([*typed, *found, *added])
+            typed = ReadingList(reading for reading in added if reading.source == Origin.USER)
+            found = typed.followed_by(found, added).distinct()
         return tuple(found)
 
     def readings(self, form: str) -> Readings:
@@ -124,9 +119,9 @@ class Candidates:
         cache, analyzer = self._cache, built_in_analyzer()
         new = [form for form in forms if form not in cache]
         if len(new) >= _MANY and self.analyzer is analyzer:
-            self._ordinary = self._ordinary or OrdinaryWords(analyzer, self._seen)
+            self._bulk = self._bulk or BulkFinder(analyzer, self._seen)
             own = self._own.additions.readings
-            cache |= self._ordinary.find([f for f in new if not own(f)] if self._own else new)
+            cache |= self._bulk.find([f for f in new if not own(f)] if self._own else new)
         found = list(map(cache.get, forms))
         for place in [place for place, readings in enumerate(found) if readings is None]:
             found[place] = cache[forms[place]] = self._combine(

@@ -4,7 +4,7 @@ from annotator.support.paths import resource
 
 
 def test_every_change_names_an_entry_and_one_of_its_stems():
-    table = resource("added_words.tsv").read_text(encoding="utf-8")
+    table = resource("lexicon", "added_words.tsv").read_text(encoding="utf-8")
     built_in = tables.read_entries(tables.find_tables(tables.built_in_folder())["dictStems"])
     entries = with_added_words(list(built_in), table)
     ids = {entry.lemma_id for entry in entries}

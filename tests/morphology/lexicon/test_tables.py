@@ -86,6 +86,13 @@ def test_edited_tables_are_compiled_again(folder):
     assert forms(open_analyzer(folder), "جبل")[0][0] == "جَبَلٌ"
 
 
+def test_an_unknown_prefix_is_an_error(folder):
+    with (folder / "dictPrefixes").open("a") as prefixes:
+        prefixes.write("H\tHa\tPref-Wa\twill <pos>Ha/FUT+</pos>\n")
+    with pytest.raises(AnnotatorError, match=r"prefix Ha .* clitics\.toml lacks"):
+        open_analyzer(folder)
+
+
 def test_bad_tables_are_named(folder):
     (folder / "dictStems").write_text(";; x_1\nqlm qalam N pen\n")
     with pytest.raises(AnnotatorError, match="dictStems, line 2"):

@@ -7,7 +7,7 @@ import pytest
 
 from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.ranking.candidates import candidates as candidates_module
-from annotator.ranking.candidates.ordinary import Found
+from annotator.ranking.candidates.bulk import BulkReadings
 from annotator.ranking.labels import Sentence, topic_of
 from annotator.ranking.registry import open_ranker
 from annotator.text.letters import STANDARD_LETTERS, bare
@@ -42,7 +42,7 @@ def test_candidates_are_the_same(model, sentences):
     forms = list(dict.fromkeys(words))
     together = open_ranker(model=model).candidates.readings_of(forms)
     singly = open_ranker(model=model).candidates
-    assert sum(isinstance(readings, Found) for readings in together) > len(forms) / 2
+    assert sum(isinstance(readings, BulkReadings) for readings in together) > len(forms) / 2
     for form, readings in zip(forms, together, strict=True):
         assert described(readings) == described(singly.readings(form)), form
 

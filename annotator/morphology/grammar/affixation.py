@@ -6,7 +6,8 @@ from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Segment, format_features
-from annotator.morphology.grammar import clitics, endings
+from annotator.morphology.clitic_table import Host
+from annotator.morphology.grammar import endings
 from annotator.morphology.grammar.affixes import Prefix, Suffix
 from annotator.morphology.grammar.clitics import GENDERS, NUMBERS, Proclitic, person_code
 from annotator.morphology.grammar.endings import Ending
@@ -14,31 +15,32 @@ from annotator.morphology.grammar.stem import Declension, Paradigm
 from annotator.morphology.reading import EndingKey, MorphTag, clitic_name, morph_tag
 
 _NATIVE_NOMINALS = {"PROPN": "NOUN_PROP", "NUM": "NOUN_NUM"}
-_MOOD_PARTICLES = (clitics.SA, clitics.LA, clitics.LI_PURPOSE)
+_VERB_HOSTS = {"PV": Host.PERFECT, "IV": Host.IMPERFECT, "CV": Host.IMPERATIVE}
 _NATIVE_VERBS = {"PV": "VERB_PERFECT", "IV": "VERB_IMPERFECT", "CV": "VERB_IMPERATIVE"}
 
 
 @dataclass(eq=False, slots=True)
-class Shape:
-    """`before` and `after` are the affixes' letters; `lead` is an imperfect's own prefix."""
+class Affixation:
+    """The clitics, affixes and endings around a stem. `before` and `after` are their letters."""
 
     before: str
     after: str
     proclitics: tuple[Proclitic, ...]
     segments: tuple[Segment, ...]  # those of the proclitics
-    lead: str
+    subject_prefix: str  # an imperfect's
     endings: tuple[Ending, ...]
     pronoun: str
     pronoun_case: str
     tag: str
     morph_tag: MorphTag
+    source: str  # what its readings count as, if not their stem's source
 
 
-class Body(NamedTuple):
-    """The part of a shape that many runs of proclitics share."""
+class Inflection(NamedTuple):
+    """The part of an affixation that many runs of proclitics share."""
 
     upos: str
-    inflection: str
+    features: str
     endings: tuple[Ending, ...]
     tag: str
     suffix_kind: str = ""
@@ -46,7 +48,7 @@ class Body(NamedTuple):
 
 
 @cache
-def _lead_in(
+def _described_proclitics(
     proclitics: tuple[Proclitic, ...], article: bool
 ) -> tuple[tuple[Segment, ...], tuple[str, ...], str]:
     """The proclitics' segments and names, and the start of the native tag."""
@@ -57,19 +59,19 @@ def _lead_in(
 
 @cache
 def _allowed(
-    options: tuple[Ending, ...], governed: bool
+    options: tuple[Ending, ...], case: str
 ) -> tuple[tuple[Ending, ...], tuple[EndingKey, ...]]:
-    kept = tuple(ending for ending in options if not governed or ending.case in ("Gen", ""))
+    kept = tuple(ending for ending in options if not case or ending.case in (case, ""))
     return kept, tuple(ending[:3] for ending in kept)
 
 
-def make_shape(prefix: Prefix, suffix: Suffix, body: Body) -> Shape | None:
+def make_affixation(prefix: Prefix, suffix: Suffix, inflection: Inflection) -> Affixation | None:
     """None if no ending is left once an attached preposition has required the genitive."""
-    segments, names, lead_tag = _lead_in(prefix.proclitics, prefix.article)
-    options, keys = _allowed(body.endings, bool(segments) and segments[-1].upos == "ADP")
+    segments, names, prefix_tag = _described_proclitics(prefix.proclitics, prefix.article)
+    options, keys = _allowed(inflection.endings, prefix.proclitics[-1].case if segments else "")
     if not options:
         return None
-    return Shape(
+    return Affixation(
         prefix.letters,
         suffix.letters,
         prefix.proclitics,
@@ -77,17 +79,18 @@ def make_shape(prefix: Prefix, suffix: Suffix, body: Body) -> Shape | None:
         prefix.vocalized,
         options,
         suffix.pronoun,
-        body.pronoun_case,
-        lead_tag + body.tag,
+        inflection.pronoun_case,
+        prefix_tag + inflection.tag,
         morph_tag(
             names,
             prefix.article,
-            body.upos,
-            body.inflection,
-            body.suffix_kind,
+            inflection.upos,
+            inflection.features,
+            inflection.suffix_kind,
             suffix.pronoun,
             keys,
         ),
+        prefix.source or suffix.source,
     )
 
 
@@ -126,7 +129,7 @@ def _nominal_endings(
 
 
 @cache
-def _nominal_body(article: bool, paradigm: Paradigm, suffix: Suffix) -> Body | None:
+def _nominal_inflection(article: bool, paradigm: Paradigm, suffix: Suffix) -> Inflection | None:
     feminine = "FEM" in suffix.tag
     allowed = {"f": feminine, "m": not feminine, "p": "FEM_PL" in suffix.tag, "d": article}
     if not allowed.get(paradigm.only, True) or (article and suffix.pronoun):
@@ -144,7 +147,7 @@ def _nominal_body(article: bool, paradigm: Paradigm, suffix: Suffix) -> Body | N
     tag = _NATIVE_NOMINALS.get(paradigm.upos, paradigm.upos)
     if suffix.tag.startswith("NSUFF"):
         tag += "+" + suffix.tag
-    return Body(paradigm.upos, format_features(features), tuple(options), tag, kind)
+    return Inflection(paradigm.upos, format_features(features), tuple(options), tag, kind)
 
 
 def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
@@ -156,25 +159,20 @@ def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
     return sound + "o" * sound.endswith(("at", "um"))
 
 
-def _moods(particle: Proclitic | None, paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
+def _moods(allowed: tuple[str, ...], paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
     if suffix.tag:
         stated = suffix.tag.partition("MOOD:")[2] or "ISJ"
         names = {"I": "Ind", "S": "Sub", "J": "Jus"}
         vowels = {names[m]: _subject_sound(paradigm, suffix) for m in stated if m in names}
     else:
         vowels = endings.mood_vowels(paradigm.ending)
-    possible = {"Ind", "Sub", "Jus"}
-    if particle in (clitics.SA, clitics.LA):
-        possible = {"Ind"}
-    elif particle == clitics.LI_PURPOSE:
-        possible = {"Sub", "Jus"}
-    return [Ending("", "", mood, sound) for mood, sound in vowels.items() if mood in possible]
+    return [Ending("", "", mood, vowels[mood]) for mood in vowels if mood in allowed or not allowed]
 
 
 @cache
-def _verb_body(
-    particle: Proclitic | None, person: str, paradigm: Paradigm, suffix: Suffix
-) -> Body | None:
+def _verb_inflection(
+    moods: tuple[str, ...], person: str, paradigm: Paradigm, suffix: Suffix
+) -> Inflection | None:
     kind = paradigm.category[:2]
     subject = person if kind == "IV" else person_code(suffix.tag)
     if not subject or (paradigm.voice == "Pass" and suffix.pronoun):
@@ -182,7 +180,7 @@ def _verb_body(
     features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}
     if kind == "IV":
         features |= {"Aspect": "Imp", "Voice": paradigm.voice}
-        options = _moods(particle, paradigm, suffix)
+        options = _moods(moods, paradigm, suffix)
     elif kind == "PV":
         features |= {"Aspect": "Perf", "Voice": paradigm.voice}
         options = [Ending("", "", "", _subject_sound(paradigm, suffix))]
@@ -192,23 +190,26 @@ def _verb_body(
             sound = endings.mood_vowels(paradigm.ending).get("Jus", "o")
         options = [Ending("", "", "Imp", sound)]
     stem_tag = _NATIVE_VERBS[kind] + "_PASSIVE" * (paradigm.voice == "Pass")
-    lead_tag = "IV" + (subject.replace("M", "") if subject[0] == "1" else subject)
-    tag = "+".join(filter(None, (lead_tag * (kind == "IV"), stem_tag, suffix.tag)))
-    return Body("VERB", format_features(features), tuple(options), tag, "", "Acc")
+    prefix_tag = "IV" + (subject.replace("M", "") if subject[0] == "1" else subject)
+    tag = "+".join(filter(None, (prefix_tag * (kind == "IV"), stem_tag, suffix.tag)))
+    return Inflection("VERB", format_features(features), tuple(options), tag, "", "Acc")
 
 
 @cache
 def _without_category(paradigm: Paradigm, kept: int) -> Paradigm:
-    """A body depends on no more of a category than the letters that name a verb's aspect."""
+    """An inflection depends on no more of a category than the letters that name a verb's aspect."""
     return paradigm._replace(category=paradigm.category[:kept])
 
 
-def shape_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Shape | None:
-    """The shape of compatible affixes around a stem; None if the grammar rules it out."""
-    if paradigm.upos == "VERB":
-        last = prefix.proclitics[-1] if prefix.proclitics else None
-        particle = last if last in _MOOD_PARTICLES else None
-        body = _verb_body(particle, prefix.subject, _without_category(paradigm, 2), suffix)
+def affixation_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Affixation | None:
+    """The affixation of compatible affixes around a stem; None if the grammar rules it out."""
+    verb = paradigm.upos == "VERB"
+    host = _VERB_HOSTS[paradigm.category[:2]] if verb else Host.NOMINAL
+    if prefix.host not in ("", host, Host.ARTICLE):
+        return None
+    if verb:
+        moods = prefix.proclitics[-1].moods if prefix.proclitics else ()
+        inflection = _verb_inflection(moods, prefix.subject, _without_category(paradigm, 2), suffix)
     else:
-        body = _nominal_body(prefix.article, _without_category(paradigm, 0), suffix)
-    return body and make_shape(prefix, suffix, body)
+        inflection = _nominal_inflection(prefix.article, _without_category(paradigm, 0), suffix)
+    return inflection and make_affixation(prefix, suffix, inflection)

@@ -1,0 +1,1 @@
+"""Array routines for many strings at once. They know nothing of any language."""
