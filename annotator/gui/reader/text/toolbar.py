@@ -8,8 +8,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QLayout, QSizePolicy
 
 from annotator.gui.commands.actions import Command
+from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
-from annotator.gui.main_window.header import tool_button
 from annotator.gui.reader.controls import Switch
 from annotator.gui.reader.preferences import Preferences, gloss_names, vowel_names
 from annotator.gui.widgets.basic import label, row
