@@ -82,8 +82,9 @@ class Edit:
         }
         query = f"SELECT decisions.* FROM {AT_PLACES.format('decisions')} WHERE layer = :layer"
         found = self.connection.exec_driver_sql(query, {"places": json.dumps([*chosen]), **shared})
-        before = {Place(row["document"], row["start"]): dict(row) for row in found.mappings()}
-        ids, times = save_analyses(self.connection, chosen.values()), self._times(chosen)
+        before = {place_of(row): dict(row) for row in found.mappings()}
+        ids = save_analyses(self.connection, chosen.values())
+        times = self.times_after(schema.history, chosen)
         self.apply(
             RowChange(
                 schema.decisions,
@@ -93,10 +94,10 @@ class Edit:
             for place, analysis in chosen.items()
         )
 
-    def _times(self, places: Iterable[Place]) -> dict[Place, float]:
+    def times_after(self, history: Table, places: Iterable[Place]) -> dict[Place, float]:
         """Now; or after a word's last event, if the clock went back or a colleague's is ahead."""
         times = dict.fromkeys(places, self.time)
-        query = f"SELECT document, start, time FROM {AT_PLACES.format('history')}"
+        query = f"SELECT document, start, time FROM {AT_PLACES.format(history.name)}"
         events = self.connection.exec_driver_sql(query, {"places": json.dumps([*times])})
         for document, start, when in events.all():
             place = Place(document, start)
@@ -105,18 +106,23 @@ class Edit:
 
     def write_history(self) -> None:
         """Append the new state of each decision that changed, unless the edit brings its own."""
-        own = {_layer_at(c.row) for c in self.changes if c.table is schema.history}
-        states = {_layer_at(c.row): c.after for c in self.changes if c.table is schema.decisions}
-        if states := {key: row for key, row in states.items() if key not in own}:
-            times, events = self._times(place for place, _ in states), []
-            for (place, layer), row in states.items():
-                state = (row["analysis"], row["how"]) if row else (None, None)
-                events.append((*place, layer, times[place], self.author, *state))
-            rows.insert(self.connection, schema.history, events)
+        for table, history in schema.HISTORY_OF.items():
+            own = {rows.key_of(table, c.row) for c in self.changes if c.table is history}
+            last = {rows.key_of(table, c.row): c for c in self.changes if c.table is table}
+            if changed := [change for key, change in last.items() if key not in own]:
+                times = self.times_after(history, (place_of(change.row) for change in changed))
+                events = [self._event(history, c, times[place_of(c.row)]) for c in changed]
+                rows.insert(self.connection, history, events)
+
+    def _event(self, history: Table, change: RowChange, time: float) -> tuple[Any, ...]:
+        """A row of history. A withdrawal keeps only the decision's key."""
+        state = change.after or {key.name: change.row[key.name] for key in change.table.primary_key}
+        event = {**state, "time": time, "author": self.author}
+        return tuple(map(event.get, history.columns.keys()))
 
 
-def _layer_at(row: Row) -> tuple[Place, str]:
-    return Place(row["document"], row["start"]), row["layer"]
+def place_of(row: Row) -> Place:
+    return Place(row["document"], row["start"])
 
 
 def reversal(changes: Sequence[RowChange]) -> list[RowChange]:

@@ -1,5 +1,6 @@
 """Reading sentences, with their words and the work done on them."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -8,19 +9,26 @@ from sqlalchemy import Connection
 
 from annotator.store.database import Store
 from annotator.store.records import (
-    ADJUDICATED,
+    Arc,
+    ArcDecision,
+    Attachment,
     Decision,
     How,
+    Node,
     Note,
     Passage,
     Place,
     Viewer,
     Word,
-    standing,
+    shown,
 )
 
 END = 1 << 62
 """An offset beyond the end of any text."""
+
+ARC_COLUMNS = (
+    "head_start, head_segment, relation, segments, basis, layer, author, how, time, first_right"
+)
 
 _SPAN = "WHERE document = ? AND start >= ? AND start < ? ORDER BY start"
 _SENTENCE_START = "SELECT max(start) FROM sentences WHERE document = ? AND start <= ?"
@@ -91,6 +99,9 @@ def _read(
     ):
         if (unsure or text) and (not viewer.blind or author == viewer.name):
             notes[at].append(Note(author, bool(unsure), text, time))
+    comments = dict(map(tuple, rows("start, text", "comments", first, last)))
+    arc_rows = rows(f"start, segment, {ARC_COLUMNS}", "arcs", first, last)
+    arcs = _attachments(arc_rows, viewer, [start for start, *_ in sentences])
 
     passages, index = [], 0
     for offset, text, source in sentences:
@@ -107,19 +118,36 @@ def _read(
                     bool(is_word),
                     corrected,
                     analyses.get(proposal),
-                    _shown(visible, viewer.name),
+                    shown(visible, viewer.name),
                     visible,
                     tuple(notes.get(at, ())),
                 )
             )
-        passages.append(Passage(document, offset, text, tuple(tokens), source))
+        edited, attached = comments.get(offset), tuple(arcs.get(offset, ()))
+        passages.append(Passage(document, offset, text, tuple(tokens), source, edited, attached))
     return passages
 
 
-def _shown(decisions: Sequence[Decision], name: str) -> Decision | None:
-    if len(decisions) < 2:
-        return decisions[0] if decisions else None
-    return max(
-        standing(decisions),
-        key=lambda d: (d.layer == name, d.layer == ADJUDICATED, d.how is not How.BULK, d.time),
-    )
+def arc_decision(row: Sequence[Any]) -> ArcDecision:
+    """A row of `ARC_COLUMNS`."""
+    head_start, head_segment, relation, segments, basis, layer, author, how, time, right = row
+    head = None if head_start is None else Node(head_start, head_segment)
+    verdict = None if right is None else bool(right)
+    return ArcDecision(Arc(head, relation, segments, basis), layer, author, How(how), time, verdict)
+
+
+def _attachments(
+    rows: Sequence[Any], viewer: Viewer, sentences: Sequence[int]
+) -> dict[int, list[Attachment]]:
+    """The visible arcs, by the start of their sentence."""
+    visible = defaultdict(list)
+    for start, segment, *columns in rows:
+        decision = arc_decision(columns)
+        if not viewer.blind or decision.layer == viewer.name:
+            visible[Node(start, segment)].append(decision)
+    found = defaultdict(list)
+    for node, decisions in sorted(visible.items()):
+        sentence = sentences[bisect_right(sentences, node.start) - 1]
+        if decision := shown(decisions, viewer.name):
+            found[sentence].append(Attachment(node, decision, tuple(decisions)))
+    return found

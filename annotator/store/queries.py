@@ -27,15 +27,22 @@ def ask(store: Store, viewer: Viewer, query: str, **values: Any) -> Sequence[Any
 
 
 def decided_counts(store: Store, viewer: Viewer) -> dict[int, int]:
-    query = f"""SELECT document, count(DISTINCT start) FROM decisions
-                WHERE {VISIBLE} GROUP BY document"""
-    return dict(map(tuple, ask(store, viewer, query)))
+    """How many Arabic words are decided in each document."""
+    query = "SELECT document, count(DISTINCT start) FROM {} WHERE {} GROUP BY document"
+    counts = dict(map(tuple, ask(store, viewer, query.format("decisions", VISIBLE))))
+    # Other tokens are few, so taking them off is faster than looking up every decision's word.
+    others = "words CROSS JOIN decisions USING (document, start)", f"key IS NULL AND {VISIBLE}"
+    for document, count in ask(store, viewer, query.format(*others)):
+        counts[document] -= count
+    return counts
 
 
 def layers_at(store: Store, viewer: Viewer, places: Iterable[Place]) -> dict[Place, int]:
-    """How many visible decisions each of these words has, if it has any."""
-    query = f"""SELECT document, start, count(*) FROM {AT_PLACES.format("decisions")}
-                WHERE {VISIBLE} GROUP BY document, start"""
+    """How many visible decisions each Arabic word among these tokens has."""
+    query = f"""
+        SELECT document, start, (SELECT count(*) FROM decisions d WHERE {VISIBLE}
+                                 AND d.document = words.document AND d.start = words.start)
+        FROM {AT_PLACES.format("words")} WHERE words.key IS NOT NULL"""
     found = ask(store, viewer, query, places=json.dumps(list(places)))
     return {Place(document, start): count for document, start, count in found}
 

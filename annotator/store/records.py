@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from enum import StrEnum
 from itertools import combinations
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.matching import lemma_key
@@ -41,6 +41,38 @@ class Decision(NamedTuple):
     first_right: bool | None = None
 
 
+class Node(NamedTuple):
+    """A segment in a document: where its word starts, and its index in the word."""
+
+    start: int
+    segment: int
+
+
+class Arc(NamedTuple):
+    """A segment's head, which the root lacks, and its relation to it.
+
+    `segments` is how many the dependent's word had when the arc was made, and `basis` whatever
+    else must still hold for the arc to fit.
+    """
+
+    head: Node | None
+    relation: str
+    segments: int = 1
+    basis: str = ""
+
+
+class ArcDecision(NamedTuple):
+    arc: Arc
+    layer: str
+    author: str
+    how: How
+    time: float
+    first_right: bool | None = None
+
+
+Made = TypeVar("Made", Decision, ArcDecision)
+
+
 class Note(NamedTuple):
     author: str
     unsure: bool
@@ -73,7 +105,7 @@ def same_analysis(one: Analysis, other: Analysis) -> bool:
     return essentials(one) == essentials(other) and all(a == b for a, b in stated if a and b)
 
 
-def standing(decisions: Sequence[Decision]) -> list[Decision]:
+def standing(decisions: Sequence[Made]) -> list[Made]:
     """The decisions that count: a ruling sets aside those that were made before it."""
     for ruling in decisions:
         if ruling.layer == ADJUDICATED:
@@ -81,11 +113,45 @@ def standing(decisions: Sequence[Decision]) -> list[Decision]:
     return list(decisions)
 
 
+def shown(decisions: Sequence[Made], name: str) -> Made | None:
+    """The decision that an annotator sees: their own, unless a later ruling set it aside; failing
+    that the ruling, or a colleague's."""
+    if len(decisions) < 2:
+        return decisions[0] if decisions else None
+    return max(
+        standing(decisions),
+        key=lambda d: (d.layer == name, d.layer == ADJUDICATED, d.how is not How.BULK, d.time),
+    )
+
+
+def arcs_conflict(decisions: Sequence[ArcDecision]) -> bool:
+    """Whether one segment's arcs differ and no ruling settles them. Arcs made for different
+    segmentations of the word are not about the same segment."""
+    return any(
+        one.segments == other.segments and (one.head, one.relation) != (other.head, other.relation)
+        for one, other in combinations((made.arc for made in standing(decisions)), 2)
+    )
+
+
+class Attachment(NamedTuple):
+    """The arcs of one segment that an annotator may see, and the one that is `shown`."""
+
+    dependent: Node
+    decision: ArcDecision
+    decisions: tuple[ArcDecision, ...]
+
+    @property
+    def disputed(self) -> bool:
+        return arcs_conflict(self.decisions)
+
+    def decision_of(self, layer: str) -> ArcDecision | None:
+        return next((decision for decision in self.decisions if decision.layer == layer), None)
+
+
 class Word(NamedTuple):
     """A token as one annotator sees it.
 
-    `decisions` are all that the annotator may see. `decision` is the one to show: their own, unless
-    a later ruling set it aside; failing that the ruling, or a colleague's.
+    `decisions` are all that the annotator may see. `decision` is the one that is `shown`.
     """
 
     place: Place
@@ -128,13 +194,19 @@ class Word(NamedTuple):
 
 
 class Passage(NamedTuple):
-    """A sentence with the white space after it. A document's passages make up its whole text."""
+    """A sentence with the white space after it. A document's passages make up its whole text.
+
+    `comments` are its comment lines if they were edited. `arcs` are in reading order, and include
+    those decided for words that have been divided otherwise since.
+    """
 
     document: int
     start: int
     text: str
     words: tuple[Word, ...]
     source: str = ""
+    comments: str | None = None
+    arcs: tuple[Attachment, ...] = ()
 
     @property
     def place(self) -> Place:

@@ -51,8 +51,16 @@ def insert(connection: Connection, table: Table, rows: Sequence[tuple[Any, ...]]
         connection.exec_driver_sql(f"{_insertion(table)} ON CONFLICT DO NOTHING", list(rows))
 
 
+@cache
+def _defaults(table: Table) -> dict[str, int]:
+    """The columns that a row may leave out. Each of them defaults to zero."""
+    return {column.name: 0 for column in table.columns if column.server_default is not None}
+
+
 def upsert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
     if rows:
+        if defaults := _defaults(table):
+            rows = [{**defaults, **row} for row in rows]
         names = table.columns.keys()
         others = _names(column for column in table.columns if not column.primary_key)
         updates = ", ".join(f"{name} = excluded.{name}" for name in others)

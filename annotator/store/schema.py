@@ -18,7 +18,7 @@ from sqlalchemy import (
 )
 from sqlalchemy.schema import SchemaItem
 
-REVISION = "0001"
+REVISION = "0002"
 APPLICATION_ID = 0x4172416E  # "ArAn", in the file's header
 
 metadata = MetaData()
@@ -116,6 +116,70 @@ history = _placed(
     Column("how", Text),
 )
 
+# The arc of one segment of a word. The root has a null head. `segments` is how many the word had
+# when the arc was decided, and `basis` whatever else must still hold for the arc to fit.
+arcs = _placed(
+    "arcs",
+    Column("segment", Integer, primary_key=True),
+    Column("layer", Text, primary_key=True),
+    _required("author", Text),
+    Column("head_start", Integer),
+    Column("head_segment", Integer),
+    _required("relation", Text),
+    _required("segments", Integer),
+    _required("basis", Text),
+    _required("how", Text),
+    _required("time", Float),
+    Column("first_right", Boolean),
+)
+
+# Every state that an arc has had; a null relation is a withdrawal.
+arc_history = _placed(
+    "arc_history",
+    Column("segment", Integer, primary_key=True),
+    Column("layer", Text, primary_key=True),
+    Column("time", Float, primary_key=True),
+    _required("author", Text),
+    Column("head_start", Integer),
+    Column("head_segment", Integer),
+    Column("relation", Text),
+    Column("how", Text),
+)
+
+# Who began a word or a sentence (the `unit`) at this place, or joined it to the one before.
+boundaries = _placed(
+    "boundaries",
+    Column("unit", Text, primary_key=True),
+    Column("time", Float, primary_key=True),
+    _required("author", Text),
+    _required("divided", Boolean),
+)
+
+# A colleague's other division of a stretch of text, with their work on it as JSON `rows`.
+# It is a dispute until it is `settled`.
+divisions = _placed(
+    "divisions",
+    Column("unit", Text, primary_key=True),
+    Column("digest", Text, primary_key=True),
+    _required("end", Integer),
+    _required("author", Text),
+    _required("rows", Text),
+    Column("settled", Float),
+)
+
+# A sentence's comment lines, where they were edited.
+comments = _placed(
+    "comments", _required("author", Text), _required("text", Text), _required("time", Float)
+)
+
+# How many edits were made each time the project was open. It tells whether a copy has them all.
+openings = Table(
+    "openings",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    _required("edits", Integer),
+)
+
 # A cleared note keeps its row, so that a merge does not bring the older one back.
 notes = _placed(
     "notes",
@@ -163,6 +227,21 @@ learner_words = Table(
     _required("end", Integer),
     _required("source", Text),
     _required("added_at", Float),
+    Column("changed_at", Float, nullable=False, server_default="0"),
+    Column("assumed", Boolean, nullable=False, server_default="0"),
+)
+
+# A chosen or typed sense outlives the document in which it was chosen; 0 is no document.
+learner_senses = Table(
+    "learner_senses",
+    metadata,
+    Column("key", Text, primary_key=True),
+    Column("document_id", Integer, primary_key=True),
+    Column("start", Integer, primary_key=True),
+    _required("sense", Text),
+    _required("typed", Boolean),
+    _required("context", Text),
+    _required("time", Float),
 )
 
 learner_documents = Table(
@@ -174,3 +253,6 @@ learner_documents = Table(
     Column("place", Integer, nullable=False, server_default="0"),
     Column("lemmas", Text),
 )
+
+HISTORY_OF = {decisions: history, arcs: arc_history}
+"""The tables of decisions, each with the table of its past states."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, ParamSpec
 
 from annotator.store import schema
+from annotator.store.edits import place_of
 from annotator.store.records import Place
 from annotator.store.rows import RowChange
 
@@ -15,23 +16,29 @@ class Change(NamedTuple):
 
     `places`: words whose decisions or notes changed. `documents`: the list of documents.
     `structure`: tokens and sentences, or whose work is shown. `ranking`: any undecided word.
+    `arcs`: words whose segments' arcs changed.
     """
 
     places: frozenset[Place] = frozenset()
     documents: bool = False
     structure: bool = False
     ranking: bool = False
+    arcs: frozenset[Place] = frozenset()
 
 
 EVERYTHING = Change(documents=True, structure=True, ranking=True)
 
+_SHOWN_ON_WORDS = {schema.decisions, schema.notes, schema.words, schema.sentences, schema.comments}
+
 
 def describe(changes: Sequence[RowChange]) -> Change:
     tables = {change.table for change in changes}
-    placed = {schema.decisions, schema.notes, schema.words, schema.sentences}
-    places = (Place(c.row["document"], c.row["start"]) for c in changes if c.table in placed)
-    structure = not tables.isdisjoint((schema.words, schema.sentences))
-    return Change(frozenset(places), schema.documents in tables, structure)
+    return Change(
+        places=frozenset(place_of(c.row) for c in changes if c.table in _SHOWN_ON_WORDS),
+        documents=schema.documents in tables,
+        structure=not tables.isdisjoint((schema.words, schema.sentences)),
+        arcs=frozenset(place_of(c.row) for c in changes if c.table is schema.arcs),
+    )
 
 
 class Listeners(Generic[P]):

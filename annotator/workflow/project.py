@@ -75,6 +75,7 @@ class Project:
         self._done: deque[Step] = deque(maxlen=UNDO_STEPS)
         self._undone: deque[Step] = deque()
         self._in_log = False
+        self._upkeep: list[Callable[[], Job[None] | None]] = [self.learning.next_job]
 
     @classmethod
     def open(
@@ -238,18 +239,23 @@ class Project:
         change = describe(changes)
         self.revision += 1
         self._in_log = True
-        if change.documents:
+        if change.documents or change.structure:
             self._counted = None
         elif self._counted:
             self._counted.update(changes)
         self.announce(change._replace(ranking=self.learning.follow(changes, change.places)))
 
+    def add_upkeep(self, next_job: Callable[[], Job[None] | None]) -> None:
+        """Have `next_job` asked for work whenever the worker is idle."""
+        self._upkeep.append(next_job)
+
     def next_job(self) -> Job[None] | None:
         """Upkeep for an idle worker, one job at a time. A cancelled job is offered again."""
         if self._in_log:
             return self._secure
-        if job := self.learning.next_job():
-            return job
+        for next_job in self._upkeep:
+            if job := next_job():
+                return job
         return None if self.survey.complete or self.store.read_only else self.survey.job()
 
     def _secure(self, progress: Progress) -> Callable[[], None]:
