@@ -1,3 +1,6 @@
+import gzip
+import struct
+
 from annotator.workflow.reader.export import anki, spreadsheet, webpage
 from annotator.workflow.reader.export.format import LearnerOptions
 
@@ -12,3 +15,20 @@ def export_deck(project, path):
 
 def export_sheet(project, path):
     return spreadsheet.write(project, path, LearnerOptions())
+
+
+def write_stardict(folder, articles, synonyms=None, types="h", bits=32):
+    folder.mkdir(exist_ok=True)
+    index = data = b""
+    for word, article in articles.items():
+        content = article if isinstance(article, bytes) else article.encode()
+        place = struct.pack(">QI" if bits == 64 else ">II", len(data), len(content))
+        index, data = index + word.encode() + b"\0" + place, data + content
+    (folder / "mine.idx").write_bytes(index)
+    (folder / "mine.dict.dz").write_bytes(gzip.compress(data))
+    if synonyms:
+        rows = (word.encode() + b"\0" + struct.pack(">I", n) for word, n in synonyms.items())
+        (folder / "mine.syn").write_bytes(b"".join(rows))
+    info = f"bookname=Mine\nidxoffsetbits={bits}\nsametypesequence={types}\n"
+    (folder / "mine.ifo").write_text("StarDict's dict ifo file\nversion=3.0.0\n" + info)
+    return folder / "mine.ifo"
