@@ -14,6 +14,7 @@ from annotator.store.records import How, Place
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
 from annotator.text.letters import is_arabic_word
+from annotator.workflow.annotate.confidence import ENDINGS_SETTING
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.jobs import run
 from annotator.workflow.project import SUFFIX, THRESHOLD, Project
@@ -21,8 +22,8 @@ from annotator.workflow.transfer.importing import import_job
 
 
 class Habits(NamedTuple):
-    """With no `threshold` each word is confirmed by itself. With `endings` the annotator also
-    corrects the ending of each word that they stop at."""
+    """With no `threshold` each word is confirmed by itself. With `endings` the project
+    annotates endings, and the annotator corrects that of each word that they stop at."""
 
     threshold: float | None = THRESHOLD
     endings: bool = False
@@ -60,6 +61,7 @@ def simulate(
         Project.open(Path(folder, f"simulation{SUFFIX}"), create=True) as project,
     ):
         run(project.learning.model_job(model, ranker))
+        project.set_setting(ENDINGS_SETTING, habits.endings)
         if habits.threshold is not None:
             project.threshold = habits.threshold
         ids = run(import_job(project, [_unanalysed(document) for document in gold])).ids
@@ -88,22 +90,20 @@ def _work(
     cursor, result = Cursor(project), Simulation()
     total = sum(info.words for info in project.documents())
     first_right: dict[Place, bool] = {}
-    done = 0
-    while done < total:
+    while (done := sum(info.decided for info in project.documents())) < total:
         progress(done / total, "Annotating")
-        word, choices = cursor.word, cursor.choices
+        word = cursor.word
         if not word.undecided:
             result.keys["move"] += 1
             cursor.next_undecided()
-        elif habits.threshold is not None and cursor.is_confident(word, choices):
+        elif habits.threshold is not None and cursor.is_confident:
             result.keys["accept"] += 1
-            done += cursor.accept_confident()
+            cursor.accept_confident()
         else:
-            pick = choose(choices, truth[word.place], habits.endings)
+            pick = choose(cursor.choices, truth[word.place], habits.endings)
             result.keys += pick.keys
             first_right[word.place] = pick.first_right
             (cursor.enter if pick.typed else cursor.confirm)(pick.analysis)
-            done += 1
         # The window does this whenever the annotator pauses.
         if job := project.learning.next_job():
             run(job)

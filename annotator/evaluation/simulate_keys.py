@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.matching import compare
-from annotator.workflow.annotate.choices import Choices, best_ending
+from annotator.ranking.base import RankedReading
+from annotator.workflow.annotate.choices import Choices
+from annotator.workflow.annotate.endings import ending_for_key, key_of
 
 DIGITS = 9
 """The readings that have a digit of their own."""
@@ -32,21 +34,42 @@ def choose(choices: Choices, gold: Analysis | None, endings: bool) -> Pick:
     """A word that the gold leaves unanalysed is confirmed as it is offered."""
     if gold is None:
         return Pick(choices.analysis, Counter(choose=1), False)
-    for index, ranked in enumerate(choices.readings):
-        analyses, best = ranked.reading.analyses, best_ending(ranked)
-        if not is_right(gold, analyses[best]):
-            continue
-        whole = [at for at, other in enumerate(analyses) if endings and is_right(gold, other, True)]
-        ending = min(whole, key=lambda at: _steps(best, at, len(analyses)), default=best)
-        steps = _steps(best, ending, len(analyses))
-        # A digit picks and confirms; to change the ending first, one goes down by arrows.
-        keys = 1 if index < DIGITS and not steps else index + 1
-        return Pick(analyses[ending], Counter(choose=keys, ending=steps), index == 0)
-    return _typed(choices, gold)
+    right = [at for at, ranked in enumerate(choices.readings) if is_right(gold, ranked.best)]
+    if not right:
+        return _typed(choices, gold)
+    whole = [
+        (at, ending)
+        for at in right
+        for ending, analysis in enumerate(choices.readings[at].reading.analyses)
+        if endings and is_right(gold, analysis, ending=True)
+    ]
+    options = whole or [(right[0], choices.readings[right[0]].best_ending)]
+    picks = (
+        Pick(choices.readings[at].reading.analysis(end), _keys(choices, at, end), right[0] == 0)
+        for at, end in options
+    )
+    return min(picks, key=lambda pick: pick.keys.total())
+
+
+def _keys(choices: Choices, index: int, ending: int) -> Counter[str]:
+    """A digit picks and confirms. To change the ending one first goes to the reading by arrows."""
+    ranked = choices.readings[index]
+    if index < DIGITS and ending == ranked.best_ending:
+        return Counter(choose=1)
+    arrows = _steps(0, index, len(choices.readings))
+    return Counter(choose=arrows + 1, ending=_ending_steps(ranked, ending))
+
+
+def _ending_steps(ranked: RankedReading, ending: int) -> int:
+    """The presses of Tab that an ending needs; none if its case key, which confirms, gives it."""
+    key = key_of(ranked.reading.analysis(ending))
+    if key is not None and ending_for_key(ranked, ranked.best_ending, key) == ending:
+        return 0
+    return _steps(ranked.best_ending, ending, len(ranked.ending_probabilities))
 
 
 def _steps(start: int, end: int, count: int) -> int:
-    """The endings are a ring that can be turned either way."""
+    """Readings and endings are each a ring that can be turned either way."""
     return min((end - start) % count, (start - end) % count)
 
 

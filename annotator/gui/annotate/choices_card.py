@@ -21,7 +21,7 @@ from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
-from annotator.workflow.annotate.choices import Choices, best_ending
+from annotator.workflow.annotate.choices import Choices
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.annotate.filtering import Match, filter_readings
 
@@ -122,7 +122,7 @@ class ChoicesCard(QFrame):
         if typed := self.filter.text().strip():
             self._matches, self._selected = filter_readings(self._all, typed, term), 0
         else:
-            self._matches = [Match(at, best_ending(ranked)) for at, ranked in enumerate(self._all)]
+            self._matches = [Match(at, ranked.best_ending) for at, ranked in enumerate(self._all)]
             self._matches[choices.selected] = Match(choices.selected, choices.ending)
             if (word := self._cursor.word).disputed:  # the rival choices first, to be seen together
                 self._matches.sort(key=lambda match: not self._note(word, match.reading))

@@ -14,13 +14,15 @@ from annotator.store.records import Word, same_analysis
 class Choices(NamedTuple):
     """`selected` and `ending` point at the decision, a treebank's proposal, or the first choice.
 
-    `first` is the index of the ranker's first choice.
+    `first` is the index of the ranker's first choice. `stated_ending` is the probability, given
+    the reading, of all the endings that a stated analysis allows: it may leave the case open.
     """
 
     readings: Ranking
     selected: int = 0
     ending: int = 0
     first: int = 0
+    stated_ending: float | None = None
 
     @property
     def analysis(self) -> Analysis:
@@ -36,11 +38,6 @@ class Choices(NamedTuple):
 
 def stated(word: Word) -> Analysis | None:
     return word.decision.analysis if word.decision else word.proposal
-
-
-def best_ending(ranked: RankedReading) -> int:
-    shares = list(ranked.ending_probabilities)
-    return shares.index(max(shares))
 
 
 def matches(
@@ -59,11 +56,15 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
     """What is stated is shown as it is stated, even where no candidate says just that."""
     analysis = stated(word)
     if analysis is None:
-        return Choices(ranking, 0, best_ending(ranking[0]))
+        return Choices(ranking, 0, ranking[0].best_ending)
     found = matches(candidates, word.spelling, analysis, ranking)
+
+    def allowed(index: int) -> float:
+        return sum(ranking[r].ending_probabilities[e] for r, e in found if r == index)
+
     for index, ending in found:
         if analysis.origin is Origin.LEMMA_ONLY or analysis in ranking[index].reading.analyses:
-            return Choices(ranking, index, ending)
+            return Choices(ranking, index, ending, 0, allowed(index))
     shown = candidates.complete(word.spelling, analysis)
     for index, ending in found:
         endings = list(ranking[index].reading.analyses)
@@ -71,10 +72,11 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
             endings[ending] = shown
             readings = list(ranking)
             readings[index] = replace(ranking[index], reading=Reading(endings))
-            return Choices(readings, index, ending)
+            return Choices(readings, index, ending, 0, allowed(index))
     probability = ranking[found[0][0]].probability if found else 0.0
     first = 0 if found and found[0][0] == 0 else 1
-    return Choices([RankedReading(Reading([shown]), probability, [1.0]), *ranking], first=first)
+    readings = [RankedReading(Reading([shown]), probability, [1.0]), *ranking]
+    return Choices(readings, 0, 0, first, allowed(found[0][0]) if found else None)
 
 
 def _stands_for(shown: Analysis, candidate: Analysis) -> bool:

@@ -1,40 +1,138 @@
 """What one key does to the word under the annotator's hand."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
+from enum import StrEnum
+from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis
-from annotator.store import queries, schema
-from annotator.store.records import ADJUDICATED, How, Place, Word
+from annotator.store import schema
+from annotator.store.edits import Edit
+from annotator.store.records import ADJUDICATED, Decision, How, Passage, Place
+from annotator.workflow.annotate import consequences
 from annotator.workflow.annotate.choices import Choices, to_store
 from annotator.workflow.annotate.corrections import enter_analysis
 from annotator.workflow.annotate.position import Position
-from annotator.workflow.project import Step
+from annotator.workflow.changes import Change
+from annotator.workflow.project import Project, Step
 from annotator.workflow.team.adjudication import adjudicate
 
-LONGEST_RUN = 2000
-"""The most words that one key accepts, so that it never keeps the window waiting."""
+
+class RunOn(StrEnum):
+    """When confirming a doubtful word also accepts the confident ones up to the next doubt."""
+
+    AFTER_ACCEPTING = "after-accepting"  # from the first bulk acceptance until it is called off
+    ALWAYS = "always"
+    NEVER = "never"
+
+
+class Outcome(NamedTuple):
+    """What comes with a decision. `choices` are those at `then`, the place that it leads to."""
+
+    then: Place
+    choices: Choices | None = None
+    accepted: dict[Place, Analysis] = {}  # noqa: RUF012 (never changed)
+    reopened: tuple[Place, ...] = ()
 
 
 class Cursor(Position):
     """Each decision is saved and learned before the cursor moves on."""
+
+    def __init__(self, project: Project) -> None:
+        self._prepared: dict[tuple[Place, Analysis, bool], Outcome] = {}
+        self.has_accepted = False
+        super().__init__(project)
+
+    @property
+    def run_on(self) -> RunOn:
+        return RunOn(self.project.setting(self._key("run-on"), RunOn.AFTER_ACCEPTING))
+
+    @run_on.setter
+    def run_on(self, when: RunOn) -> None:
+        self.project.set_setting(self._key("run-on"), when.value)
+        self._listeners.tell()
+
+    @property
+    def runs_on(self) -> bool:
+        """Whether confirming this word will also accept the confident ones after it."""
+        when = self.run_on
+        wanted = when is RunOn.ALWAYS or (when is RunOn.AFTER_ACCEPTING and self.has_accepted)
+        return wanted and self.route is None and self.word.undecided and not self.is_confident
+
+    def stop_running_on(self) -> None:
+        self.has_accepted = False
+        self._listeners.tell()
+
+    @property
+    def is_confident(self) -> bool:
+        return consequences.is_confident(self.project, self.word, self.choices)
+
+    def _follow(self, change: Change) -> None:
+        self._prepared.clear()
+        super()._follow(change)
 
     def _onward(self) -> Place:
         """Where a decision leads: along the route if there is one, or else to the next word."""
         here = self.here
         return (self._next_stop(1, here) if self.route else self._nearest(here)) or here
 
-    def look_ahead(self) -> None:
-        """Do, while the person thinks, the part of the next key's work that no decision changes."""
-        if self.place is not None:
-            learning, then = self.project.learning, self._onward()
-            learning.prepare(self.passage)
-            passage = self.project.passage_at(then)
-            learning.rank_word(passage, passage.position(then))
+    def look_ahead(self, analysis: Analysis | None = None) -> None:
+        """Work out, while the person thinks, all that confirming an analysis would bring."""
+        if self.place is not None and self.word.is_word:
+            self.project.learning.prepare(self.passage)
+            self._outcome(to_store(self.word, self.choices, analysis or self.choices.analysis))
 
-    def _arrive(self, place: Place) -> None:
+    def _outcome(self, analysis: Analysis) -> Outcome:
+        key, onward = (self.here, analysis, self.runs_on), self._onward()
+        if self.route is not None or key not in self._prepared:
+            self._prepared[key] = self._work_out(analysis, onward)
+        return self._prepared[key]
+
+    def _work_out(self, analysis: Analysis, onward: Place) -> Outcome:
+        project, here, runs_on = self.project, self.here, self.runs_on
+        corrects = analysis != to_store(self.word, self.choices, self.choices.analysis)
+        before = consequences.accepted_confidence(project, self.passage, here) if corrects else {}
+        passage = self._passage_with(analysis)
+        with project.learning.supposing(passage):
+            after = consequences.accepted_confidence(project, passage, here) if before else {}
+            reopened = tuple(consequences.made_doubtful(before, after, project.threshold))
+            if reopened and self.route is None and (runs_on or reopened[0] < here):
+                return Outcome(reopened[0], reopened=reopened)
+            if runs_on:
+                run = consequences.confident_run(project, passage, here.start)
+                then = run.stop or max(run.accepted, default=onward)
+                return Outcome(then, run.choices, run.accepted)
+            if onward == here or reopened:
+                return Outcome(onward, reopened=reopened)
+            within = (
+                onward.document == here.document and passage.start <= onward.start < passage.end
+            )
+            holder = passage if within else project.passage_at(onward)
+            return Outcome(onward, self._choices_at(holder, onward))
+
+    def _passage_with(self, analysis: Analysis) -> Passage:
+        """The passage as it will be once the annotator has chosen an analysis for the word."""
+        name, word = self.project.annotator, self.word
+        own = Decision(analysis, name, name, How.CHOSEN, float("inf"))
+        others = tuple(decision for decision in word.decisions if decision.layer != name)
+        decided = word._replace(decision=own, decisions=(*others, own))
+        words = tuple(decided if other is word else other for other in self.passage.words)
+        return self.passage._replace(words=words)
+
+    def _decide(self, name: str, outcome: Outcome, write: Callable[[Edit], object]) -> Outcome:
+        """A decision and all that comes with it are one transaction, and one step to undo."""
+        with self.project.edit(name, self.here, outcome.then) as edit:
+            write(edit)
+            if outcome.accepted:
+                edit.decide_all(outcome.accepted, How.BULK)
+            for place in outcome.reopened:
+                edit.delete(schema.decisions, **place._asdict(), layer=edit.author)
+        self._arrive(outcome.then, outcome.choices)
+        return outcome
+
+    def _arrive(self, place: Place, choices: Choices | None = None) -> None:
         if place == self.place:
             self.route = None
-        self.move_to(place)
+        self.move_to(place, choices)
 
     def enter(self, analysis: Analysis) -> None:
         """Decide the word as a typed analysis, which joins the project's lexicon, and move on."""
@@ -49,21 +147,24 @@ class Cursor(Position):
         adjudicate(self.project, self.here, ruling, then)
         self._arrive(then)
 
-    def confirm(self, analysis: Analysis | None = None) -> None:
+    def confirm(self, analysis: Analysis | None = None) -> Outcome:
         """Decide the word, as what is selected if nothing is given; save, learn, and move on."""
-        word, choices, then = self.word, self.choices, self._onward()
-        if word.is_word:
-            picked = analysis or choices.analysis
-            kept = to_store(word, choices, picked)
-            own = word.decision_of(self.project.annotator)
-            if own is None or own != word.decision or own.how is How.BULK or own.analysis != kept:
-                first_right: bool | None = choices.is_first(picked)
-                if word.decision and word.decision.how is not How.BULK:
-                    # The ranker was taught this word, so it is no test of the ranker any more.
-                    first_right = own and own.first_right and first_right
-                with self.project.edit("Confirm", word.place, then) as edit:
-                    edit.decide(word.place, kept, How.CHOSEN, first_right)
-        self._arrive(then)
+        word, choices = self.word, self.choices
+        picked = analysis or choices.analysis
+        kept, own = to_store(word, choices, picked), word.decision_of(self.project.annotator)
+        stands = own and own == word.decision and own.how is not How.BULK and own.analysis == kept
+        if stands or not word.is_word:
+            self._arrive(self._onward())
+            return Outcome(self.here)
+        first_right: bool | None = choices.is_first(picked)
+        if word.decision and word.decision.how is not How.BULK:
+            # The ranker was taught this word, so it is no test of the ranker any more.
+            first_right = own and own.first_right and first_right
+        return self._decide(
+            "Confirm",
+            self._outcome(kept),
+            lambda edit: edit.decide(word.place, kept, How.CHOSEN, first_right),
+        )
 
     def withdraw(self) -> None:
         """Take back the annotator's own decision on the word, or else their ruling on it."""
@@ -73,51 +174,42 @@ class Cursor(Position):
             layer = ADJUDICATED if ruled else name
             edit.delete(schema.decisions, **word.place._asdict(), layer=layer, author=name)
 
-    def is_confident(self, word: Word, choices: Choices) -> bool:
-        """Whether bulk acceptance would take a word. It stops at a flag."""
-        return choices.probability >= self.project.threshold and not word.flagged
-
-    def _ahead(self) -> Iterator[tuple[Word, Choices]]:
-        """The document's undecided words from the cursor on."""
-        here, passages = self.here, [self.passage]
-        while passages:
-            for word in passages[0].words:
-                if word.undecided and word.start >= here.start:
-                    at_hand = word.place == here
-                    yield (
-                        word,
-                        self.choices if at_hand else self._choices_at(passages[0], word.place),
-                    )
-            following = self._nearest(passages[0].words[-1].place, queries.UNDECIDED)
-            passages = [self.project.passage_at(following)] if following else []
-
     def accept_confident(self) -> int:
         """Accept the undecided words up to the next doubtful one, and go there; say how many."""
-        run: list[tuple[Word, Choices]] = []
-        for word, choices in self._ahead():
-            if len(run) == LONGEST_RUN or not self.is_confident(word, choices):
-                return self._accept("Accept confident words", run, word.place)
-            run.append((word, choices))
-        return self._accept("Accept confident words", run, run[-1][0].place if run else self.here)
+        word, taken, self.has_accepted = self.word, {}, True
+        if word.undecided:
+            # The word at hand is judged as it is shown, whatever has been learned since.
+            if not self.is_confident:
+                self._listeners.tell()
+                return 0
+            taken[word.place] = word.proposal or self.choices.analysis
+        run = consequences.confident_run(self.project, self.passage, word.end)
+        taken |= run.accepted
+        then = run.stop or max(taken, default=self.here)
+        return self._accept("Accept confident words", Outcome(then, run.choices, taken))
 
     def accept_sentence(self) -> int:
         """Accept the sentence's undecided words, and go to the next sentence; say how many."""
-        passage, here = self.passage, self.here
-        run = [
-            (word, self.choices if word.place == here else self._choices_at(passage, word.place))
-            for word in passage.words
-            if word.undecided and not word.flagged
-        ]
-        return self._accept("Accept sentence", run, self._nearest(passage.words[-1].place) or here)
+        passage, taken = self.passage, {}
+        for index, word in enumerate(passage.words):
+            if word.undecided and not word.flagged:
+                at_hand = word.place == self.here
+                choices = (
+                    self.choices
+                    if at_hand
+                    else consequences.choices_in(self.project, passage, index)
+                )
+                taken[word.place] = word.proposal or choices.analysis
+        then = self._nearest(passage.words[-1].place) or self.here
+        return self._accept("Accept sentence", Outcome(then, accepted=taken))
 
-    def _accept(self, name: str, run: list[tuple[Word, Choices]], then: Place) -> int:
-        if run:
-            with self.project.edit(name, self.place, then) as edit:
-                taken = {word.place: word.proposal or choices.analysis for word, choices in run}
-                edit.decide_all(taken, How.BULK)
-        if run or then != self.place:
-            self.move_to(then)
-        return len(run)
+    def _accept(self, name: str, outcome: Outcome) -> int:
+        if outcome.accepted:
+            with self.project.edit(name, self.place, outcome.then) as edit:
+                edit.decide_all(outcome.accepted, How.BULK)
+        if outcome.accepted or outcome.then != self.place:
+            self.move_to(outcome.then, outcome.choices)
+        return len(outcome.accepted)
 
     def undo(self) -> Step | None:
         """Undo the last edit, and go to where it was made."""

@@ -65,9 +65,10 @@ class Position:
         self._passage = self._choices = None
         self._listeners.tell()
 
-    def move_to(self, place: Place) -> None:
-        """Go to the token at a place, or the last one before it."""
+    def move_to(self, place: Place, choices: Choices | None = None) -> None:
+        """Go to the token at a place, or the last one before it. Its choices may be known."""
         self._settle(place)
+        self._choices = choices
         if self.place is not None:
             if self.route and self.place in self.route.places:
                 self._stop = self.route.places.index(self.place)

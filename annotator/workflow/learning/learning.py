@@ -4,7 +4,8 @@ Nothing learned is stored. The latest decisions are taught when the ranker is fi
 there are more, a job teaches them all to a second ranker, which then takes the first one's place.
 """
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -39,7 +40,8 @@ REFIT_AFTER = 20
 """Weights are refitted after this many new decisions, or a twentieth of all if that is more."""
 
 _CACHED = 400
-_REACH = 16
+# A long sentence is ranked in stretches of so many tokens, each with some context on either side.
+_STRETCH, _CONTEXT = 40, 12
 
 
 class Learning:
@@ -52,7 +54,7 @@ class Learning:
         self._announce = announce
         self._factory: RankerFactory | None = None
         self._ranker: Ranker | None = None
-        self._ranked: dict[tuple[int, Sentence], list[Ranking]] = {}
+        self._ranked: dict[Sentence, list[Ranking]] = {}
         self._complete = False
         self._unfitted = 0
         self._labels = 0
@@ -90,24 +92,48 @@ class Learning:
 
     def rank(self, passages: Sequence[Passage]) -> "list[list[Ranking]]":
         """For each passage, each token's readings; remembered until something is learned."""
+        return self._rank([self.sentence(passage) for passage in passages])
+
+    def _rank(self, sentences: Sequence[Sentence]) -> "list[list[Ranking]]":
         ranker = self.ranker
-        keys = [(passage.document, self.sentence(passage)) for passage in passages]
         if len(self._ranked) > _CACHED:
             self._ranked.clear()
-        if missing := [key for key in dict.fromkeys(keys) if key not in self._ranked]:
-            rankings = ranker.rank([sentence for _, sentence in missing])
-            self._ranked.update(zip(missing, rankings, strict=True))
-        return [self._ranked[key] for key in keys]
+        if missing := [one for one in dict.fromkeys(sentences) if one not in self._ranked]:
+            self._ranked.update(zip(missing, ranker.rank(missing), strict=True))
+        return [self._ranked[sentence] for sentence in sentences]
+
+    def _stretch(self, passage: Passage, index: int) -> tuple[Sentence, int]:
+        """The part of a sentence in which a token is ranked, and the token's index there."""
+        whole = self.sentence(passage)
+        if len(whole.words) <= _STRETCH + 2 * _CONTEXT:
+            return whole, index
+        first = index - index % _STRETCH
+        near = slice(max(first - _CONTEXT, 0), first + _STRETCH + _CONTEXT)
+        return Sentence(whole.words[near], whole.labels[near], whole.topic), index - near.start
 
     def rank_word(self, passage: Passage, index: int) -> "Ranking":
-        """One token's readings. In a long sentence only the stretch around it is ranked."""
-        whole, near = self.sentence(passage), slice(max(index - _REACH, 0), index + _REACH + 1)
-        if len(passage.words) <= 2 * _REACH + 1:
-            if ranked := self._ranked.get((passage.document, whole)):
-                return ranked[index]
-            near = slice(0, None)
-        stretch = Sentence(whole.words[near], whole.labels[near], whole.topic)
-        return self.ranker.rank_one(stretch, index - near.start)
+        """One token's readings, in a time that does not grow with its sentence."""
+        ranker, (stretch, at) = self.ranker, self._stretch(passage, index)
+        return (
+            self._ranked[stretch][at] if stretch in self._ranked else ranker.rank_one(stretch, at)
+        )
+
+    def rank_with_neighbours(self, passage: Passage, index: int) -> "Ranking":
+        """As `rank_word`, but it costs more, and the tokens around it then cost nothing."""
+        stretch, at = self._stretch(passage, index)
+        return self._rank([stretch])[0][at]
+
+    @contextmanager
+    def supposing(self, passage: Passage) -> Iterator[None]:
+        """Rank for a while as if a passage's decisions had been saved."""
+        ranker, kept = self.ranker, self._ranked
+        taught, self._ranked = ranker.taught.get(passage.place), {}
+        try:
+            ranker.teach(passage.place, self.sentence(passage))
+            yield
+        finally:
+            ranker.teach(passage.place, taught)
+            self._ranked = kept
 
     def prepare(self, passage: Passage) -> None:
         """Teach a sentence's older decisions now, so that its next one has less to teach."""

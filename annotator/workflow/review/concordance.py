@@ -17,7 +17,7 @@ from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import is_arabic_word
 from annotator.text.normalize import search_key
-from annotator.workflow.annotate.choices import best_ending, stated
+from annotator.workflow.annotate.choices import stated
 from annotator.workflow.project import Project
 from annotator.workflow.review.occurrences import Occurrence, occurrences
 
@@ -126,7 +126,7 @@ def _fit(word: Word, ranking: Ranking, choice: Analysis, with_ending: bool) -> A
         same = [ending for ending in endings if ending.ending[::2] == choice.ending[::2]]
         if not same:
             return None
-    return same[0] if same else endings[best_ending(ranked)]
+    return same[0] if same else endings[ranked.best_ending]
 
 
 def _grammar(analysis: Analysis) -> list[str | None]:

@@ -1,0 +1,86 @@
+"""What a key does besides deciding a word: the words that it accepts, and those that it reopens."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Analysis
+from annotator.store import queries
+from annotator.store.records import How, Passage, Place, Word
+from annotator.workflow.annotate.choices import Choices, choices_for
+from annotator.workflow.annotate.confidence import Doubt, Scope
+from annotator.workflow.project import Project
+
+LONGEST_RUN = 2000
+"""The most words that one key accepts, so that it never keeps the window waiting."""
+
+_NOTICEABLE = 0.99
+"""A correction has lowered a probability if it leaves less than this share of it."""
+
+
+class Run(NamedTuple):
+    """Confident words in a row; then the word that ends them, and its choices, if there is one."""
+
+    accepted: dict[Place, Analysis]
+    stop: Place | None = None
+    choices: Choices | None = None
+
+
+def choices_in(project: Project, passage: Passage, index: int) -> Choices:
+    """A word's choices, for a caller that will ask for its neighbours' too."""
+    learning = project.learning
+    ranking = learning.rank_with_neighbours(passage, index)
+    return choices_for(passage.words[index], ranking, learning.ranker.candidates)
+
+
+def doubt_about(project: Project, choices: Choices) -> Doubt | None:
+    return Scope.of(project.store).confidence(choices).doubt(project.threshold)
+
+
+def is_confident(project: Project, word: Word, choices: Choices) -> bool:
+    """Whether bulk acceptance would take a word. It stops at a flag."""
+    return not word.flagged and doubt_about(project, choices) is None
+
+
+def _undecided_from(
+    project: Project, passage: Passage, start: int
+) -> Iterator[tuple[Passage, int]]:
+    while True:
+        for index, word in enumerate(passage.words):
+            if word.undecided and word.start >= start:
+                yield passage, index
+        last = passage.words[-1].place
+        following = queries.nearest_word(
+            project.store, project.viewer, last, True, queries.UNDECIDED
+        )
+        if following is None:
+            return
+        passage = project.passage_at(following)
+
+
+def confident_run(project: Project, passage: Passage, start: int) -> Run:
+    """The document's undecided words from an offset in a passage up to the next doubtful one."""
+    accepted: dict[Place, Analysis] = {}
+    for holder, index in _undecided_from(project, passage, start):
+        word, choices = holder.words[index], choices_in(project, holder, index)
+        if len(accepted) == LONGEST_RUN or not is_confident(project, word, choices):
+            return Run(accepted, word.place, choices)
+        accepted[word.place] = word.proposal or choices.analysis
+    return Run(accepted)
+
+
+def accepted_confidence(project: Project, passage: Passage, besides: Place) -> dict[Place, float]:
+    """How probable each analysis is that the annotator accepted in bulk in a passage."""
+    scope = Scope.of(project.store)
+    return {
+        word.place: scope.confidence(choices_in(project, passage, index)).whole
+        for index, word in enumerate(passage.words)
+        if word.place != besides
+        and word.decision is not None
+        and (word.decision.how, word.decision.layer) == (How.BULK, project.annotator)
+    }
+
+
+def made_doubtful(
+    before: dict[Place, float], after: dict[Place, float], threshold: float
+) -> list[Place]:
+    return [p for p, share in after.items() if share < min(threshold, before[p] * _NOTICEABLE)]
