@@ -9,7 +9,7 @@ from annotator.store.database import Store
 from annotator.workflow.annotate.choices import Choices
 
 ENDINGS_SETTING = "endings"
-TOLERANCE = 1e-9
+TOLERANCE = 1e-12
 """How far rounding may leave a probability under a figure that it is meant to equal."""
 
 

@@ -21,7 +21,7 @@ _BATCH = 150
 
 def label_of(word: Word) -> Label | None:
     """What a word teaches: nothing if it was accepted unseen, or is in dispute."""
-    if word.decision is None or word.disputed:
+    if word.decision is None or word.disputed or not word.is_word:
         return None
     if word.decision.how is How.BULK and all(d.how is How.BULK for d in word.decisions):
         return None

@@ -127,7 +127,7 @@ def test_least_certain_words_come_first(project, cursor):
     route = run(routes.least_certain_job(project))
     passages = project.passages(cursor.place.document)
     shares = {
-        word.place: ranking[0].probability
+        word.place: ranking[0].probability * max(ranking[0].ending_probabilities)
         for passage, ranked in zip(passages, project.learning.rank(passages), strict=True)
         for word, ranking in zip(passage.words, ranked, strict=True)
         if word.undecided
