@@ -8,6 +8,7 @@ from annotator.corpus.conllu.rows import (
     DEPS,
     HEAD,
     ID,
+    UPOS,
     Block,
     Row,
     is_empty_node,
@@ -15,6 +16,11 @@ from annotator.corpus.conllu.rows import (
     misc_value,
     set_misc,
 )
+from annotator.syntax.tree import CATIB, HEAD_FIRST, scheme_of, sole_role, universal
+
+_UNDER_A_ROOT = {"root": "parataxis", BLANK: "dep"}
+_NEVER_ROOTS = ("aux", "case", "cc", "cop", "det", "mark", "punct")
+_IN_CATIB = {"root": CATIB.root_relation, "obj": "OBJ", "nmod": "IDF"}
 
 
 @dataclass(slots=True, eq=False)
@@ -38,6 +44,8 @@ class Tree:
             self._link(block)
         self.has_heads = any(node.head for node in self._nodes.values())
         self.has_edges = any(node.edges for node in self._nodes.values())
+        self._scheme = scheme_of(node.row[UPOS] for node in self._nodes.values())
+        self._moved: set[Node] = set()
 
     def node(self, row: Row) -> Node:
         return self._nodes[id(row)]
@@ -56,6 +64,10 @@ class Tree:
                 node.parts = [named[str(number)] for number in range(first, last + 1)]
 
     def attach(self, node: Node, head: Node, relation: str) -> None:
+        """Hang a word on a head. In a CATiB tree, a relation of UD becomes the nearest one."""
+        if self._scheme is CATIB and relation.islower():
+            relation = _IN_CATIB.get(relation, "MOD")
+        self._moved.add(node)
         if self.has_heads:
             node.head, node.row[DEPREL] = head, relation
         if self.has_edges:
@@ -66,10 +78,13 @@ class Tree:
         lifted = gone in self._ancestors(into)
         if lifted:
             into.head, into.row[DEPREL] = gone.head, gone.row[DEPREL]
+            self._moved.add(into)
         if lifted or any(head is gone for head, _ in into.edges):
             into.edges += gone.edges
         for node in [*self._nodes.values(), into]:
-            node.head = into if node.head is gone else node.head
+            if node.head is gone:
+                node.head = into
+                self._moved.add(node)
             node.original = into if node.original is gone else node.original
             moved = ((into if head is gone else head, name) for head, name in node.edges)
             node.edges = [(head, name) for head, name in moved if head is not node]
@@ -81,9 +96,11 @@ class Tree:
         return found
 
     def numbered(self, nodes: list[Node], recut: bool) -> list[Row]:
-        """The lines of these nodes. If the sentence was `recut`, they are given a single root."""
+        """The lines of these nodes. If the sentence was `recut`, they are given a root."""
         if recut:
             self._reroot(nodes)
+        if self._moved:
+            self._loosen(nodes)
         before = {node: node.row[ID] for node in nodes}
         word = empty = 0
         for node in nodes:
@@ -107,23 +124,48 @@ class Tree:
         return [node.row for node in nodes]
 
     def _reroot(self, nodes: list[Node]) -> None:
-        """Hang what lost its head, and the roots of joined sentences, on one root."""
+        """Hang what lost its head, and the roots of joined sentences, on one root.
+
+        Where several roots are allowed, each becomes one.
+        """
         present = {*nodes, self.root}
         words = [node for node in nodes if not node.parts and not is_empty_node(node.row)]
         tops = [node for node in words if node.head is self.root or node.head not in present]
-        tops.sort(key=lambda node: (node.head is not self.root, node.row[DEPREL] == "punct"))
+        tops.sort(key=lambda n: (n.head is not self.root, universal(n.row[DEPREL]) in _NEVER_ROOTS))
         top = (tops or words)[0]
         for node in nodes:
             node.edges = [edge for edge in node.edges if edge[0] in present]
         for node in tops[1:] if self.has_heads else ():
-            relation = {"root": "parataxis", BLANK: "dep"}.get(node.row[DEPREL], node.row[DEPREL])
-            self.attach(node, top, relation)
+            if self._scheme.single_root:
+                self.attach(node, top, _UNDER_A_ROOT.get(node.row[DEPREL], node.row[DEPREL]))
+            elif node.head is not self.root:
+                self.attach(node, self.root, "root")
         if top.head is not self.root:
             self.attach(top, self.root, "root")
         if self.has_edges:
-            self._connect([node for node in nodes if not node.parts], top)
+            self.connect([node for node in nodes if not node.parts], top)
 
-    def _connect(self, nodes: list[Node], top: Node) -> None:
+    def _loosen(self, nodes: list[Node]) -> None:
+        """Make `dep` of a moved word's relation where UD forbids it under the new head."""
+        places = {node: place for place, node in enumerate(nodes)}
+        taken = {(n.head, sole_role(n.row[DEPREL])) for n in nodes if n not in self._moved}
+        for node in nodes:
+            if node in self._moved and node.head in places:
+                relation = node.row[DEPREL]
+                role = node.head, sole_role(relation)
+                backward = universal(relation) in HEAD_FIRST and places[node] < places[node.head]
+                if backward or (sole_role(relation) and role in taken):
+                    self.reattach(node, node.head, "dep")
+                taken.add(role)
+
+    def reattach(self, node: Node, head: Node, relation: str) -> None:
+        """Change a word's arc, and the enhanced edge that repeats it. Its other edges stay."""
+        if self.has_edges:
+            kept = [edge for edge in node.edges if edge[0] not in (node.head, self.root)]
+            node.edges = [*kept, (head, relation)]
+        node.head, node.row[DEPREL] = head, relation
+
+    def connect(self, nodes: list[Node], top: Node) -> None:
         """Make every node of the enhanced graph reachable from the root."""
         reached = {self.root}
         while waiting := [node for node in nodes if node not in reached]:

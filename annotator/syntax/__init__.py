@@ -1,0 +1,1 @@
+"""Dependency trees, and the parser that proposes them."""

@@ -1,0 +1,1 @@
+"""The neural network that scores arcs, with its gradients. It holds no linguistics."""
