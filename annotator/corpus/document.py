@@ -26,12 +26,13 @@ class Token:
 class TextSentence:
     """A run of tokens. `source` is a treebank sentence's lines exactly as they were read.
 
-    No export holds a `disputed` sentence.
+    No export holds a `disputed` sentence. `comments` are its comment lines, if they were edited.
     """
 
     tokens: list[Token]
     source: str = ""
     disputed: bool = False
+    comments: str | None = None
 
 
 @dataclass(slots=True)

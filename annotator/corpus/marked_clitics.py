@@ -78,7 +78,7 @@ def split_off(analysis: Analysis, split_article: bool = False) -> tuple[list[str
     # Some treebanks leave the article as it is written after ل, without its alif.
     if before[-1:] == ["ل"] and stem[:1] == "ل" and segment.features.get("Definite") == "Def":
         stem = "ا" + stem
-    if after and len(stem) > 1:
+    if after and len(stem) > 1 and segment.lemma:
         stem = _restored(stem, segment)
     if split_article and has_article(stem, segment):
         before, stem = [*before, ARTICLE], stem[2:]
@@ -122,6 +122,8 @@ def _ends_in_alif_maqsura(stem: str, segment: Segment) -> bool:
     if stem[-2] == "ي" or lemma == stem:
         return False
     if segment.upos in ("VERB", "AUX"):
+        if features.get("Number") == "Plur" and features.get("Person") != "1":
+            return False  # the treebank has restored its وا
         return features.get("Aspect") != "Perf" or features.get("Person") == "3"
     return lemma.endswith("ى") or features.get("Number") == "Plur"
 

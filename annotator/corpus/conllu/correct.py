@@ -1,85 +1,80 @@
 """Putting a decision into a treebank's lines while changing as little as possible."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
+from annotator.corpus.conllu.fields import AS_READ, Fields
+from annotator.corpus.conllu.released import ReleasedFields
 from annotator.corpus.conllu.rows import (
     BLANK,
-    FEATS,
     FORM,
-    LEMMA,
     MISC,
-    UPOS,
     Row,
+    copy_misc,
     is_empty_node,
     is_range,
-    misc_value,
     set_misc,
     space_after,
 )
 from annotator.corpus.conllu.tree import Node, Tree
-from annotator.corpus.conllu.words import TreebankWord, segment_of
+from annotator.corpus.conllu.words import TreebankWord
 from annotator.corpus.conllu.write import token_rows
 from annotator.corpus.document import Document, Token
-from annotator.morphology.analysis import (
-    ENDING,
-    INFLECTION,
-    Origin,
-    format_features,
-    main_index,
-    parse_features,
-)
-from annotator.morphology.matching import lemma_key
-from annotator.text.letters import bare, lookup_key
+from annotator.corpus.marked_clitics import is_enclitic, unmarked
+from annotator.corpus.tagsets import Tagset
+from annotator.morphology.analysis import Origin, Segment, main_index
+from annotator.morphology.matching import word_class
+from annotator.text.letters import lookup_key
 
-_OWN_KEYS = ("Bulk", "CorrectForm", "Gloss", "Guess", "SpaceAfter", "Vform")
+_OWN_KEYS = ("Bulk", "CorrectForm", "Guess", "SpaceAfter")
 _CLITIC_RELATIONS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "AUX": "aux", "PART": "advmod"}
 
 
+class Writer(NamedTuple):
+    """How a token's decision is written: the tagset of its lines, and which fields change."""
+
+    tagset: Tagset
+    fields: Fields | ReleasedFields
+
+
 def corrected(
-    document: Document, tokens: list[Token], words: list[TreebankWord], tree: Tree
+    document: Document,
+    tokens: list[Token],
+    words: list[TreebankWord],
+    tree: Tree,
+    writer_for: Callable[[Token, TreebankWord | None], Writer],
 ) -> list[Node]:
     """The lines for tokens that cover the same text as a treebank's words."""
     spans = [(token.start, token.end) for token in tokens]
     same_span = len(words) == 1 and spans == [(words[0].start, words[0].end)]
-    if same_span and _says_the_same(tokens[0], words[0]):
-        return _annotated(tokens[0], words[0], tree)
+    writers = [writer_for(token, words[0] if same_span else None) for token in tokens]
+    if writers[0].fields.same:
+        return _annotated(tokens[0], words[0], tree, writers[0])
 
     joined = document.meta.get("clitics") == "joined" or any(len(w.surface) > 1 for w in words)
     groups = []
-    for place, token in enumerate(tokens, 1):
+    for place, (token, (tagset, fields)) in enumerate(zip(tokens, writers, strict=True), 1):
         last = place == len(tokens)
         spaced = space_after(words[-1].surface[-1]) if last else tokens[place].start > token.end
         guess = not token.decided and token.analysis is not None
-        rows = token_rows(document.form(token), token, guess, spaced)
-        groups.append(_cut_apart(rows) if joined and is_range(rows[0]) else rows)
-    return _replaced(groups, tokens, words, tree, same_span)
+        clitics = "marked" if tagset.clitics == "marked" else "joined" if joined else "ranges"
+        token = replace(token, analysis=fields.analysis)
+        rows = token_rows(document.form(token), token, guess, spaced, tagset, clitics)
+        groups.append(_Group(token, rows, fields, clitics))
+    return _replaced(groups, words, tree, same_span)
 
 
-def _says_the_same(token: Token, word: TreebankWord) -> bool:
-    if token.analysis is None:
-        return True
-    segments, origin = token.analysis.segments, token.analysis.origin
-    return len(segments) == len(word.parts) and all(
-        _grammar(row, [BLANK, s.form, s.lemma, s.upos, BLANK, s.feats or BLANK], origin)
-        == (row[LEMMA], row[UPOS], row[FEATS])
-        and (origin is not Origin.USER or len(segments) == 1 or s.form == row[FORM])
-        for s, row in zip(segments, word.parts, strict=True)
-    )
-
-
-def _annotated(token: Token, word: TreebankWord, tree: Tree) -> list[Node]:
-    """A word's own lines. Vowels and gloss follow a decision only where the treebank has them,
-    or where they were typed by hand."""
-    analysis = token.analysis
-    if analysis and analysis.origin not in (Origin.CORPUS, Origin.LEMMA_ONLY):
-        new = token_rows(word.form, token, guess=False, spaced=True)
-        pairs = list(zip(word.parts, new[is_range(new[0]) :], strict=True))
+def _annotated(token: Token, word: TreebankWord, tree: Tree, writer: Writer) -> list[Node]:
+    """A word's own lines, of which only MISC can change."""
+    analysis = writer.fields.analysis
+    if analysis and (analysis.origin not in AS_READ or any(c.misc for c in analysis.columns)):
+        new = token_rows(word.form, Token(0, 0, analysis), False, True, writer.tagset, "ranges")
+        for place, (old, row) in enumerate(zip(word.parts, new[is_range(new[0]) :], strict=True)):
+            writer.fields.update(tree.node(old).row, row, place)
         if is_range(new[0]) and is_range(word.surface[0]):
-            pairs.append((word.surface[0], new[0]))
-        for old, row in pairs:
-            for key in ("Vform", "Gloss"):
-                if analysis.origin is Origin.USER or misc_value(old, key):
-                    set_misc(tree.node(old).row, key, misc_value(row, key))
+            writer.fields.update(tree.node(word.surface[0]).row, new[0], None)
     if token.corrected != word.corrected:
         set_misc(tree.node(word.surface[0]).row, "CorrectForm", token.corrected)
     if analysis and token.decided == word.guessed:
@@ -90,92 +85,95 @@ def _annotated(token: Token, word: TreebankWord, tree: Tree) -> list[Node]:
     return [tree.node(row) for row in word.rows]
 
 
-def _grammar(old: Row, new: Row, origin: Origin) -> tuple[str, str, str]:
-    """Lemma, UPOS and features. What a chosen candidate does not contradict stays as it was."""
-    if origin is Origin.USER or lemma_key(old[LEMMA]) != lemma_key(new[LEMMA]):
-        return new[LEMMA], new[UPOS], new[FEATS]
-    was, now = parse_features(old[FEATS]), parse_features(new[FEATS])
-    changed = {name for name in now if was.get(name, now[name]) != now[name]}
-    if old[UPOS] != new[UPOS] or "Aspect" in changed:
-        return old[LEMMA], new[UPOS], new[FEATS]
-    outdated = () if changed.isdisjoint(INFLECTION) else (*INFLECTION, *ENDING)
-    features = {name: value for name, value in was.items() if name not in outdated} | dict(now)
-    return old[LEMMA], old[UPOS], old[FEATS] if features == was else format_features(features)
+class _Group(NamedTuple):
+    """A token and its new lines."""
 
+    token: Token
+    rows: list[Row]
+    fields: Fields | ReleasedFields
+    clitics: str
 
-def _cut_apart(rows: list[Row]) -> list[Row]:
-    """A multiword token as pieces of its spelling joined by SpaceAfter=No, if it can be cut."""
-    whole, *parts = rows
-    main = main_index([segment_of(row) for row in parts])
-    places = [place for place, character in enumerate(whole[FORM]) if bare(character)]
-    sizes = [len(bare(row[FORM])) for row in parts]
-    sizes[main] += len(places) - sum(sizes)
-    if min(sizes) < 1:
-        return rows
-    cuts = [0, *(places[sum(sizes[:n])] for n in range(1, len(parts))), len(whole[FORM])]
-    for place, row in enumerate(parts):
-        row[FORM] = whole[FORM][cuts[place] : cuts[place + 1]]
-        set_misc(row, "SpaceAfter", "" if row is parts[-1] and space_after(whole) else "No")
-    set_misc(parts[0], "CorrectForm", misc_value(whole, "CorrectForm"))
-    return parts
+    @property
+    def parts(self) -> list[Row]:
+        return self.rows[is_range(self.rows[0]) :]
+
+    @property
+    def segments(self) -> tuple[Segment, ...]:
+        analysis = self.token.analysis
+        return analysis.segments if analysis else (Segment(self.rows[0][FORM], "", ""),)
 
 
 def _replaced(
-    groups: list[list[Row]],
-    tokens: list[Token],
-    words: list[TreebankWord],
-    tree: Tree,
-    same_span: bool,
+    groups: list[_Group], words: list[TreebankWord], tree: Tree, same_span: bool
 ) -> list[Node]:
     old = [tree.node(row) for word in words for row in word.parts]
     ranges = [row for word in words for row in word.rows if is_range(row)]
-    parts = [rows[is_range(rows[0]) :] for rows in groups]
-    new = [row for rows in parts for row in rows]
-    widest = max(range(len(parts)), key=lambda n: tokens[n].end - tokens[n].start)
-    core = sum(map(len, parts[:widest])) + _core(parts[widest])
-    heirs = dict(enumerate(old)) if same_span and len(old) == len(new) else _heirs(old, new, core)
+    new = [row for group in groups for row in group.parts]
+    segments = [segment for group in groups for segment in group.segments]
+    widest = max(range(len(groups)), key=lambda n: groups[n].token.end - groups[n].token.start)
+    marked = groups[0].clitics == "marked"
+    core = sum(len(group.parts) for group in groups[:widest])
+    core += _core(groups[widest].segments, marked)
+    if same_span and len(old) == len(new):
+        heirs = dict(enumerate(old))
+    else:
+        old_core = _core([segment for word in words for segment in _segments(word)], marked)
+        heirs = _heirs(old, old_core, new, core)
     for node in old:
         if node not in heirs.values():
             tree.merge(node, heirs[core])
 
     nodes: list[Node] = []
     place = 0
-    for token, rows in zip(tokens, groups, strict=True):
-        origin = token.analysis.origin if token.analysis else Origin.USER
-        group = []
-        for row in rows[is_range(rows[0]) :]:
+    for group in groups:
+        analysis, ranged = group.token.analysis, is_range(group.rows[0])
+        typed = analysis is None or analysis.origin is Origin.USER
+        members = []
+        for index, row in enumerate(group.parts):
             node = heirs.get(place) or Node(row)
             if place in heirs:
                 # The parts of a multiword token keep the treebank's own spelling of them.
-                alike = is_range(rows[0]) and lookup_key(node.row[FORM]) == lookup_key(row[FORM])
-                node.row[FORM] = node.row[FORM] if alike and origin != Origin.USER else row[FORM]
-                node.row[LEMMA], node.row[UPOS], node.row[FEATS] = _grammar(node.row, row, origin)
-                _take_own_keys(node.row, row)
+                alike = ranged and lookup_key(node.row[FORM]) == lookup_key(row[FORM])
+                node.row[FORM] = node.row[FORM] if alike and not typed else row[FORM]
+                group.fields.update(node.row, row, index)
+                copy_misc(node.row, row, _OWN_KEYS)
             else:
-                tree.attach(node, heirs[core], _relation(row, new[core], place < core))
-            group.append(node)
+                group.fields.complete(row, index)
+                relation = _relation(segments[place], segments[core], place < core, marked)
+                tree.attach(node, heirs[core], relation)
+            members.append(node)
             place += 1
-        if is_range(rows[0]):
-            whole = Node(rows[0], parts=group)
+        if ranged:
+            whole = Node(group.rows[0].copy(), parts=members)
             if ranges:
-                ours, whole.row[MISC] = whole.row.copy(), ranges.pop(0)[MISC]
-                _take_own_keys(whole.row, ours)
+                whole.row[MISC] = ranges.pop(0)[MISC]
+                group.fields.update(whole.row, group.rows[0], None)
+                copy_misc(whole.row, group.rows[0], _OWN_KEYS)
+            else:
+                group.fields.complete(whole.row, None)
             nodes.append(whole)
-        nodes += group
+        nodes += members
     for row in ranges:
         _take_other_keys(heirs[core].row, row)
     return _with_empty_nodes(nodes, words, tree)
 
 
-def _core(rows: list[Row]) -> int:
-    """The segment that heads the others: the stem, but a pronoun over its preposition."""
-    main = main_index([segment_of(row) for row in rows])
-    return main + (rows[main][UPOS] == "ADP" and main + 1 < len(rows))
+def _segments(word: TreebankWord) -> list[Segment]:
+    """A word's segments, with a marked enclitic known for a pronoun whatever its tag."""
+    return [
+        s._replace(form=unmarked(s.form), upos="PRON" if is_enclitic(s.form) else s.upos)
+        for s in word.segments
+    ]
 
 
-def _heirs(old: list[Node], new: list[Row], core: int) -> dict[int, Node]:
+def _core(segments: Sequence[Segment], marked: bool) -> int:
+    """The segment that heads the others: the stem, but in UD a pronoun over its preposition."""
+    main = main_index(segments)
+    return main + (not marked and segments[main].upos == "ADP" and main + 1 < len(segments))
+
+
+def _heirs(old: list[Node], old_core: int, new: list[Row], core: int) -> dict[int, Node]:
     """For each new segment that has one, the old line whose place in the tree it takes."""
-    old_core = _core([node.row for node in old])
     heirs = {core: old[old_core]}
     before, after = slice(old_core), slice(old_core + 1, None)
     for nodes, start, rows in (
@@ -191,24 +189,22 @@ def _heirs(old: list[Node], new: list[Row], core: int) -> dict[int, Node]:
     return heirs
 
 
-def _relation(row: Row, core: Row, before: bool) -> str:
+def _relation(segment: Segment, core: Segment, before: bool, marked: bool) -> str:
+    """That of a new segment to the one that heads its word, in CATiB if clitics are `marked`."""
+    if marked:
+        pronoun = not before and segment.upos == "PRON"
+        return ("IDF" if word_class(core.upos) == "nominal" else "OBJ") if pronoun else "MOD"
     if before:
-        return _CLITIC_RELATIONS.get(row[UPOS], "dep")
-    if row[UPOS] == "PRON":
-        return "obj" if core[UPOS] == "VERB" else "nmod"
+        return _CLITIC_RELATIONS.get(segment.upos, "dep")
+    if segment.upos == "PRON":
+        return "obj" if core.upos == "VERB" else "nmod"
     return "dep"
-
-
-def _take_own_keys(row: Row, new: Row) -> None:
-    for key in _OWN_KEYS:
-        if misc_value(row, key) != misc_value(new, key):
-            set_misc(row, key, misc_value(new, key))
 
 
 def _take_other_keys(row: Row, gone: Row) -> None:
     """Keep the treebank's own notes on a multiword token that is no longer one."""
     items = [item for item in row[MISC].split("|") if item != BLANK]
-    known = {*_OWN_KEYS, BLANK, *(item.partition("=")[0] for item in items)}
+    known = {*_OWN_KEYS, "Gloss", "Vform", BLANK, *(item.partition("=")[0] for item in items)}
     items += [item for item in gone[MISC].split("|") if item.partition("=")[0] not in known]
     row[MISC] = "|".join(items) or BLANK
 

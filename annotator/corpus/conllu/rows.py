@@ -1,6 +1,7 @@
 """The lines of a CoNLL-U sentence, and the notation of their MISC column."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC = range(10)
@@ -58,6 +59,21 @@ def set_misc(row: Row, key: str, value: str) -> None:
         place = end = next((n for n, name in enumerate(names) if name > key), len(names))
     items[place:end] = [f"{key}={escaped}"] if escaped else []
     row[MISC] = "|".join(items) or BLANK
+
+
+def copy_misc(row: Row, source: Row, keys: Iterable[str]) -> None:
+    """Give a line another's values for some keys. A value that is the same keeps its spelling."""
+    for key in keys:
+        if misc_value(row, key) != misc_value(source, key):
+            set_misc(row, key, misc_value(source, key))
+
+
+def set_typed_misc(row: Row, changes: str) -> None:
+    """Make the changes that `Columns.misc` holds."""
+    typed = [BLANK] * MISC + [changes]
+    for item in changes.split("|") if changes else ():
+        key = item.partition("=")[0]
+        set_misc(row, key, misc_value(typed, key))
 
 
 def space_after(row: Row) -> bool:

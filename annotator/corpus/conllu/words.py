@@ -12,6 +12,7 @@ from annotator.corpus.conllu.rows import (
     LEMMA,
     MISC,
     UPOS,
+    XPOS,
     Block,
     Row,
     is_empty_node,
@@ -20,7 +21,9 @@ from annotator.corpus.conllu.rows import (
     read_gloss,
     space_after,
 )
-from annotator.morphology.analysis import Analysis, Origin, Segment
+from annotator.corpus.marked_clitics import continues, written
+from annotator.corpus.tagsets import Tagset
+from annotator.morphology.analysis import Analysis, Columns, Origin, Segment
 from annotator.text.letters import DAMMA, FATHA, KASRA, MARKS, bare, is_arabic_word, lookup_key
 
 _HELPING_VOWEL = re.compile(f"^([اٱ])[{FATHA}{DAMMA}{KASRA}]")
@@ -30,7 +33,7 @@ _LAST_LETTER = re.compile(f"[^{MARKS}](?=[{MARKS}]*$)")
 
 @dataclass(slots=True)
 class TreebankWord:
-    """A written word: one line, a multiword token, or clitics joined by SpaceAfter=No.
+    """A written word: one line, a multiword token, or clitics joined by SpaceAfter=No or `+`.
 
     `start` is its offset in the document's text. `rows` holds its lines, ranges and empty nodes
     included; `parts` only its syntactic words; `surface` the lines that spell it.
@@ -54,12 +57,38 @@ class TreebankWord:
     def guessed(self) -> bool:
         return any("Guess=Yes" in row[MISC] for row in self.parts)
 
+    @property
+    def segments(self) -> tuple[Segment, ...]:
+        return tuple(map(segment_of, self.parts))
+
+    @property
+    def columns(self) -> tuple[Columns, ...]:
+        return tuple(map(columns_of, self.parts))
+
+    @property
+    def _vowels(self) -> str:
+        return misc_value(self.surface[0], "Vform") if len(self.surface) == 1 else ""
+
     def analysis(self, origin: Origin = Origin.CORPUS) -> Analysis | None:
-        """None if the treebank left the word unanalysed, or marked its analysis as a guess."""
+        """In the treebank's own tags. None if it lacks a lemma or tag, or is marked as a guess."""
         if self.guessed or any(BLANK in (row[LEMMA], row[UPOS]) for row in self.parts):
             return None
-        whole = misc_value(self.surface[0], "Vform") if len(self.surface) == 1 else ""
-        return _analysis(self.form, tuple(map(segment_of, self.parts)), whole, origin)
+        return _analysis(self.form, self.segments, self._vowels, origin)
+
+    def stated(self, tagset: Tagset, origin: Origin = Origin.CORPUS) -> Analysis | None:
+        """As a tagset reads it. None if it is a guess, or the treebank left it unanalysed."""
+        if self.guessed or any(
+            row[UPOS] == BLANK or (row[UPOS], row[LEMMA]) == ("X", BLANK) for row in self.parts
+        ):
+            return None
+        return _stated(tagset, self.form, self.segments, self.columns, self._vowels, origin)
+
+
+def columns_of(row: Row) -> Columns:
+    lemma, upos, xpos, feats = (
+        "" if row[column] == BLANK else row[column] for column in (LEMMA, UPOS, XPOS, FEATS)
+    )
+    return Columns(row[FORM], lemma, upos, xpos, feats)
 
 
 def segment_of(row: Row) -> Segment:
@@ -68,8 +97,11 @@ def segment_of(row: Row) -> Segment:
     return Segment(row[FORM], row[LEMMA], row[UPOS], feats, misc_value(row, "Vform"), gloss)
 
 
-def words_of(block: Block, start: int = 0) -> list[TreebankWord]:
-    """A sentence's words, laid out from the offset `start` with single spaces."""
+def words_of(block: Block, start: int = 0, marked: bool = False) -> list[TreebankWord]:
+    """A sentence's words, laid out from the offset `start` with single spaces.
+
+    With `marked`, a clitic that is marked with `+` is part of the word beside it.
+    """
     words: list[TreebankWord] = []
     leading: list[Row] = []
     range_end = 0
@@ -79,11 +111,14 @@ def words_of(block: Block, start: int = 0) -> list[TreebankWord]:
             continue
         if is_range(row) or int(row[ID]) > range_end:
             glued = bool(words) and not space_after(words[-1].surface[-1])
-            if not (glued and _one_word(words[-1].surface[-1], row)):
+            clitic = marked and bool(words) and continues(words[-1].surface[-1][FORM], row[FORM])
+            if not (clitic or (glued and _one_word(words[-1].surface[-1], row))):
                 place = words[-1].end + (not glued) if words else start
                 words.append(TreebankWord(place, "", [], [], []))
             words[-1].form += row[FORM]
             words[-1].surface.append(row)
+            if clitic:
+                words[-1].form = written([piece[FORM] for piece in words[-1].surface])
         words[-1].rows.append(row)
         if is_range(row):
             range_end = int(row[ID].partition("-")[2])
@@ -99,10 +134,25 @@ def _one_word(left: Row, right: Row) -> bool:
 
 @lru_cache(maxsize=1 << 16)
 def _analysis(form: str, segments: tuple[Segment, ...], whole: str, origin: Origin) -> Analysis:
-    return Analysis(segments, whole or _vocalized(form, segments), origin=origin)
+    return Analysis(segments, whole or joined_vowels(form, segments), origin=origin)
 
 
-def _vocalized(form: str, segments: tuple[Segment, ...]) -> str:
+@lru_cache(maxsize=1 << 16)
+def _stated(
+    tagset: Tagset,
+    form: str,
+    segments: tuple[Segment, ...],
+    columns: tuple[Columns, ...],
+    whole: str,
+    origin: Origin,
+) -> Analysis:
+    found = tagset.read(columns, origin)
+    pairs = zip(found.segments, segments, strict=True)
+    filled = tuple(new._replace(vocalized=old.vocalized, gloss=old.gloss) for new, old in pairs)
+    return found._replace(segments=filled, vocalized=whole or joined_vowels(form, filled))
+
+
+def joined_vowels(form: str, segments: tuple[Segment, ...]) -> str:
     """The segments' vocalized forms spelled as one word; empty if they do not add up to it."""
     letters, word = bare(form), ""
     for segment in segments:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 from annotator.corpus.document import Document
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.formats import FORMATS, OPTIONS
-from annotator.corpus.export.options import ExportOptions, ExportReport
+from annotator.corpus.export.options import TAGSET, ExportOptions, ExportReport
 from annotator.corpus.export.selection import Selection, completed, select, split
+from annotator.corpus.tagsets import load_tagset
 from annotator.support.atomic import replacing
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
@@ -77,6 +78,8 @@ def format_of(options: ExportOptions) -> Format:
             raise AnnotatorError(
                 f"There is no {name} '{value}'; choose {', '.join(option.values)}."
             )
+    if options[TAGSET]:
+        load_tagset(options[TAGSET])
     return FORMATS[options.format]
 
 
@@ -92,9 +95,10 @@ def check_target(path: Path) -> None:
 def _selected(
     documents: list[Document], options: ExportOptions, report: ExportReport, progress: Progress
 ) -> Iterator[Selection]:
+    target = load_tagset(options[TAGSET]) if options[TAGSET] else None
     for place, document in enumerate(documents):
         progress(place / len(documents), "Exporting")
-        selection = select(document, options)
+        selection = select(document, options, target)
         tokens = [token for sentence in selection.sentences.values() for token in sentence]
         disputed = sum(sentence.disputed for sentence in document.sentences)
         report.sentences += len(selection.sentences)

@@ -38,6 +38,17 @@ SKIP_DISPUTED = Option("skip_disputed", "Leave out the sentences that are in dis
 COMMON = (GUESSES, UNCHECKED, BUCKWALTER, SKIP_DISPUTED)
 """The options of every corpus format."""
 
+TAGSET = Option(
+    "tagset",
+    "Tagset",
+    (
+        ("", "The project's own"),
+        ("padt", "PADT"),
+        ("ud", "Universal Dependencies"),
+        ("catib", "CATiB"),
+    ),
+    ".toml",
+)
 MARK_BULK = Option("mark_bulk", "Mark the words that were accepted in bulk")
 
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING
 
+from annotator.corpus.conllu.fields import AS_READ
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.document import Document, Token
 from annotator.corpus.export.options import GUESSES, UNCHECKED, ExportOptions
-from annotator.morphology.analysis import Origin
+from annotator.corpus.tagsets import Tagset, built_in, from_json
+from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.support.errors import AnnotatorError
 from annotator.text.letters import is_arabic_word
@@ -22,14 +24,33 @@ PARTS = ("train", "dev", "test")
 
 @dataclass(slots=True)
 class Selection:
-    """The sentences of a document that are written, by their number in it, counted from 1."""
+    """The sentences of a document that are written, by their number in it, counted from 1.
+
+    `target` is the tagset that was asked for, if any.
+    """
 
     document: Document
     sentences: dict[int, list[Token]]
     treebank: Treebank | None
+    target: Tagset | None = None
+
+    @property
+    def tagset(self) -> Tagset:
+        """The one to write: the target, or else the document's own."""
+        stored = self.document.meta.get("tagset")
+        return self.target or (from_json(stored) if stored else built_in("padt"))
+
+    def tagged(self, analysis: Analysis) -> tuple[Segment, ...]:
+        """An analysis's segments with the lemmas, tags and features of the tagset to write."""
+        own = self.target is None and self.treebank is not None and analysis.columns
+        columns = analysis.columns if own else self.tagset.view(analysis)
+        return tuple(
+            segment._replace(lemma=one.lemma, upos=one.upos, feats=one.feats)
+            for segment, one in zip(analysis.segments, columns, strict=True)
+        )
 
 
-def select(document: Document, options: ExportOptions) -> Selection:
+def select(document: Document, options: ExportOptions, target: Tagset | None = None) -> Selection:
     """Fully decided sentences, or all of them if guesses were asked for."""
     treebank = Treebank(document) if any(s.source for s in document.sentences) else None
     confirmed = document.meta.get("confirmed") == "yes"
@@ -42,10 +63,22 @@ def select(document: Document, options: ExportOptions) -> Selection:
     sentences = {}
     for number, sentence in enumerate(document.sentences, 1):
         tokens = [_settled(document, t, treebank, confirmed, options) for t in sentence.tokens]
+        if treebank and target and target.base != "catib" and treebank.tagset.base == "catib":
+            tokens = [_unless_coarse(document, token) for token in tokens]
         ready = options[GUESSES] or (begun and all(token.decided for token in tokens))
         if tokens and ready and not sentence.disputed:
             sentences[number] = tokens
-    return Selection(document, sentences, treebank)
+    return Selection(document, sentences, treebank, target)
+
+
+def _unless_coarse(document: Document, token: Token) -> Token:
+    """A CATiB tag does not settle a word for a tagset that tells more apart."""
+    found, form = token.analysis, document.form(token)
+    if found is None or found.origin not in AS_READ:
+        return token
+    if not is_arabic_word(form):
+        return replace(token, analysis=token_analysis(form))
+    return replace(token, decided=False, bulk=False)
 
 
 def _settled(
@@ -61,11 +94,10 @@ def _settled(
     if not is_arabic_word(token.corrected or form):
         if token.analysis and token.analysis.origin is not Origin.TOKEN:
             return replace(token, decided=True)
-        return replace(
-            token, decided=True, analysis=word.analysis() if word else token_analysis(form)
-        )
-    if word and not token.decided and not word.guessed:
-        analysis = word.analysis()
+        analysis = treebank.stated(word) if treebank and word else token_analysis(form)
+        return replace(token, decided=True, analysis=analysis)
+    if treebank and word and not token.decided and not word.guessed:
+        analysis = treebank.stated(word)
         if options[UNCHECKED] or (confirmed and analysis is None):
             return replace(token, decided=True, analysis=analysis)
     return token
@@ -81,7 +113,8 @@ def completed(
             for place, token in enumerate(tokens):
                 found, form = token.analysis, token.corrected or selection.document.form(token)
                 if found and found.origin is Origin.CORPUS and not found.vocalized:
-                    tokens[place] = replace(token, analysis=opened().complete(form, found))
+                    whole = opened().complete(form, found)._replace(columns=found.columns)
+                    tokens[place] = replace(token, analysis=whole)
         yield selection
 
 

@@ -16,6 +16,7 @@ from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project, annotator_name
+from annotator.workflow.tagsets import tagset_of
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
@@ -97,14 +98,19 @@ def export_documents(
                 texts += [passage.text for passage in passages]
                 sentences += run
             done += info.length
-            yield Document(info.title, "".join(texts), sentences, read_json(store, info.id, "meta"))
+            meta = read_json(store, info.id, "meta")
+            if "tagset" in meta or not any(sentence.source for sentence in sentences):
+                meta["tagset"] = tagset_of(store, info.id).json
+            yield Document(info.title, "".join(texts), sentences, meta)
 
     return generate()
 
 
 def _sentence(passage: Passage, disputed: set[Place]) -> TextSentence:
     in_dispute = any(word.place in disputed for word in passage.words)
-    return TextSentence(list(map(_token, passage.words)), passage.source, in_dispute)
+    return TextSentence(
+        list(map(_token, passage.words)), passage.source, in_dispute, passage.comments
+    )
 
 
 def _token(word: Word) -> Token:

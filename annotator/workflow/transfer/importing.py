@@ -19,6 +19,7 @@ from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
+from annotator.workflow.tagsets import read_in_tagset
 
 
 class Imported(NamedTuple):
@@ -68,6 +69,7 @@ def import_job(
             for index, document in enumerate(documents):
                 step = part_of(progress, index / total, (index + 1) / total) if total else progress
                 step(0, "Saving")
+                document = read_in_tagset(store, document)
                 decider = name if confirmed else None
                 if found := _take_twin(store, twins, document, decider):
                     ids.append(found[0])

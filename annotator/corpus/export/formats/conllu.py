@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from annotator.corpus.conllu.comments import with_comments
+from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.conllu.write import Identifiers, sentence_text
 from annotator.corpus.export.format import Format
-from annotator.corpus.export.options import BUCKWALTER, MARK_BULK, ExportOptions
+from annotator.corpus.export.options import BUCKWALTER, MARK_BULK, TAGSET, ExportOptions
 from annotator.corpus.export.selection import Selection
 from annotator.text.decode import unify_line_ends
 
@@ -26,28 +28,38 @@ def write(selections: Sequence[Selection], options: ExportOptions) -> Iterator[s
     """Treebanks of one encoding, exported alone, keep their own line ends and empty lines."""
     verbatim = _source_encoding(selections) is not None
     identifiers = Identifiers()
-    previous = ""
+    previous, latin = "", options[BUCKWALTER]
     for selection in selections:
-        name = identifiers.new(selection.document.title)
+        document, treebank = selection.document, _own_lines(selection)
+        name = identifiers.new(document.title)
         for place, (number, tokens) in enumerate(selection.sentences.items()):
             if not options[MARK_BULK]:
                 tokens = [replace(token, bulk=False) if token.bulk else token for token in tokens]
             opening = f"# newdoc id = {name}"
-            if selection.treebank is None:
+            if treebank is None:
                 comments = [opening] * (place == 0) + [f"# sent_id = {name}:{number}"]
                 text = sentence_text(
-                    selection.document.text, tokens, comments, buckwalter=options[BUCKWALTER]
+                    document.text, tokens, comments, buckwalter=latin, tagset=selection.tagset
                 )
             else:
-                text = selection.treebank.sentence_text(tokens, options[BUCKWALTER])
+                text = treebank.sentence_text(tokens, latin, selection.target)
                 if place == 0 and not _NEWDOC.search(text):
-                    own = _NEWDOC.search(selection.document.sentences[0].source)
+                    own = _NEWDOC.search(document.sentences[0].source)
                     if own or previous:
                         text = (own[0] if own else opening) + _line_end(text) + text.lstrip()
                 if not verbatim:
                     text = unify_line_ends(text).strip() + "\n\n"
+            text = with_comments(text, document.sentences[number - 1].comments)
             yield _missing_close(previous) + text
             previous = text
+
+
+def _own_lines(selection: Selection) -> Treebank | None:
+    """The treebank whose lines are kept. Between CATiB and UD, words and trees do not carry over."""
+    treebank, target = selection.treebank, selection.target
+    if treebank and target and (target.base == "catib") != (treebank.tagset.base == "catib"):
+        return None
+    return treebank
 
 
 def _line_end(text: str) -> str:
@@ -62,5 +74,5 @@ def _missing_close(sentence: str) -> str:
 
 
 FORMAT = Format(
-    "conllu", "CoNLL-U treebank", ".conllu", write, (MARK_BULK,), encoding=_source_encoding
+    "conllu", "CoNLL-U treebank", ".conllu", write, (TAGSET, MARK_BULK), encoding=_source_encoding
 )

@@ -9,7 +9,7 @@ from msgspec.json import encode
 from annotator.corpus.document import Token
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.lines import script_of
-from annotator.corpus.export.options import MARK_BULK, ExportOptions
+from annotator.corpus.export.options import MARK_BULK, TAGSET, ExportOptions
 from annotator.corpus.export.selection import Selection
 from annotator.morphology.analysis import Analysis, parse_features
 
@@ -33,13 +33,16 @@ def candidate(analysis: Analysis) -> dict[str, Any]:
     }
 
 
-def _in_script(analysis: Analysis, script: Callable[[str], str]) -> Analysis:
-    segments = (s._replace(form=script(s.form), lemma=script(s.lemma)) for s in analysis.segments)
+def _as_exported(
+    selection: Selection, analysis: Analysis, script: Callable[[str], str]
+) -> Analysis:
+    tagged = selection.tagged(analysis)
+    segments = (s._replace(form=script(s.form), lemma=script(s.lemma)) for s in tagged)
     return analysis._replace(segments=tuple(segments), vocalized=script(analysis.vocalized))
 
 
-def _word(form: str, token: Token, options: ExportOptions) -> dict[str, Any]:
-    script = script_of(options)
+def _word(selection: Selection, token: Token, options: ExportOptions) -> dict[str, Any]:
+    form, found, script = selection.document.form(token), token.analysis, script_of(options)
     return {
         "form": script(form),
         "start": token.start,
@@ -47,7 +50,7 @@ def _word(form: str, token: Token, options: ExportOptions) -> dict[str, Any]:
         **({"corrected": script(token.corrected)} if token.corrected else {}),
         "guess": not token.decided,
         **({"bulk": token.bulk} if options[MARK_BULK] else {}),
-        "candidates": [candidate(_in_script(token.analysis, script))] if token.analysis else [],
+        "candidates": [candidate(_as_exported(selection, found, script))] if found else [],
     }
 
 
@@ -59,9 +62,9 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
                 "document": document.title,
                 "sentence": number,
                 "text": document.text[tokens[0].start : tokens[-1].end],
-                "words": [_word(document.form(token), token, options) for token in tokens],
+                "words": [_word(selection, token, options) for token in tokens],
             }
             yield encode(sentence).decode() + "\n"
 
 
-FORMAT = Format("jsonl", "JSON Lines", ".jsonl", write, (MARK_BULK,), needs_vowels=True)
+FORMAT = Format("jsonl", "JSON Lines", ".jsonl", write, (TAGSET, MARK_BULK), needs_vowels=True)

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator
 from annotator.corpus.document import Token
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.lines import script_of
-from annotator.corpus.export.options import MARK_BULK, ExportOptions
+from annotator.corpus.export.options import MARK_BULK, TAGSET, ExportOptions
 from annotator.corpus.export.selection import Selection
+from annotator.morphology.analysis import main_index
 
 COLUMNS = (
     "document", "sentence", "word", "form", "corrected", "status",
@@ -36,7 +37,8 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
                 if found := token.analysis:
                     row += [_status(token, options), script(found.vocalized)]
                     row += ["+".join(script(segment.form) for segment in found.segments)]
-                    row += [script(found.lemma), found.upos, found.main.feats, found.gloss]
+                    main = selection.tagged(found)[main_index(found.segments)]
+                    row += [script(main.lemma), main.upos, main.feats, found.gloss]
                     row += [found.lemma_id, found.tag]
                 else:
                     row += ["unanalysed"]
@@ -56,4 +58,6 @@ def _lines(rows: Iterable[Iterable[str]]) -> str:
     return text.getvalue()
 
 
-FORMAT = Format("tsv", "Table, a word a row (TSV)", ".tsv", write, (MARK_BULK,), needs_vowels=True)
+FORMAT = Format(
+    "tsv", "Table, a word a row (TSV)", ".tsv", write, (TAGSET, MARK_BULK), needs_vowels=True
+)

@@ -1,0 +1,165 @@
+"""Which tagset a project has, and each of its documents."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+from weakref import WeakKeyDictionary
+
+from sqlalchemy import select
+
+from annotator.corpus.conllu.fields import in_tagset
+from annotator.corpus.conllu.parse import parse
+from annotator.corpus.conllu.rows import Block
+from annotator.corpus.conllu.treebank import Treebank
+from annotator.corpus.conllu.words import TreebankWord, words_of
+from annotator.corpus.document import Document, TextSentence
+from annotator.corpus.tagsets import BUILT_IN, Tagset, built_in, from_json, recognize
+from annotator.morphology.analysis import Analysis, Columns, Origin
+from annotator.store import schema
+from annotator.store.database import Store
+from annotator.store.documents import read_json
+from annotator.store.records import Word
+
+SETTING = "tagset"
+
+_SAMPLE = 300  # the sentences by which a document is judged that has no tagset stored
+_FILES_OWN = ("clitics", "lemmas", "misc", "pronoun_lemma", "xpos")
+
+_documents: WeakKeyDictionary[Store, dict[int, tuple[Tagset | None, bool]]] = WeakKeyDictionary()
+
+
+def chosen_tagset(store: Store) -> Tagset | None:
+    """The one that a person chose for the project."""
+    stored = store.setting(SETTING)
+    return from_json(stored) if stored else None
+
+
+def project_tagset(store: Store) -> Tagset:
+    """That of the project's texts: the one chosen, or else that of its first treebank."""
+    if chosen := chosen_tagset(store):
+        return chosen
+    stored = schema.documents.c.meta.op("->>")("tagset")
+    query = select(stored).where(schema.documents.c.live, stored.is_not(None)).order_by("id")
+    with store.read() as connection:
+        first = connection.scalar(query.limit(1))
+    # A treebank in the analyzer's own tags is no reason to leave out vowels or features.
+    return from_json(first) if first and from_json(first).base != "padt" else built_in("padt")
+
+
+def tagset_of(store: Store, document: int) -> Tagset:
+    """A treebank is corrected in its own tagset, and a text annotated in the project's."""
+    own, _ = _own(store, document)
+    return project_tagset(store) if own is None else as_adjusted(own, chosen_tagset(store))
+
+
+def _own(store: Store, document: int) -> tuple[Tagset | None, bool]:
+    """A treebank's tagset, and whether its marked clitics are joined. Neither ever changes."""
+    known = _documents.setdefault(store, {})
+    if document not in known:
+        meta = read_json(store, document, "meta")
+        known[document] = _from_meta(store, document, meta), meta.get("clitics") == "marked"
+    return known[document]
+
+
+def _from_meta(store: Store, document: int, meta: Mapping[str, str]) -> Tagset | None:
+    if "tagset" in meta:
+        return from_json(meta["tagset"])
+    if meta.get("format") != "conllu":
+        return None
+    sentences = schema.sentences.c
+    query = select(sentences.source).where(sentences.document == document).order_by("start")
+    with store.read() as connection:
+        source = "".join(connection.scalars(query.limit(_SAMPLE)))
+    return recognize(parse(source, ""), meta.get("clitics", "ranges"))
+
+
+@lru_cache(maxsize=64)
+def as_adjusted(own: Tagset, chosen: Tagset | None) -> Tagset:
+    """A treebank's tagset, or the project's tagset file if that has the tags of the treebank.
+
+    How the treebank's file writes lemmas, clitics, XPOS and MISC holds unless the file says so too.
+    """
+    if chosen is None or chosen.name in BUILT_IN:
+        return own
+    learned = json.loads(own.json)
+    unknown = set(own.tags).difference(built_in(own.base).tags)
+    renames_tags = not set(built_in(chosen.base).tags) <= set(chosen.tags)
+    same_family = (own.base == "catib") == (chosen.base == "catib") and not renames_tags
+    if not (unknown <= set(chosen.tags) if unknown else same_family):
+        return own
+    style = {key: learned[key] for key in _FILES_OWN if key in learned}
+    return Tagset({**style, **json.loads(chosen.json), "name": own.name})
+
+
+def read_in_tagset(store: Store, document: Document) -> Document:
+    """A treebank with its analyses in the analyzer's tags, carrying the file's own columns."""
+    if "tagset" not in document.meta or not any(s.source for s in document.sentences):
+        return document
+    treebank = Treebank(document)
+    tagset = as_adjusted(treebank.tagset, chosen_tagset(store))
+    analyses = (t.analysis for sentence in document.sentences for t in sentence.tokens)
+    origin = next((found.origin for found in analyses if found), Origin.CORPUS)
+
+    def read(sentence: TextSentence) -> TextSentence:
+        pairs = ((token, treebank.word(token)) for token in sentence.tokens)
+        tokens = [replace(t, analysis=w.stated(tagset, origin)) if w else t for t, w in pairs]
+        return replace(sentence, tokens=tokens)
+
+    return replace(document, sentences=list(map(read, document.sentences)))
+
+
+def source_of(store: Store, document: int, start: int) -> tuple[Block, list[TreebankWord]] | None:
+    """The imported sentence around an offset, with its words; None in a text."""
+    own, marked = _own(store, document)
+    if own is None:
+        return None
+    sentences = schema.sentences.c
+    query = select(sentences.start, sentences.text, sentences.source)
+    query = query.where(sentences.document == document, sentences.start <= start)
+    text = source = ""
+    with store.read() as connection:
+        # After a split, the lines of a sentence's later part are with the part before.
+        for offset, own_text, own_source in connection.execute(
+            query.order_by(sentences.start.desc())
+        ):
+            text, source = own_text + text, own_source + source
+            blocks = list(parse(source, ""))
+            first = words_of(blocks[0], 0, marked) if own_source else []
+            if first and all(text.startswith(w.form, w.start) for w in first if w.end <= len(text)):
+                break
+    for block in blocks:
+        words = words_of(block, offset, marked)
+        if start <= words[-1].end:
+            return block, words
+        offset = words[-1].end + 1
+    return None
+
+
+def source_word(store: Store, word: Word) -> TreebankWord | None:
+    """The treebank's lines for a token, unless it was split or joined since."""
+    _, words = source_of(store, *word.place) or (None, [])
+    return next((w for w in words if (w.start, w.end) == (word.start, word.end)), None)
+
+
+def stated_analysis(store: Store, word: Word) -> Analysis | None:
+    """A word's decision or its treebank's proposal, with its columns if it has any to keep.
+
+    A project of format 0001 stored neither columns nor the tags of a word without a lemma.
+    """
+    found = word.decision.analysis if word.decision else word.proposal
+    own, _ = _own(store, word.place.document)
+    if own is None or (found and found.columns) or (own.base == "padt" and not own.has_xpos):
+        return found
+    source, tagset = source_word(store, word), tagset_of(store, word.place.document)
+    if found is None:
+        return source.stated(tagset) if source else None
+    return in_tagset(tagset, found, source)
+
+
+def columns_of_word(store: Store, word: Word) -> tuple[Columns, ...]:
+    """A token's tags as its document's tagset has them; nothing if nobody has stated any."""
+    if found := stated_analysis(store, word):
+        return tagset_of(store, word.place.document).view(found)
+    source = source_word(store, word)
+    return source.columns if source and not source.guessed else ()
