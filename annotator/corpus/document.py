@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from annotator.morphology.analysis import Analysis
+from annotator.syntax.tree import ExportedTree
 
 
 @dataclass(slots=True)
@@ -26,13 +27,15 @@ class Token:
 class TextSentence:
     """A run of tokens. `source` is a treebank sentence's lines exactly as they were read.
 
-    No export holds a `disputed` sentence. `comments` are its comment lines, if they were edited.
+    No export holds a `disputed` sentence. `comments` are its comment lines, if they were edited,
+    and `tree` its arcs, if they take the place of those in its source.
     """
 
     tokens: list[Token]
     source: str = ""
     disputed: bool = False
     comments: str | None = None
+    tree: ExportedTree | None = None
 
 
 @dataclass(slots=True)

@@ -117,15 +117,14 @@ def source_of(store: Store, document: int, start: int) -> tuple[Block, list[Tree
     sentences = schema.sentences.c
     query = select(sentences.start, sentences.text, sentences.source)
     query = query.where(sentences.document == document, sentences.start <= start)
-    text = source = ""
+    text, source, offset = "", "", 0
+    blocks: list[Block] = []
     with store.read() as connection:
         # After a split, the lines of a sentence's later part are with the part before.
-        for offset, own_text, own_source in connection.execute(
-            query.order_by(sentences.start.desc())
-        ):
-            text, source = own_text + text, own_source + source
+        for row in connection.execute(query.order_by(sentences.start.desc())):
+            text, source, offset = row.text + text, row.source + source, row.start
             blocks = list(parse(source, ""))
-            first = words_of(blocks[0], 0, marked) if own_source else []
+            first = words_of(blocks[0], 0, marked) if row.source else []
             if first and all(text.startswith(w.form, w.start) for w in first if w.end <= len(text)):
                 break
     for block in blocks:

@@ -69,6 +69,14 @@ def imported(folder, data, confirmed=True):
     return documents
 
 
+def released(folder, data):
+    """As a project of format 0001 holds a treebank."""
+    documents = imported(folder, data)
+    for document in documents:
+        del document.meta["tagset"]
+    return documents
+
+
 def exported(folder, documents, **options):
     export(documents, folder / "out", ExportOptions(**options))
     return (folder / "out").read_bytes().decode()

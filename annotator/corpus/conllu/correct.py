@@ -25,7 +25,6 @@ from annotator.corpus.document import Document, Token
 from annotator.corpus.marked_clitics import is_enclitic, unmarked
 from annotator.corpus.tagsets import Tagset
 from annotator.morphology.analysis import Origin, Segment, main_index
-from annotator.morphology.matching import word_class
 from annotator.text.letters import lookup_key
 
 _OWN_KEYS = ("Bulk", "CorrectForm", "Guess", "SpaceAfter")
@@ -139,7 +138,7 @@ def _replaced(
                 copy_misc(node.row, row, _OWN_KEYS)
             else:
                 group.fields.complete(row, index)
-                relation = _relation(segments[place], segments[core], place < core, marked)
+                relation = _relation(segments[place], segments[core], place < core)
                 tree.attach(node, heirs[core], relation)
             members.append(node)
             place += 1
@@ -189,15 +188,12 @@ def _heirs(old: list[Node], old_core: int, new: list[Row], core: int) -> dict[in
     return heirs
 
 
-def _relation(segment: Segment, core: Segment, before: bool, marked: bool) -> str:
-    """That of a new segment to the one that heads its word, in CATiB if clitics are `marked`."""
-    if marked:
-        pronoun = not before and segment.upos == "PRON"
-        return ("IDF" if word_class(core.upos) == "nominal" else "OBJ") if pronoun else "MOD"
+def _relation(segment: Segment, core: Segment, before: bool) -> str:
+    """That of a new segment to the one that heads its word."""
     if before:
         return _CLITIC_RELATIONS.get(segment.upos, "dep")
     if segment.upos == "PRON":
-        return "obj" if core.upos == "VERB" else "nmod"
+        return "obj" if core.upos in ("VERB", "ADP") else "nmod"
     return "dep"
 
 

@@ -74,8 +74,9 @@ class Fields:
         if analysis is None:
             copy_misc(row, new, (*_SHOWN, *_OF_THE_LEMMA, *_OF_THE_VOWELS))
             return
-        relemmatized = old[LEMMA] != row[LEMMA]
-        if relemmatized and place is not None:
+        # Of an analysis from a colleague's copy of the file, nothing says what its MISC had.
+        imported = analysis.origin in AS_READ and not analysis.vocalized
+        if old[LEMMA] != row[LEMMA] and place is not None and not imported:
             self._follow_lemma(row, analysis, place)
         for key in self._outdated(analysis, old, row, place):
             if key in self._tagset.misc or misc_value(row, key):

@@ -1,3 +1,5 @@
+"""Corrections of a treebank that a project of format 0001 imported, with no tagset."""
+
 from itertools import pairwise
 
 from hypothesis import given
@@ -12,12 +14,13 @@ from tests.corpus.treebanks import (
     assert_valid,
     exported,
     imported,
+    released,
     table,
 )
 
 
 def corrected(folder, source, place, new):
-    (document,) = imported(folder, source)
+    (document,) = released(folder, source)
     token = document.sentences[0].tokens[place]
     token.analysis, token.decided = new, True
     text = exported(folder, [document])
@@ -46,7 +49,7 @@ def test_an_analysis_typed_by_hand_is_taken_whole(tmp_path):
 
 
 def test_a_correction_keeps_the_files_line_ends(tmp_path):
-    (document,) = imported(tmp_path, source := JOINED.replace("\n", "\r\n"))
+    (document,) = released(tmp_path, source := JOINED.replace("\n", "\r\n"))
     document.sentences[0].tokens[0].analysis = analysis("وصل وَصل NOUN")
     assert exported(tmp_path, [document]) == source.replace("وَصَل\tVERB", "وَصل\tNOUN")
 
@@ -87,7 +90,7 @@ def test_a_treebank_without_ranges_keeps_its_style(tmp_path):
 
 
 def test_words_joined_across_a_space_keep_the_text(tmp_path):
-    (document,) = imported(tmp_path, RANGES)
+    (document,) = released(tmp_path, RANGES)
     first, last = document.sentences[1].tokens
     joined = Token(first.start, last.end, analysis("يا يَا PART", "رب رَبّ PROPN"), True)
     document.sentences[1].tokens = [joined]
@@ -95,7 +98,7 @@ def test_words_joined_across_a_space_keep_the_text(tmp_path):
 
 
 def test_joined_sentences_have_one_root(tmp_path):
-    (document,) = imported(tmp_path, RANGES)
+    (document,) = released(tmp_path, RANGES)
     first, second = document.sentences
     document.sentences = [TextSentence(first.tokens + second.tokens, first.source + second.source)]
     text = exported(tmp_path, [document])
@@ -104,7 +107,7 @@ def test_joined_sentences_have_one_root(tmp_path):
 
 
 def test_a_left_out_sentence_hands_on_its_newdoc(tmp_path):
-    (document,) = imported(tmp_path, RANGES)
+    (document,) = released(tmp_path, RANGES)
     document.sentences[0].tokens[0].decided = False
     assert exported(tmp_path, [document]).startswith("# newdoc id = first\n# sent_id = a2\n")
 
@@ -114,10 +117,15 @@ ANALYSES = st.lists(st.sampled_from(SEGMENTS), min_size=1, max_size=3).map(lambd
 EDITS = st.tuples(st.sampled_from(["choose", "split", "join"]), st.integers(0, 9), ANALYSES)
 
 
-@given(st.sampled_from([RANGES, JOINED]), st.lists(EDITS, max_size=4), st.sets(st.integers(1, 9)))
-def test_any_edits_leave_a_valid_treebank(tmp_path_factory, source, edits, cuts):
+@given(
+    st.sampled_from([released, imported]),
+    st.sampled_from([RANGES, JOINED]),
+    st.lists(EDITS, max_size=4),
+    st.sets(st.integers(1, 9)),
+)
+def test_any_edits_leave_a_valid_treebank(tmp_path_factory, read, source, edits, cuts):
     folder = tmp_path_factory.getbasetemp()
-    (document,) = imported(folder, source)
+    (document,) = read(folder, source)
     tokens = [token for sentence in document.sentences for token in sentence.tokens]
     for kind, place, new in edits:
         place %= len(tokens)
@@ -134,5 +142,5 @@ def test_any_edits_leave_a_valid_treebank(tmp_path_factory, source, edits, cuts)
     document.sentences[0].source = source
     text = exported(folder, [document])
     assert_valid(folder / "out", level=2)
-    again = "".join(d.text for d in imported(folder, text))
+    again = "".join(d.text for d in released(folder, text))
     assert "".join(again.split()) == "".join(document.text.split())

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from annotator.corpus.conllu.arcs import with_tree
 from annotator.corpus.conllu.comments import with_comments
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.conllu.write import Identifiers, sentence_text
+from annotator.corpus.document import TextSentence
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.options import BUCKWALTER, MARK_BULK, TAGSET, ExportOptions
 from annotator.corpus.export.selection import Selection
@@ -49,13 +51,22 @@ def write(selections: Sequence[Selection], options: ExportOptions) -> Iterator[s
                         text = (own[0] if own else opening) + _line_end(text) + text.lstrip()
                 if not verbatim:
                     text = unify_line_ends(text).strip() + "\n\n"
-            text = with_comments(text, document.sentences[number - 1].comments)
+            text = _as_edited(text, document.sentences[number - 1], selection)
             yield _missing_close(previous) + text
             previous = text
 
 
+def _as_edited(text: str, sentence: TextSentence, selection: Selection) -> str:
+    """A sentence with the comments and the tree that people gave it."""
+    treebank = _own_lines(selection)
+    base = treebank.tagset.base if treebank and sentence.tree else selection.tagset.base
+    if sentence.tree and (sentence.tree.scheme.name == "catib") == (base == "catib"):
+        text = with_tree(text, sentence.tree)
+    return with_comments(text, sentence.comments)
+
+
 def _own_lines(selection: Selection) -> Treebank | None:
-    """The treebank whose lines are kept. Between CATiB and UD, words and trees do not carry over."""
+    """The treebank whose lines are kept. Words and trees of CATiB are not those of UD."""
     treebank, target = selection.treebank, selection.target
     if treebank and target and (target.base == "catib") != (treebank.tagset.base == "catib"):
         return None
