@@ -14,7 +14,7 @@ from annotator.corpus.conllu.rows import Block
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.conllu.words import TreebankWord, words_of
 from annotator.corpus.document import Document, TextSentence
-from annotator.corpus.tagsets import BUILT_IN, Tagset, built_in, from_json, recognize
+from annotator.corpus.tagsets import BUILT_IN, Tagset, built_in, corrected, from_json, recognize
 from annotator.morphology.analysis import Analysis, Columns, Origin
 from annotator.store import schema
 from annotator.store.database import Store
@@ -154,6 +154,16 @@ def stated_analysis(store: Store, word: Word) -> Analysis | None:
     if found is None:
         return source.stated(tagset) if source else None
     return in_tagset(tagset, found, source)
+
+
+def as_correction(
+    store: Store, word: Word, picked: Analysis, ending_only: bool = False
+) -> Analysis:
+    """A candidate that is picked for a word, with all that it leaves standing of the word's tags."""
+    stated = stated_analysis(store, word)
+    if stated is None or not stated.columns:
+        return picked
+    return corrected(tagset_of(store, word.place.document), stated, picked, ending_only)
 
 
 def columns_of_word(store: Store, word: Word) -> tuple[Columns, ...]:
