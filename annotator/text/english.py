@@ -61,6 +61,23 @@ _UNCOUNTED = re.compile(
     "|furniture|information|knowledge|luggage|machinery|money|offspring|personnel|police|progress"
     "|research|sheep|staff|traffic|.*(?:men|ese|ish|ness|[^e]ed|ous|ful|[ai]ble|less)|french|dutch"
 )
+_SUPERLATIVES = {"more": "most", "less": "least", "better": "best", "worse": "worst"}
+_NO_COMPARATIVE = re.compile(
+    "(?:an)?other|(?:ei|nei|ra|fa|mo|bro)ther|upper|inner|outer|former|latter|under|after|order"
+    "|matter|leper|silver|amber|bitter|slender|tender|clever|eager|proper|sober|viper|danger|owner"
+    "|stranger|foreigner|prisoner|widower|mariner|officer|answer|anger|power|tower|water|summer"
+    "|teacher|master|leader|commander|ruler|caller|finger|partner|manner|letter|character|border"
+)
+_SMALL_NUMBERS = (
+    "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+    "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen",
+)  # fmt: skip
+_TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
+_SCALES = ((10**9, "billion"), (10**6, "million"), (1000, "thousand"), (100, "hundred"))
+_ORDINALS = {
+    "one": "first", "two": "second", "three": "third", "five": "fifth", "eight": "eighth",
+    "nine": "ninth", "twelve": "twelfth",
+}  # fmt: skip
 
 
 @cache
@@ -135,3 +152,32 @@ def _with_s(word: str) -> str:
     if re.search("(?:[sxz]|[cs]h)$", word):
         return word + "es"
     return re.sub("(?<=[^aeiou])y$", "ie", word) + "s"
+
+
+def superlative(phrase: str) -> str:
+    """The superlative of a phrase that starts with a comparative; any other phrase unchanged."""
+    word, space, rest = phrase.partition(" ")
+    if word in _SUPERLATIVES:
+        return _SUPERLATIVES[word] + space + rest
+    regular = word.islower() and word.endswith("er") and not _NO_COMPARATIVE.fullmatch(word)
+    return word[:-1] + "st" + space + rest if regular else phrase
+
+
+def cardinal(number: int) -> str:
+    """A positive number in words."""
+    for size, name in _SCALES:
+        if number >= size:
+            count, rest = divmod(number, size)
+            link = " and " if rest < 100 else " "
+            return f"{cardinal(count)} {name}" + (link + cardinal(rest) if rest else "")
+    if number < 20:
+        return _SMALL_NUMBERS[number - 1]
+    tens, unit = divmod(number, 10)
+    return _TENS[tens - 2] + (f"-{cardinal(unit)}" if unit else "")
+
+
+def ordinal(number: int) -> str:
+    def last(found: re.Match[str]) -> str:
+        return _ORDINALS.get(found[0]) or re.sub("y$", "ie", found[0]) + "th"
+
+    return re.sub("[a-z]+$", last, cardinal(number))

@@ -1,0 +1,1 @@
+"""English senses and phrases, and the choice among them in a sentence."""

@@ -1,0 +1,134 @@
+"""The choice of a word's sense in its sentence, and whether that choice is doubtful."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Analysis, Origin
+from annotator.senses.conditions import Context, Support, support
+from annotator.senses.fallback import lexicon_senses
+from annotator.senses.genre import Genre
+from annotator.senses.inventory import name_senses, senses_of
+from annotator.senses.model import feature_key, weights
+from annotator.senses.names import is_unknown_name, spelled
+from annotator.senses.sense import Sense
+from annotator.senses.tokens import Token
+
+UNKNOWN = "?"
+
+# A sense's weight where no condition of it holds.
+_USUAL, _RIVAL, _UNSUPPORTED, _RARE = 1.0, 0.6, 0.0, -1.0
+_SURE_MARGIN = 0.75
+_SURE_PROBABILITY = 0.8  # of the Quran's model
+_SYNONYM = -0.7  # each later wording of a sense, until the model knows better
+_CONTENT_WORDS = ("NOUN", "ADJ", "VERB")
+_GRAMMAR = ("pl", "def", "of", "pron", "adv", "adj", "pass", "fem")
+
+
+class Choice(NamedTuple):
+    """`senses` are best first, and `wording` is one of the first's.
+
+    `preposition` is the place of the word whose preposition selected the sense.
+    """
+
+    senses: tuple[Sense, ...]
+    wording: str
+    doubtful: bool = False
+    preposition: int | None = None
+
+
+def is_persons_gloss(analysis: Analysis) -> bool:
+    return analysis.origin is Origin.USER and bool(analysis.main.gloss)
+
+
+def candidates(token: Token) -> tuple[Sense, ...]:
+    """The senses that a word may have; at least one."""
+    main, analysis = token.main, token.analysis
+    if analysis and is_persons_gloss(analysis):
+        return lexicon_senses(main.gloss, main.lemma, main.upos == "ADJ") or senses_of(main)
+    guessed = analysis is not None and analysis.origin is Origin.GUESS
+    if guessed and (name := name_senses(token.stem)):
+        return name
+    if senses := senses_of(main):
+        return senses
+    english = spelled(token) if is_unknown_name(token) else UNKNOWN
+    return (Sense(f"{token.lemma}:unknown", (english,), ours=False, adjective=True),)
+
+
+def weighed(senses: Sequence[Sense], context: Context) -> list[Support]:
+    """Each sense's support. The usual sense is the first without conditions, else the first."""
+    usual = next((sense for sense in senses if not sense.conditions), senses[0])
+    supports = []
+    for sense in senses:
+        if sense is usual:
+            best = Support(_USUAL)
+        elif not sense.conditions:
+            best = Support(_RIVAL)
+        else:
+            best = Support(_RARE if "rare" in sense.labels else _UNSUPPORTED)
+        for condition in sense.conditions:
+            if (found := support(condition, context)) and found.weight > best.weight:
+                best = found
+        supports.append(best)
+    return supports
+
+
+class Option(NamedTuple):
+    """A wording of the sense at `index`, with its weight by rule and the model's features."""
+
+    index: int
+    wording: str
+    prior: float
+    features: list[int]
+
+
+def options(senses: Sequence[Sense], supports: Sequence[Support], context: Context) -> list[Option]:
+    token = context.at(0)
+    after = context.at(1)
+    clues = ["", f"stem {token.stem}", f"before {context.at(-1).lemma}", f"after {after.lemma}"]
+    clues += [f"then {after.preposition}", *(each for each in _GRAMMAR if each in token.labels)]
+    lemma = senses[0].id.rpartition(":")[0]
+    return [
+        Option(
+            index,
+            wording,
+            supports[index].weight + _SYNONYM * min(rank, 2),
+            [feature_key(lemma, wording, clue) for clue in clues],
+        )
+        for index, sense in enumerate(senses)
+        for rank, wording in enumerate(sense.wordings)
+    ]
+
+
+def _by_model(senses: Sequence[Sense], supports: Sequence[Support], context: Context) -> Choice:
+    known, offered = weights(), options(senses, supports, context)
+    scores = [one.prior + sum(known.get(key, 0.0) for key in one.features) for one in offered]
+    shares = [0.0] * len(senses)
+    for option, score in zip(offered, scores, strict=True):
+        shares[option.index] += math.exp(score)
+    best = offered[scores.index(max(scores))]
+    order = sorted(range(len(senses)), key=lambda index: (index != best.index, -shares[index]))
+    doubtful = shares[best.index] < _SURE_PROBABILITY * sum(shares)
+    ranked = tuple(senses[index] for index in order)
+    return Choice(ranked, best.wording, doubtful, supports[best.index].preposition)
+
+
+def choose(context: Context) -> Choice:
+    """The sense of the word at the context's place, which has an analysis."""
+    token = context.at(0)
+    senses, content = candidates(token), token.main.upos in _CONTENT_WORDS
+    first = senses[0]
+    if not first.ours:
+        typed = token.analysis is not None and is_persons_gloss(token.analysis)
+        several = content and len(senses) > 1 and not typed
+        return Choice(senses, first.english, several or not token.main.gloss)
+    if len(senses) == 1 and not first.conditions and context.genre is not Genre.QURAN:
+        return Choice(senses, first.english)
+    supports = weighed(senses, context)
+    if context.genre is Genre.QURAN and (content or token.main.upos == "PROPN"):
+        return _by_model(senses, supports, context)
+    order = sorted(range(len(senses)), key=lambda index: -supports[index].weight)
+    best = supports[order[0]]
+    close = len(order) > 1 and best.weight - supports[order[1]].weight < _SURE_MARGIN
+    ranked = tuple(senses[index] for index in order)
+    return Choice(ranked, ranked[0].english, content and close, best.preposition)

@@ -1,0 +1,131 @@
+"""How strongly a sentence supports a sense, by the conditions written beside it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from annotator.senses.genre import Genre
+from annotator.senses.sense import Condition
+from annotator.senses.tokens import VERBS, Token
+from annotator.text.letters import lookup_key
+
+# Evidence adds up. A lemma's usual sense has 1 without any.
+_LABEL = {"adv": 3.0, "pass": 3.0, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8}
+_OTHER_LABEL = 2.1
+_FORM = 5.0
+_NEIGHBOUR = ((1, 4.5), (2, 3.6), (3, 2.6), (10, 1.4))  # by the greatest distance
+_PREPOSITION_NEXT, _PREPOSITION_LATER, _ADVERBIAL_LATER = 4.0, 2.8, 1.4
+_ADVERBIAL = frozenset(("في", "ب", "ل", "من"))  # these follow any verb, to say where or why
+_VERB_REACH, _NOUN_REACH = 5, 2
+_NEGATIVES = frozenset(("لا", "لم", "لن", "ما", "ليس", "غير", "دون", "عدم"))
+_CLAUSE_OPENERS = (*VERBS, "SCONJ")
+
+
+class Support(NamedTuple):
+    """The weight of a condition that holds, and the place of the preposition that it found."""
+
+    weight: float
+    preposition: int | None = None
+
+
+class Context(NamedTuple):
+    """The word at `place` in its sentence."""
+
+    tokens: Sequence[Token]
+    place: int
+    genre: Genre
+
+    def at(self, offset: int) -> Token:
+        place = self.place + offset
+        return self.tokens[place] if 0 <= place < len(self.tokens) else Token("")
+
+    def clause_after(self, reach: int) -> range:
+        """The offsets of the words that follow, as far as they may belong to this one."""
+        for offset in range(1, reach + 1):
+            token = self.at(offset)
+            joined = bool(token.proclitics) and token.proclitics[0].upos == "CCONJ"
+            ends = token.main.upos in _CLAUSE_OPENERS and not token.preposition
+            if token.is_punctuation or ends or (joined and token.preposition):
+                return range(1, offset)
+        return range(1, reach + 1)
+
+
+def _has_object(context: Context) -> bool:
+    for offset in context.clause_after(3):
+        token = context.at(offset)
+        if token.preposition:
+            return False
+        if token.main.upos in ("NOUN", "PROPN") and token.main.features.get("Case") == "Acc":
+            return True
+    return False
+
+
+def _holds(label: str, context: Context) -> bool:
+    token = context.at(0)
+    match label:
+        case "rel":
+            return context.genre is not Genre.MODERN
+        case "quran":
+            return context.genre is Genre.QURAN
+        case "num":
+            return context.at(-1).is_number or context.at(1).is_number
+        case "neg":
+            before = (*token.proclitics, context.at(-1).main)
+            return any(lookup_key(segment.lemma) in _NEGATIVES for segment in before)
+        case "past" | "present":
+            aspect = "Perf" if label == "past" else "Imp"
+            return context.at(1).main.features.get("Aspect") == aspect
+        case "obj":
+            return "obj" in token.labels or _has_object(context)
+        case "adv":  # an accusative that follows a number or a preposition is something else
+            return "adv" in token.labels and not context.at(-1).is_number and not _agrees(context)
+    return label in token.labels
+
+
+def _agrees(context: Context) -> bool:
+    """Whether the word is an adjective of the indefinite accusative before it."""
+    before = context.at(-1)
+    return "adj" in context.at(0).labels and {"adv", "noun"} <= before.labels
+
+
+def _preposition(condition: Condition, context: Context) -> Support | None:
+    wanted = {lookup_key(preposition) for preposition in condition.prepositions}
+    verb = context.at(0).main.upos in VERBS
+    for offset in context.clause_after(_VERB_REACH if verb else _NOUN_REACH):
+        if (found := context.at(offset).preposition) in wanted:
+            later = _ADVERBIAL_LATER if found in _ADVERBIAL and offset > 2 else _PREPOSITION_LATER
+            return Support(_PREPOSITION_NEXT if offset == 1 else later, context.place + offset)
+    return None
+
+
+def _neighbour(condition: Condition, context: Context) -> float:
+    def stands(offset: int) -> bool:
+        token = context.at(offset)
+        return token.lemma in condition.neighbours or token.stem in condition.neighbours
+
+    if condition.place:
+        return _NEIGHBOUR[0][1] if stands(1 if condition.place == "next" else -1) else 0.0
+    nearest = 1
+    for furthest, weight in _NEIGHBOUR:
+        if any(stands(far) or stands(-far) for far in range(nearest, furthest + 1)):
+            return weight
+        nearest = furthest + 1
+    return 0.0
+
+
+def support(condition: Condition, context: Context) -> Support | None:
+    """None if the condition does not hold."""
+    if not all(_holds(label, context) for label in condition.labels):
+        return None
+    weight = sum(_LABEL.get(label, _OTHER_LABEL) for label in condition.labels)
+    if condition.forms:
+        if context.at(0).stem not in condition.forms:
+            return None
+        weight += _FORM
+    if condition.neighbours:
+        if not (near := _neighbour(condition, context)):
+            return None
+        weight += near
+    if not condition.prepositions:
+        return Support(weight)
+    found = _preposition(condition, context)
+    return found and found._replace(weight=weight + found.weight)

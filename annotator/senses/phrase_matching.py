@@ -1,0 +1,171 @@
+"""Finding a phrase in a sentence, in any inflection, and wording it as the sentence has it."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from annotator.senses.fallback import brief
+from annotator.senses.inflection import plural_phrase, verb_phrase
+from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, patterns_by_first_word
+from annotator.senses.tokens import ARTICLE, NOMINALS, VERBS, Token, letters
+from annotator.senses.wording import clitic_meaning, is_future, verb_gloss, with_owner
+
+_POSSESSIVE = {"me": "my", "us": "our", "you": "your", "him": "his", "it": "its", "them": "their"}
+_OWNER_SLOT = re.compile(r"\b(?:one's|oneself|someone)")
+
+
+class PhraseGloss(NamedTuple):
+    """The tokens from `start` up to `end`, and the one gloss that stands under them."""
+
+    start: int
+    end: int
+    text: str
+    phrase: Phrase
+
+
+class _Spelling(NamedTuple):
+    """How a token is read to match a word of a phrase.
+
+    The first `lead` proclitics and a `spare_pronoun` are outside the phrase.
+    """
+
+    lead: int = 0
+    spare_pronoun: bool = False
+    by_lemma: bool = False
+    other_article: bool = False
+
+
+def _stems(token: Token) -> Iterator[tuple[str, bool, bool]]:
+    """The main segment as a phrase may cite it: whether by its lemma, and with another article."""
+    definite, nominal = "def" in token.labels, token.main.upos in NOMINALS
+    stems = [(token.stem, False), (token.lemma, True)]
+    if token.main.upos == "ADJ":
+        stems.append((token.lemma + "ه", True))
+    for stem, by_lemma in stems:
+        yield ARTICLE * definite + stem, by_lemma, False
+        if nominal:
+            yield ARTICLE * (not definite) + stem, by_lemma, True
+
+
+@lru_cache(maxsize=1 << 15)
+def _spellings(token: Token) -> Mapping[str, _Spelling]:
+    """Each key that the token can match, read in the closest way."""
+    found = {token.written: _Spelling()}
+    proclitics, pronoun = [letters(each.form) for each in token.proclitics], bool(token.enclitics)
+    for lead in range(len(proclitics) + 1) if token.analysis else ():
+        prefix = "".join(proclitics[lead:])
+        if token.written.startswith(outside := "".join(proclitics[:lead])):
+            found.setdefault(token.written[len(outside) :], _Spelling(lead))
+        for stem, by_lemma, other_article in _stems(token):
+            key = prefix + (stem[1:] if prefix[-1:] == "ل" and stem.startswith(ARTICLE) else stem)
+            found.setdefault(key, _Spelling(lead, pronoun, by_lemma, other_article))
+            if pronoun:
+                found.setdefault(key + ANY_PRONOUN, _Spelling(lead, False, by_lemma, other_article))
+    return found
+
+
+def _fits(kind: str, token: Token, spelling: _Spelling, first: bool, last: bool) -> bool:
+    if (spelling.lead and not first) or (spelling.spare_pronoun and not last):
+        return False
+    is_verb = token.main.upos in VERBS
+    if kind == "verb" and first:
+        return is_verb
+    if kind == "noun" and first:
+        return not is_verb
+    # The case endings of أبو and of sound plurals change a word's letters but not its number.
+    same_number = token.main.upos in ("ADJ", "ADP") or "pl" not in token.labels
+    if kind in ("fixed", "name"):
+        inflected = spelling.by_lemma and (not same_number or (is_verb and kind == "name"))
+        return not inflected and not spelling.other_article
+    return kind == "verb" or not spelling.by_lemma or (same_number and not is_verb)
+
+
+def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spelling] | None:
+    """How each token is read, if the phrase starts here. An attached preposition needs none."""
+    keys, kind = pattern.keys, pattern.phrase.kind
+    if start + len(keys) > len(tokens):
+        return None
+    spellings = []
+    for offset, key in enumerate(keys):
+        token, last = tokens[start + offset], offset == len(keys) - 1
+        if key.endswith(ATTACHED):
+            opening = token.analysis.segments[0].upos if token.analysis else ""
+            if token.preposition != key[:-1] or opening != "ADP":
+                return None
+            if token.main.upos == "ADP" and not token.place:  # به is a word of the phrase
+                spellings.append(_Spelling(spare_pronoun=bool(token.enclitics)))
+            continue
+        spelling = _spellings(token).get(key)
+        if spelling is None or not _fits(kind, token, spelling, not offset, last):
+            return None
+        spellings.append(spelling)
+    first, second = tokens[start], tokens[start + 1]
+    predicate = "def" in first.labels and "indef" in second.labels and not second.preposition
+    return None if kind == "noun" and predicate else spellings
+
+
+def _owner(token: Token) -> str:
+    """The possessive of a token's pronoun, which may be glossed as an object."""
+    meaning = clitic_meaning(token.enclitics[0])
+    return re.sub(r"\w+", lambda found: _POSSESSIVE.get(found[0], found[0]), meaning)
+
+
+def _noun(english: str, tokens: Sequence[Token], spellings: Sequence[_Spelling]) -> str:
+    first, last = tokens[0], tokens[-1]
+    if spellings[0].by_lemma and not first.labels.isdisjoint(("pl", "du")):
+        english = "two " * ("du" in first.labels) + plural_phrase(english)
+    if spellings[-1].spare_pronoun:
+        return f"{_owner(last)} {english}"
+    definite = any("def" in token.labels for token in tokens[:2])
+    return f"the {english}" if definite and re.match("(?!the )[a-z]", english) else english
+
+
+def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelling]) -> str:
+    first, last, english = tokens[0], tokens[-1], brief(phrase.english)
+    before = [clitic_meaning(each) for each in first.proclitics[: spellings[0].lead]]
+    after = [clitic_meaning(each) for each in last.enclitics] if spellings[-1].spare_pronoun else []
+    owners = [
+        t for t, s in zip(tokens, spellings, strict=True) if t.enclitics and not s.spare_pronoun
+    ]
+    if owners and _OWNER_SLOT.search(english):
+        english = with_owner(english, _owner(owners[-1]))
+    if phrase.kind == "noun":
+        return " ".join([*before, _noun(english, tokens, spellings)])
+    if after and last.main.upos in NOMINALS:  # اتخذ قراره is "made his decision"
+        owned, count = re.subn(r"\b(?:an?|the) (?=\S+$)", f"{_owner(last)} ", english)
+        english, after = (owned, []) if count else (english, [_as_object(after[0])])
+    if phrase.kind != "verb":
+        return " ".join([*before, english, *after])
+    if spellings[-1].by_lemma and "pl" in last.labels and last is not first:
+        english = re.sub(r"\ban? (\S+)$", lambda found: plural_phrase(found[1]), english)
+    head = verb_phrase(english, first.main.features, any(map(is_future, first.proclitics)))
+    return verb_gloss(first, before, head, after)
+
+
+def _as_object(possessive: str) -> str:
+    return with_owner("someone", possessive)
+
+
+def phrase_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:
+    """The longest phrase that starts at this token; of equals, the one spelled most exactly."""
+    index = patterns_by_first_word()
+    found = [
+        (pattern, spellings)
+        for key in _spellings(tokens[start])
+        for pattern in index.get(key, ())
+        if (spellings := _matched(pattern, tokens, start))
+    ]
+    if not found:
+        return None
+    pattern, spellings = max(
+        found,
+        key=lambda hit: (
+            len(hit[0].keys),
+            -sum(s.by_lemma + s.other_article + s.lead for s in hit[1]),
+        ),
+    )
+    end = start + len(spellings)
+    return PhraseGloss(
+        start, end, _worded(pattern.phrase, tokens[start:end], spellings), pattern.phrase
+    )

@@ -1,0 +1,99 @@
+"""The phrases: fixed expressions, compound nouns and names, and verbal idioms."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from annotator.senses.files import Line, our_lines, teachers_lines
+from annotator.senses.tokens import ARTICLE, letters
+from annotator.text.letters import TATWEEL, is_arabic_word, lookup_key
+
+PHRASES_FILE = "phrases.tsv"
+KINDS = ("fixed", "noun", "name", "verb")
+ANY_PRONOUN = "+"
+"""Ends the key of a word that is written with ـه, and so takes any attached pronoun."""
+
+ATTACHED = "-"
+"""Ends the key of a last word such as بـ, which is a preposition on the word that follows."""
+
+_MOST_FOUND = 50
+
+
+class Phrase(NamedTuple):
+    """A phrase as a dictionary cites it. `kind` is one of `KINDS`, or "number"."""
+
+    arabic: str
+    english: str
+    kind: str
+
+
+class Pattern(NamedTuple):
+    """A phrase with the look-up keys of its words."""
+
+    keys: tuple[str, ...]
+    phrase: Phrase
+
+
+def _key(word: str) -> str:
+    if word.endswith(TATWEEL + "ه"):
+        return lookup_key(word[:-1]) + ANY_PRONOUN
+    return lookup_key(word) + ATTACHED * word.endswith(TATWEEL)
+
+
+def _patterns(lines: Iterable[Line]) -> dict[tuple[str, ...], Pattern]:
+    found = {}
+    for line in lines:
+        if line.kind not in KINDS:
+            raise line.error(f"'{line.kind}' is not one of {', '.join(KINDS)}")
+        words = line.arabic.split()
+        if len(words) < 2 or not all(map(is_arabic_word, words)):
+            raise line.error("the first column must be two or more Arabic words")
+        keys = tuple(map(_key, words))
+        found[keys] = Pattern(keys, Phrase(line.arabic, line.english, line.kind))
+    return found
+
+
+@cache
+def _all_patterns() -> Sequence[Pattern]:
+    ours, teachers = _patterns(our_lines(PHRASES_FILE)), _patterns(teachers_lines(PHRASES_FILE))
+    return list((ours | teachers).values())
+
+
+@cache
+def patterns_by_first_word() -> Mapping[str, Sequence[Pattern]]:
+    index: dict[str, list[Pattern]] = {}
+    for pattern in _all_patterns():
+        index.setdefault(pattern.keys[0], []).append(pattern)
+    return index
+
+
+def all_phrases() -> list[Phrase]:
+    """Every phrase, commonest first."""
+    return [pattern.phrase for pattern in _all_patterns()]
+
+
+def _plain(key: str) -> str:
+    return key.rstrip(ANY_PRONOUN + ATTACHED).removeprefix(ARTICLE)
+
+
+def find_phrases(query: str) -> list[Phrase]:
+    """The phrases that have all the words of an Arabic or English query; whole matches first."""
+    if is_arabic_word(query):
+        wanted = [_plain(letters(word)) for word in query.split()]
+        texts = (list(map(_plain, pattern.keys)) for pattern in _all_patterns())
+    else:
+        wanted = re.findall(r"[\w']+", query.lower())
+        texts = (re.findall(r"[\w']+", phrase.english.lower()) for phrase in all_phrases())
+    found = [
+        (words != wanted, phrase)
+        for words, phrase in zip(texts, all_phrases(), strict=True)
+        if wanted and all(word in words for word in wanted)
+    ]
+    return [phrase for _, phrase in sorted(found, key=lambda hit: hit[0])][:_MOST_FOUND]
+
+
+def forget_phrases() -> None:
+    """Read the teacher's file again at the next look-up."""
+    _all_patterns.cache_clear()
+    patterns_by_first_word.cache_clear()

@@ -1,0 +1,101 @@
+"""What the choice of senses and the matching of phrases need to know of each token."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from annotator.morphology.analysis import Analysis, Origin, Segment, main_index
+from annotator.text.letters import bare, is_arabic_word, lookup_key
+from annotator.text.normalize import clean
+
+ARTICLE = "ال"
+VERBS = ("VERB", "AUX")
+NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
+_NO_SEGMENT = Segment("", "", "")
+
+
+class Token(NamedTuple):
+    """A token of a sentence. `written`, `lemma`, `stem` and `preposition` are look-up keys.
+
+    `stem` is the main segment without its article. `preposition` is the first one among the
+    segments, attached or not. `labels` are those of `sense.LABELS` that the word alone settles.
+    """
+
+    written: str
+    analysis: Analysis | None = None
+    main: Segment = _NO_SEGMENT
+    place: int = 0
+    lemma: str = ""
+    stem: str = ""
+    preposition: str = ""
+    labels: frozenset[str] = frozenset()
+
+    @property
+    def proclitics(self) -> tuple[Segment, ...]:
+        return self.analysis.segments[: self.place] if self.analysis else ()
+
+    @property
+    def enclitics(self) -> tuple[Segment, ...]:
+        return self.analysis.segments[self.place + 1 :] if self.analysis else ()
+
+    @property
+    def is_number(self) -> bool:
+        return self.main.upos == "NUM" or self.written[:1].isdigit()
+
+    @property
+    def is_punctuation(self) -> bool:
+        return not self.written[:1].isalnum()
+
+
+def letters(text: str) -> str:
+    return lookup_key(clean(text))
+
+
+def has_article(segment: Segment) -> bool:
+    form, lemma = bare(clean(segment.form)), bare(segment.lemma)
+    own = lemma.startswith(ARTICLE) and len(form) <= len(lemma)
+    definite = segment.features.get("Definite") in ("Def", "Com")
+    return definite and form.startswith(ARTICLE) and not own
+
+
+def _labels(main: Segment, pronoun: bool) -> frozenset[str]:
+    features = main.features
+    number, state = features.get("Number"), features.get("Definite")
+    nominal = main.upos not in VERBS
+    holds = {
+        "sg": number == "Sing",
+        "du": number == "Dual",
+        "pl": number == "Plur",
+        "fem": features.get("Gender") == "Fem" or (nominal and bare(main.form).endswith("ة")),
+        "def": has_article(main),
+        "indef": state == "Ind",
+        "of": state == "Cons",
+        "pron": pronoun,
+        "adv": main.upos == "ADV" or (state == "Ind" and features.get("Case") == "Acc"),
+        "noun": main.upos == "NOUN",
+        "adj": main.upos == "ADJ",
+        "pass": features.get("Voice") == "Pass",
+        "obj": pronoun and not nominal,
+        "imper": features.get("Mood") == "Imp",
+    }
+    if number in ("Plur", "Dual") and main.upos != "ADV":
+        holds["adv"] = False
+    return frozenset(label for label, true in holds.items() if true)
+
+
+@lru_cache(maxsize=1 << 15)
+def token_of(form: str, analysis: Analysis | None) -> Token:
+    if analysis is None or analysis.origin is Origin.TOKEN or not analysis.segments:
+        return Token(letters(form) if is_arabic_word(form) else form)
+    place = main_index(analysis.segments)
+    main = analysis.segments[place]
+    labels = _labels(main, pronoun=place + 1 < len(analysis.segments))
+    stem = letters(main.form)[len(ARTICLE) if "def" in labels else 0 :]
+    prepositions = (s.lemma for s in analysis.segments[: place + 1] if s.upos == "ADP")
+    preposition = lookup_key(next(prepositions, ""))
+    lemma = lookup_key(main.lemma)
+    return Token(letters(form), analysis, main, place, lemma, stem, preposition, labels)
+
+
+def tokens_of(forms: Sequence[str], analyses: Sequence[Analysis | None]) -> list[Token]:
+    return [token_of(form, analysis) for form, analysis in zip(forms, analyses, strict=True)]
