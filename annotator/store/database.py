@@ -5,109 +5,154 @@ import os
 import shutil
 import sqlite3
 import tempfile
-import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, QueuePool, create_engine, delete, select
+from sqlalchemy import Connection, QueuePool, delete, select
 
-from annotator.store import backups, file, schema
+from annotator.store import file, schema
 from annotator.store.analyses import Analyses
-from annotator.store.failures import damaged, explained
-from annotator.store.lock import WriterLock
+from annotator.store.connections import connect, engine_of, log_path
+from annotator.store.failures import Displaced, damaged, explained
 from annotator.store.rows import upsert
+from annotator.store.safety import backups, journals, stale_logs
+from annotator.store.safety.journal import Journal
+from annotator.store.safety.lock import WriterLock
+from annotator.store.writer import Writer
 from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress, silent
 
 
 class Store:
-    """While it is open for writing the file has a write-ahead log; closed, it is one plain file."""
+    """While it is open for writing the file has a write-ahead log; closed, it is one plain file.
+
+    Once the file is `displaced`, reading goes on from the copy that was kept, and writing fails.
+    """
 
     def __init__(self, path: Path, *, create: bool = False, read_only: bool = False) -> None:
-        self.path = Path(os.path.realpath(path))
-        self.read_only = read_only
+        self.path = self._file = Path(os.path.realpath(path))
         self.analyses = Analyses(self.path)
         self.needs_backup = False
-        self._writing = threading.Lock()
+        self._writer: Writer | None = None
+        self._opened: ExitStack | None = None
+        self._warnings: list[str] = []
         with ExitStack() as opened, explained(path, "open"):
-            self._prepare(opened, create and not read_only)
-            self._engine = create_engine(
-                "sqlite://", creator=self._connect, poolclass=QueuePool, max_overflow=-1
-            )
-            opened.callback(self._engine.dispose)
+            if self.path.exists() and not self.path.is_file():
+                raise AnnotatorError(f"{self.path} is not a project file.")
+            if not self.path.exists() and (read_only or not create):
+                raise file.missing(self.path)
+            if read_only:
+                self._prepare_to_read(opened)
+            else:
+                self._prepare_to_write(opened, create)
+            self._readers = engine_of(self._connect, QueuePool, max_overflow=-1)
+            opened.callback(self._readers.dispose)
             with self.read() as connection:
                 rows = connection.execute(select(schema.settings)).all()
             try:
                 self._settings = {key: json.loads(value) for key, value in rows}
             except ValueError as error:
                 raise damaged(path) from error
-            self._opened: ExitStack | None = opened.pop_all()
+            self._opened = opened.pop_all()
 
-    def _prepare(self, opened: ExitStack, create: bool) -> None:
-        path = self._file = self.path
-        if path.exists() and not path.is_file():
-            raise AnnotatorError(f"{path} is not a project file.")
-        if not path.exists():
-            if not create:
-                raise AnnotatorError(f"There is no project {path}.")
-            path.parent.mkdir(parents=True, exist_ok=True)
-        if not self.read_only:
-            if not all(os.access(part, os.W_OK) for part in (path.parent, path) if part.exists()):
-                raise AnnotatorError(f"Cannot open {path}: it or its folder is read-only.")
-            opened.callback(WriterLock(path).release)
-        # An empty file that has backups is a project that was cut short, not a new one.
-        if create and not (path.exists() and (path.stat().st_size or backups.list_backups(path))):
-            file.create(path)
-        if (revision := file.check(path)) != schema.REVISION:
-            from annotator.store.migrations import upgrade
-
-            if self.read_only:
-                self._file = Path(opened.enter_context(tempfile.TemporaryDirectory()), path.name)
-                shutil.copyfile(path, self._file)
+    def _prepare_to_read(self, opened: ExitStack) -> None:
+        """The file is never changed: what must be put right is put right in a copy."""
+        revision, stale_log = file.inspect(self.path)
+        if revision != schema.REVISION or stale_log:
+            folder = opened.enter_context(tempfile.TemporaryDirectory())
+            self._file = Path(shutil.copyfile(self.path, Path(folder, f"copy{file.SUFFIX}")))
+            if not stale_log:
                 with suppress(FileNotFoundError):
-                    shutil.copyfile(f"{path}-wal", f"{self._file}-wal")
-            else:
-                backups.back_up(path, f"format-{revision}-")
-            upgrade(self._file)
-        if not self.read_only:
-            with closing(file.connect(path, "rw")) as connection:
-                connection.execute("PRAGMA journal_mode = WAL")
-            opened.callback(self._fold_log)
+                    shutil.copyfile(log_path(self.path), log_path(self._file))
+        if revision != schema.REVISION:
+            _upgrade(self._file)
+
+    def _prepare_to_write(self, opened: ExitStack, create: bool) -> None:
+        path = self.path
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not all(os.access(part, os.W_OK) for part in (path.parent, path) if part.exists()):
+            raise AnnotatorError(f"Cannot open {path}: it or its folder is read-only.")
+        self._lock = opened.enter_context(ExitStack())
+        self._lock.callback(WriterLock(path).release)
+        # An empty file that can be recovered is a project that was cut short, not a new one.
+        new = create and not (path.exists() and (path.stat().st_size or file.recoverable(path)))
+        if new:
+            file.create(path)
+        revision, stale_log = file.inspect(path, locked=True)
+        if stale_log and (kept := stale_logs.set_aside(path)):
+            self._warnings.append(
+                f"The log that a crash left beside {path} was another version's. It is kept as"
+                f" {kept.name}."
+            )
+        if revision != schema.REVISION:
+            backups.back_up(path, f"format-{revision}-")
+            _upgrade(path)
+        self._writer = Writer(path, self._warnings.append)
+        opened.callback(self._writer.close)
+        if new:
+            for journal in self._writer.ahead:  # of an earlier project of this name
+                journals.dismiss(journal)
 
     def _connect(self) -> sqlite3.Connection:
-        connection = file.connect(self._file, "ro" if self.read_only else "rw")
-        for pragma in ("foreign_keys = ON", "fullfsync = ON", "cache_size = -32000"):
-            connection.execute(f"PRAGMA {pragma}")
+        connection = connect(self._file, "ro")
+        connection.execute("PRAGMA cache_size = -32000")
         return connection
 
-    def _fold_log(self) -> None:
-        """If a reader or a full disk prevents this, the log stays and the next opening reads it."""
-        with suppress(sqlite3.Error), closing(file.connect(self.path, "rw")) as connection:
-            connection.execute("PRAGMA busy_timeout = 0")
-            connection.execute("PRAGMA wal_checkpoint")
-            connection.execute("PRAGMA journal_mode = DELETE")
+    @property
+    def read_only(self) -> bool:
+        return self._writer is None or self._writer.displaced is not None
+
+    @property
+    def displaced(self) -> Displaced | None:
+        """What became of the work, if the file was replaced, moved or deleted while open."""
+        if self._writer is None or self._opened is None:
+            return None
+        self._writer.notice()
+        if (found := self._writer.displaced) and found.kept and self._file != found.kept:
+            self._file = found.kept
+            self._readers.dispose()
+            self._lock.close()
+        return found
+
+    def take_warnings(self) -> list[str]:
+        """What the user should know of the file's safety. Each warning is given once."""
+        found = self._warnings.copy()
+        del self._warnings[: len(found)]
+        return found
+
+    def journals_ahead(self) -> list[Journal]:
+        """Journals with edits that the file lacked when it was opened, and that may be wanted."""
+        ahead = self._writer.ahead if self._writer else []
+        return [journal for journal in ahead if not journals.is_dismissed(journal)]
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
-        """A connection that sees the project as it is at one moment."""
-        with explained(self.path, "read"), self._engine.begin() as connection:
+        """A connection that sees the project as it is at one moment, and cannot change it."""
+        with explained(self.path, "read"):
+            if (displaced := self.displaced) and not displaced.kept:
+                raise Displaced(self.path, None)
+        with explained(self.path, "read"), self._readers.begin() as connection:
             connection.exec_driver_sql("BEGIN")
             yield connection
 
     @contextmanager
-    def write(self, *, durable: bool = True) -> Iterator[Connection]:
+    def write(self, *, durable: bool = True, cache: bool = False) -> Iterator[Connection]:
         """One transaction. It survives a crash once the block ends; if `durable`, a power cut too.
 
         Every other writer waits meanwhile, so keep it short and report no progress from inside it.
+        The journal leaves out a transaction that only fills a `cache`.
         """
-        if self.read_only or self._opened is None:
-            raise AnnotatorError(f"{self.path} is not open for changes.")
-        with self._writing, explained(self.path, "save to"), self._engine.begin() as connection:
-            connection.exec_driver_sql(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
-            connection.exec_driver_sql("BEGIN IMMEDIATE")
+        writer = self._open_writer()
+        with explained(self.path, "save to"), writer.transaction(durable, not cache) as connection:
             yield connection
         self.needs_backup |= durable
+
+    def _open_writer(self) -> Writer:
+        if self._writer is None or self._opened is None:
+            raise AnnotatorError(f"{self.path} is not open for changes.")
+        return self._writer
 
     def setting(self, key: str, default: Any = None) -> Any:
         return self._settings.get(key, default)
@@ -118,13 +163,15 @@ class Store:
             return
         self._settings[key] = value
         if not self.read_only:
-            with self.write(durable=False) as connection:
+            with suppress(Displaced), self.write(durable=False) as connection:
                 upsert(connection, schema.settings, [{"key": key, "value": json.dumps(value)}])
 
-    def checkpoint(self) -> None:
-        """Bring the file itself up to date with its log, for whoever copies it while it is open."""
-        with explained(self.path, "save to"), self._engine.connect() as connection:
-            connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
+    def checkpoint(self, progress: Progress = silent) -> None:
+        """Bring the file itself up to date with its log, for whoever copies it while it is open,
+        and see to the journal."""
+        with explained(self.path, "save to"):
+            self._open_writer().checkpoint()
+            self._open_writer().secure_journal(progress)
 
     @property
     def backup_due(self) -> bool:
@@ -133,6 +180,7 @@ class Store:
     def back_up(self) -> Path:
         self.needs_backup = False
         with explained(self.path, "back up"):
+            self._open_writer().verify(closely=True)
             return backups.back_up(self.path)
 
     def close(self) -> None:
@@ -144,6 +192,18 @@ class Store:
                 with suppress(AnnotatorError):
                     if self.backup_due:
                         self.back_up()
-                    with self.write() as connection:
-                        connection.execute(delete(schema.documents).filter_by(live=False))
+                    self._purge()
             self._opened = None
+
+    def _purge(self) -> None:
+        with self.read() as connection:
+            deleted = connection.scalar(select(schema.documents.c.id).filter_by(live=False))
+        if deleted is not None:
+            with self.write(durable=False) as connection:
+                connection.execute(delete(schema.documents).filter_by(live=False))
+
+
+def _upgrade(path: Path) -> None:
+    from annotator.store.migrations import upgrade  # Alembic is slow to import
+
+    upgrade(path)

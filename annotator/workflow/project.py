@@ -251,7 +251,7 @@ class Project:
 
     def next_job(self) -> Job[None] | None:
         """Upkeep for an idle worker, one job at a time. A cancelled job is offered again."""
-        if self._in_log:
+        if self._in_log and not self.store.read_only:
             return self._secure
         for next_job in self._upkeep:
             if job := next_job():
@@ -260,7 +260,7 @@ class Project:
 
     def _secure(self, progress: Progress) -> Callable[[], None]:
         self._in_log = False
-        self.store.checkpoint()
+        self.store.checkpoint(progress)
         if self.store.backup_due:
             self.store.back_up()
         return lambda: None

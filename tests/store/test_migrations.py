@@ -9,7 +9,8 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import NullPool, create_engine
 
-from annotator.store import backups, file, migrations, schema
+from annotator.store import file, migrations, schema
+from annotator.store.safety import backups
 from annotator.workflow.project import Project
 from tests.workflow.helpers import add, decide, decided, dump
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from annotator.store import backups, lock
+from annotator.store.safety import backups, lock
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project, is_project
 from benchmarks import kills

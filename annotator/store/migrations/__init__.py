@@ -4,18 +4,17 @@ from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
-from sqlalchemy import NullPool, create_engine
+from sqlalchemy import NullPool
 
-from annotator.store import file, schema
+from annotator.store import schema
+from annotator.store.connections import connect, engine_of
 
 FOLDER = Path(__file__).parent
 
 
 def upgrade(path: Path) -> None:
     """Bring a project to the current format in one transaction: wholly, or not at all."""
-    engine = create_engine(
-        "sqlite://", creator=lambda: file.connect(path, "rw"), poolclass=NullPool
-    )
+    engine = engine_of(lambda: connect(path, "rw"), NullPool)
     with engine.begin() as connection:
         connection.exec_driver_sql("BEGIN IMMEDIATE")
         config = Config(attributes={"connection": connection})

@@ -7,19 +7,33 @@ SQLite does, and the system releases it when its process dies.
 import os
 import sqlite3
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
-from annotator.store.failures import result_code
+from annotator.store.connections import connect, result_code
 from annotator.support.errors import AnnotatorError
 
 PATIENCE = 1.0
 """Seconds to wait for a writer that is about to finish."""
 
 
+def _lock_path(project: Path) -> Path:
+    return project.with_name(f"{project.name}-lock")
+
+
+def is_locked(project: Path) -> bool:
+    try:
+        with closing(connect(_lock_path(project), "ro")) as connection:
+            connection.execute("PRAGMA busy_timeout = 0")
+            connection.execute("PRAGMA user_version")
+    except (sqlite3.Error, OSError) as error:
+        return result_code(error) == sqlite3.SQLITE_BUSY
+    return False
+
+
 class WriterLock:
     def __init__(self, project: Path) -> None:
-        self._path = project.with_name(f"{project.name}-lock")
+        self._path = _lock_path(project)
         deadline = time.monotonic() + PATIENCE
         while not self._acquire():
             if time.monotonic() > deadline:
@@ -56,6 +70,7 @@ class WriterLock:
         if self._identity() != before:
             self._connection.close()
             return False
+        self._held = before
         return True
 
     def release(self) -> None:
@@ -63,5 +78,6 @@ class WriterLock:
         if os.name == "nt":
             self._connection.close()
         with suppress(OSError):
-            self._path.unlink()
+            if self._identity() == self._held:  # or the folder is another one by now
+                self._path.unlink()
         self._connection.close()

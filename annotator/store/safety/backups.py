@@ -1,17 +1,29 @@
 """Copies of a project, in a folder beside it. Each copy is itself a project file."""
 
-import sqlite3
 import time
 from contextlib import closing, suppress
 from datetime import UTC, datetime
+from itertools import count
 from pathlib import Path
 
+from annotator.store.connections import connect, copy_database
 from annotator.support.atomic import replacing
 
 INTERVAL = 30 * 60
 KEEP_LATEST = 4
 KEEP_DAYS = 7
 _PREFIX = "backup-"
+
+
+def utc_now() -> str:
+    """The time as it stands in the names of files."""
+    return f"{datetime.now(UTC):%Y-%m-%dT%H%M%SZ}"
+
+
+def unused(path: Path) -> Path:
+    """The path, with a number before its suffix if a file has it already."""
+    names = (path.with_stem(f"{path.stem} {n}") if n > 1 else path for n in count(1))
+    return next(name for name in names if not name.exists())
 
 
 def backup_folder(project: Path) -> Path:
@@ -40,14 +52,9 @@ def back_up(project: Path, prefix: str = _PREFIX) -> Path:
     folder.mkdir(exist_ok=True)
     for interrupted in folder.glob(".*.part*"):
         interrupted.unlink(missing_ok=True)
-    target = folder / f"{prefix}{datetime.now(UTC):%Y-%m-%dT%H%M%SZ}{project.suffix}"
-    with (
-        replacing(target) as scratch,
-        closing(sqlite3.connect(f"{project.absolute().as_uri()}?mode=ro", uri=True)) as source,
-        closing(sqlite3.connect(scratch)) as copy,
-    ):
-        source.backup(copy)
-        copy.execute("PRAGMA journal_mode = DELETE")
+    target = folder / f"{prefix}{utc_now()}{project.suffix}"
+    with replacing(target) as scratch, closing(connect(project, "ro")) as source:
+        copy_database(source, scratch)
     _rotate(project)
     return target
 

@@ -1,0 +1,74 @@
+"""Noticing that an open project's file is no longer the one that was opened."""
+
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from annotator.store.connections import log_path, stamp_of
+
+
+def _status(path: Path) -> os.stat_result | None:
+    try:
+        return path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+
+
+def _times(status: os.stat_result) -> tuple[int, int]:
+    return status.st_mtime_ns, status.st_ctime_ns
+
+
+class Watch:
+    """Only a checkpoint writes to the file, so any other change to it is another program's."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._log_path = path, log_path(path)
+        self._checkpointing = threading.Lock()
+        self._file, self._stamp = path.stat(), stamp_of(path)
+        self._log = _status(self._log_path)
+
+    def file_is_ours(self, *, closely: bool = False) -> bool:
+        """With `closely`, the file is read even if its size and times are as they were."""
+        if not self._checkpointing.acquire(blocking=False):
+            return self._same_inode(_status(self._path))
+        try:
+            now = _status(self._path)
+            if now is None or not self._same_inode(now) or now.st_size != self._file.st_size:
+                return False
+            # Sync clients and virus scanners touch files that they leave as they are.
+            touched = _times(now) != _times(self._file)
+            if (closely or touched) and stamp_of(self._path) != self._stamp:
+                return False
+            self._file = now
+            return True
+        finally:
+            self._checkpointing.release()
+
+    def _same_inode(self, now: os.stat_result | None) -> bool:
+        return now is not None and os.path.samestat(now, self._file)
+
+    def log_is_ours(self) -> bool:
+        """Ask only between transactions."""
+        before, now = self._log, _status(self._log_path)
+        if before is None or now is None:
+            return before is None
+        return os.path.samestat(before, now) and now.st_size >= before.st_size
+
+    def note_log(self) -> int:
+        """Take the log as a transaction has left it, and return its size."""
+        now = _status(self._log_path)
+        if now is not None and (self._log is None or os.path.samestat(now, self._log)):
+            self._log = now
+        return self._log.st_size if self._log else 0
+
+    @contextmanager
+    def checkpoint(self) -> Iterator[None]:
+        """Take the changes that the block makes to the file as our own."""
+        with self._checkpointing:
+            try:
+                yield
+            finally:
+                if (now := _status(self._path)) and self._same_inode(now):
+                    self._file, self._stamp = now, stamp_of(self._path)
