@@ -14,10 +14,11 @@ from annotator.gui.dialogs.base import Dialog, ProgressDialog
 from annotator.gui.language import tr
 from annotator.gui.terms import message
 from annotator.gui.worker import Task, Worker
+from annotator.store.failures import Displaced
 from annotator.support.errors import AnnotatorError, Cancelled
 from annotator.support.progress import Progress
 from annotator.workflow.jobs import Job
-from annotator.workflow.project import Project
+from annotator.workflow.project import SUFFIX, Project
 
 T = TypeVar("T")
 _PAUSE_MS = 700
@@ -85,10 +86,12 @@ class Shell(QObject):
         job: Callable[[Progress], T],
         done: Callable[[T], object] = lambda result: None,
         owner: Dialog | None = None,
+        failed: Callable[[Exception], object] | None = None,
     ) -> Task:
         """Do slow work on the worker, with progress and Cancel. A failure is shown to the user.
 
         A dialog that is the job's `owner` waits for it, shows its failure, and ends it by closing.
+        `failed` is for a caller that shows a failure of the job in a way of its own.
         """
 
         def finish(step: Callable[[], object]) -> None:
@@ -109,7 +112,9 @@ class Shell(QObject):
                 failures.report(self.window, error)
 
         def fail(error: Exception) -> None:
-            raise error
+            if failed is None:
+                raise error
+            failed(error)
 
         task = Task(job, lambda r: finish(lambda: done(r)), lambda e: finish(lambda: fail(e)))
         waiting = ProgressDialog(owner or self.window, title, task)
@@ -171,7 +176,7 @@ class Shell(QObject):
 
     def _give_up(self, error: Exception) -> None:
         self._upkeep_failed = not isinstance(error, Cancelled)
-        if isinstance(error, AnnotatorError):
+        if isinstance(error, AnnotatorError) and not isinstance(error, Displaced):
             self.say(message(str(error)))
         else:
             failures.report(self.window, error)
@@ -180,6 +185,10 @@ class Shell(QObject):
 def file_kinds(name: str, patterns: str) -> str:
     """The filters of a dialog that opens files."""
     return f"{name} ({patterns});;" + tr("All files") + " (*)"
+
+
+def project_files() -> str:
+    return file_kinds(tr("Projects"), f"*{SUFFIX}")
 
 
 def file_name(title: str) -> str:

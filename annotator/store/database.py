@@ -6,7 +6,7 @@ import shutil
 import sqlite3
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,7 @@ from annotator.store.safety.journal import Journal
 from annotator.store.safety.lock import WriterLock
 from annotator.store.writer import Writer
 from annotator.support.errors import AnnotatorError
+from annotator.support.paths import data_dir
 from annotator.support.progress import Progress, silent
 
 
@@ -91,8 +92,10 @@ class Store:
             _upgrade(path)
         self._writer = Writer(path, self._warnings.append)
         opened.callback(self._writer.close)
-        if new:
-            for journal in self._writer.ahead:  # of an earlier project of this name
+        # Whoever makes a project anew has given up the earlier one, but the default one is remade
+        # without asking.
+        if new and path.parent != data_dir().resolve():
+            for journal in self._writer.ahead:
                 journals.dismiss(journal)
 
     def _connect(self) -> sqlite3.Connection:
@@ -109,10 +112,12 @@ class Store:
         """What became of the work, if the file was replaced, moved or deleted while open."""
         if self._writer is None or self._opened is None:
             return None
-        self._writer.notice()
+        with explained(self.path, "read"):
+            self._writer.notice()
         if (found := self._writer.displaced) and found.kept and self._file != found.kept:
             self._file = found.kept
             self._readers.dispose()
+        if found:
             self._lock.close()
         return found
 
@@ -122,17 +127,21 @@ class Store:
         del self._warnings[: len(found)]
         return found
 
-    def journals_ahead(self) -> list[Journal]:
-        """Journals with edits that the file lacked when it was opened, and that may be wanted."""
+    def journals_ahead(self) -> dict[Journal, int]:
+        """The journals that have edits which the file lacks and may want, and how many."""
         ahead = self._writer.ahead if self._writer else []
-        return [journal for journal in ahead if not journals.is_dismissed(journal)]
+        wanted = [j for j in ahead if j.copy.exists() and not journals.is_dismissed(j)]
+        if not wanted:
+            return {}
+        with explained(self.path, "read"), closing(self._connect()) as connection:
+            missing = {j: journals.missing_edits(j.copy, connection) for j in wanted}
+        return {journal: edits for journal, edits in missing.items() if edits}
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
         """A connection that sees the project as it is at one moment, and cannot change it."""
-        with explained(self.path, "read"):
-            if (displaced := self.displaced) and not displaced.kept:
-                raise Displaced(self.path, None)
+        if (displaced := self.displaced) and not displaced.kept:
+            raise Displaced(self.path, None)
         with explained(self.path, "read"), self._readers.begin() as connection:
             connection.exec_driver_sql("BEGIN")
             yield connection
@@ -177,11 +186,12 @@ class Store:
     def backup_due(self) -> bool:
         return self.needs_backup and backups.is_due(self.path)
 
-    def back_up(self) -> Path:
-        self.needs_backup = False
+    def back_up(self, before: str = "") -> Path:
+        """A backup made `before` some step is named after it, and is never rotated away."""
+        self.needs_backup &= bool(before)
         with explained(self.path, "back up"):
             self._open_writer().verify(closely=True)
-            return backups.back_up(self.path)
+            return backups.back_up(self.path, f"before-{before}-" if before else backups.ROTATING)
 
     def close(self) -> None:
         """Everything was saved when it was done, so a failure to tidy up here loses nothing."""

@@ -11,7 +11,7 @@ from annotator.morphology.analysis import Analysis
 from annotator.store import rows, schema
 from annotator.store.analyses import save_analyses
 from annotator.store.queries import AT_PLACES
-from annotator.store.records import How, Place
+from annotator.store.records import How, Place, Unit
 from annotator.store.rows import Row, RowChange
 
 TICK = 1e-5
@@ -113,6 +113,24 @@ class Edit:
                 times = self.times_after(history, (place_of(change.row) for change in changed))
                 events = [self._event(history, c, times[place_of(c.row)]) for c in changed]
                 rows.insert(self.connection, history, events)
+        for unit, table in ((Unit.WORD, schema.words), (Unit.SENTENCE, schema.sentences)):
+            self._write_boundaries(unit, table)
+
+    def _write_boundaries(self, unit: Unit, table: Table) -> None:
+        """Record who made each word or sentence begin where none did, or the reverse."""
+        was: dict[Place, bool] = {}
+        now: dict[Place, bool] = {}
+        brought = set()
+        for change in self.changes:
+            if change.table is table:
+                was.setdefault(place_of(change.row), change.before is not None)
+                now[place_of(change.row)] = change.after is not None
+            elif change.table is schema.boundaries and change.row["unit"] == unit:
+                brought.add(place_of(change.row))
+        if changed := [at for at in now if now[at] != was[at] and at not in brought]:
+            times = self.times_after(schema.boundaries, changed)
+            events = [(*at, unit.value, times[at], self.author, now[at]) for at in changed]
+            rows.insert(self.connection, schema.boundaries, events)
 
     def _event(self, history: Table, change: RowChange, time: float) -> tuple[Any, ...]:
         """A row of history. A withdrawal keeps only the decision's key."""

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from sqlalchemy import Connection
@@ -18,6 +19,8 @@ from annotator.store.records import (
     Note,
     Passage,
     Place,
+    Rival,
+    Unit,
     Viewer,
     Word,
     shown,
@@ -29,6 +32,7 @@ END = 1 << 62
 ARC_COLUMNS = (
     "head_start, head_segment, relation, segments, basis, layer, author, how, time, first_right"
 )
+RIVAL_COLUMNS = 'unit, start, "end", division, authors'
 
 _SPAN = "WHERE document = ? AND start >= ? AND start < ? ORDER BY start"
 _SENTENCE_START = "SELECT max(start) FROM sentences WHERE document = ? AND start <= ?"
@@ -102,6 +106,13 @@ def _read(
     comments = dict(map(tuple, rows("start, text", "comments", first, last)))
     arc_rows = rows(f"start, segment, {ARC_COLUMNS}", "arcs", first, last)
     arcs = _attachments(arc_rows, viewer, [start for start, *_ in sentences])
+    disputed_arcs: dict[int, tuple[Attachment, ...]] = {}
+    for attachment in chain.from_iterable(arcs.values()):
+        if attachment.disputed:
+            at = attachment.dependent.start
+            disputed_arcs[at] = (*disputed_arcs.get(at, ()), attachment)
+    divisions = [] if viewer.blind else rows(f"settled, {RIVAL_COLUMNS}", "divisions", first, last)
+    rivals = [rival_of(columns) for settled, *columns in divisions if settled is None]
 
     passages, index = [], 0
     for offset, text, source in sentences:
@@ -121,6 +132,8 @@ def _read(
                     shown(visible, viewer.name),
                     visible,
                     tuple(notes.get(at, ())),
+                    tuple(r for r in rivals if r.concerns(at, stop)) if rivals else (),
+                    disputed_arcs.get(at, ()),
                 )
             )
         edited, attached = comments.get(offset), tuple(arcs.get(offset, ()))
@@ -134,6 +147,12 @@ def arc_decision(row: Sequence[Any]) -> ArcDecision:
     head = None if head_start is None else Node(head_start, head_segment)
     verdict = None if right is None else bool(right)
     return ArcDecision(Arc(head, relation, segments, basis), layer, author, How(how), time, verdict)
+
+
+def rival_of(row: Sequence[Any]) -> Rival:
+    """A row of `RIVAL_COLUMNS`."""
+    unit, start, end, division, authors = row
+    return Rival(Unit(unit), start, end, division, tuple(authors.splitlines()))
 
 
 def _attachments(

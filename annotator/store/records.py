@@ -80,6 +80,36 @@ class Note(NamedTuple):
     time: float
 
 
+class Unit(StrEnum):
+    """What a boundary divides the text into."""
+
+    WORD = "word"
+    SENTENCE = "sentence"
+
+
+DIVIDED, JOINED = "divided", "joined"
+"""The two divisions at a place where a sentence may begin. One into words is their spans."""
+
+
+def spans_of(division: str) -> list[tuple[int, int]]:
+    spans = (span.partition("-") for span in division.split())
+    return [(int(start), int(end)) for start, _, end in spans]
+
+
+class Rival(NamedTuple):
+    """Another division of the text from `start` to `end`, which some annotators hold."""
+
+    unit: Unit
+    start: int
+    end: int
+    division: str
+    authors: tuple[str, ...]
+
+    def concerns(self, start: int, end: int) -> bool:
+        """Whether a token lies in the stretch, or at the place where the sentence may begin."""
+        return self.start < end and (start < self.end or start <= self.start)
+
+
 class DocumentInfo(NamedTuple):
     """`length` is that of the text; `words` and `decided` count Arabic words only."""
 
@@ -124,10 +154,18 @@ def shown(decisions: Sequence[Made], name: str) -> Made | None:
     )
 
 
+def analyses_conflict(decisions: Sequence[Decision]) -> bool:
+    """Whether one word's decisions differ and no ruling settles them."""
+    return len(decisions) > 1 and not all(
+        same_analysis(one.analysis, other.analysis)
+        for one, other in combinations(standing(decisions), 2)
+    )
+
+
 def arcs_conflict(decisions: Sequence[ArcDecision]) -> bool:
     """Whether one segment's arcs differ and no ruling settles them. Arcs made for different
     segmentations of the word are not about the same segment."""
-    return any(
+    return len(decisions) > 1 and any(
         one.segments == other.segments and (one.head, one.relation) != (other.head, other.relation)
         for one, other in combinations((made.arc for made in standing(decisions)), 2)
     )
@@ -152,6 +190,7 @@ class Word(NamedTuple):
     """A token as one annotator sees it.
 
     `decisions` are all that the annotator may see. `decision` is the one that is `shown`.
+    `rivals` are the open disputes about its boundaries, or about a sentence's beginning at it.
     """
 
     place: Place
@@ -163,6 +202,8 @@ class Word(NamedTuple):
     decision: Decision | None = None
     decisions: tuple[Decision, ...] = ()
     notes: tuple[Note, ...] = ()
+    rivals: tuple[Rival, ...] = ()
+    disputed_arcs: tuple[Attachment, ...] = ()
 
     @property
     def start(self) -> int:
@@ -183,11 +224,15 @@ class Word(NamedTuple):
 
     @property
     def disputed(self) -> bool:
-        """Whether decisions conflict and no ruling settles them."""
-        return len(self.decisions) > 1 and not all(
-            same_analysis(one.analysis, other.analysis)
-            for one, other in combinations(standing(self.decisions), 2)
-        )
+        """Whether its analysis or its boundaries are in a dispute that no ruling settles."""
+        if self.rivals and any(rival.unit is Unit.WORD for rival in self.rivals):
+            return True
+        return analyses_conflict(self.decisions)
+
+    @property
+    def awaits_ruling(self) -> bool:
+        """Whether it is disputed, or an arc of it, or a sentence's beginning at it."""
+        return bool(self.rivals or self.disputed_arcs) or self.disputed
 
     def decision_of(self, layer: str) -> Decision | None:
         return next((decision for decision in self.decisions if decision.layer == layer), None)

@@ -156,13 +156,13 @@ boundaries = _placed(
 )
 
 # A colleague's other division of a stretch of text, with their work on it as JSON `rows`.
-# It is a dispute until it is `settled`.
+# It is a dispute until it is `settled`, which rejects it. `authors` are a name a line.
 divisions = _placed(
     "divisions",
     Column("unit", Text, primary_key=True),
-    Column("digest", Text, primary_key=True),
+    Column("division", Text, primary_key=True),
     _required("end", Integer),
-    _required("author", Text),
+    _required("authors", Text),
     _required("rows", Text),
     Column("settled", Float),
 )
@@ -206,7 +206,7 @@ guesses = _placed(
     Index("guesses_by_analysis", "analysis"),
 )
 
-# The reader's tables. Exports, merges and the annotator's ranker never read them.
+# The reader's tables. Exports, colleagues' merges and the annotator's ranker never read them.
 learner_choices = Table(
     "learner_choices",
     metadata,
@@ -256,3 +256,5 @@ learner_documents = Table(
 
 HISTORY_OF = {decisions: history, arcs: arc_history}
 """The tables of decisions, each with the table of its past states."""
+
+LEARNERS = (learner_choices, learner_words, learner_senses, learner_documents)

@@ -36,7 +36,7 @@ def describe(changes: Sequence[RowChange]) -> Change:
     return Change(
         places=frozenset(place_of(c.row) for c in changes if c.table in _SHOWN_ON_WORDS),
         documents=schema.documents in tables,
-        structure=not tables.isdisjoint((schema.words, schema.sentences)),
+        structure=not tables.isdisjoint((schema.words, schema.sentences, schema.divisions)),
         arcs=frozenset(place_of(c.row) for c in changes if c.table is schema.arcs),
     )
 

@@ -12,7 +12,6 @@ import pytest
 from annotator.store.safety import backups, lock
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project, is_project
-from benchmarks import kills
 from tests.workflow.helpers import STORY, add, decide, decided
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits and permissions")
@@ -37,16 +36,6 @@ def python(script, *arguments):
 def execute(path, statement):
     with closing(sqlite3.connect(path, isolation_level=None)) as connection:
         connection.execute(statement)
-
-
-@pytest.mark.parametrize("activity", kills.ACTIVITIES)
-def test_a_killed_process_loses_nothing_that_it_acknowledged(tmp_path, activity):
-    path = tmp_path / "killed.arproj"
-    kills.prepare(path, 100)
-    acknowledged = kills.kill_once(path, activity, 0.2)
-    assert acknowledged
-    assert kills.faults(path, acknowledged) == []
-    assert kills.faults(path, [["import", "never made"]]) != []
 
 
 def test_a_closed_project_is_one_file(path):

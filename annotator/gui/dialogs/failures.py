@@ -5,6 +5,7 @@ import traceback
 from contextlib import suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
+from typing import Protocol, runtime_checkable
 
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -35,15 +36,28 @@ def _log(details: str) -> bool:
     return False
 
 
+def is_shown(window: QWidget, text: str) -> bool:
+    return any(shown.isVisible() and shown.said == text for shown in window.findChildren(Notice))
+
+
 def complain(window: QWidget, text: str, details: str = "") -> None:
     """Show a failure, once: a held key or a repaint may raise it many times a second."""
-    if any(shown.isVisible() and shown.said == text for shown in window.findChildren(Notice)):
+    if is_shown(window, text):
         return
     title = tr("Something went wrong") if details else tr("That could not be done")
     Notice(QApplication.activeModalWidget() or window, title, text, details=details).open()
 
 
+@runtime_checkable
+class Explainer(Protocol):
+    """A window that answers some failures with dialogs of its own."""
+
+    def explain(self, error: BaseException) -> bool: ...
+
+
 def report(window: QWidget, error: BaseException) -> None:
+    if isinstance(window, Explainer) and window.explain(error):
+        return
     if isinstance(error, AnnotatorError):
         complain(window, message(str(error)))
     elif not isinstance(error, Cancelled):

@@ -32,6 +32,7 @@ class Unopened(QWidget):
         retry: Callable[[], object],
         other: Callable[[], object],
         new: Callable[[], object],
+        recover: Callable[[], object] | None,
     ) -> None:
         super().__init__()
         title, text = label(tr("The project could not be opened"), "title"), label(cause, wrap=True)
@@ -39,10 +40,12 @@ class Unopened(QWidget):
         for each in (title, text):
             each.setAlignment(Qt.AlignmentFlag.AlignCenter)
         buttons = [
-            button(tr("Open project…"), other, "primary"),
+            button(tr("Open project…"), other, "" if recover else "primary"),
             button(tr("New project…"), new),
             button(tr("Open the last project"), retry),
         ]
+        if recover is not None:
+            buttons.insert(0, button(tr("Recover"), recover, "primary"))
         for each_button in buttons:
             each_button.setAutoDefault(True)
         choices = row(None, *buttons, None)

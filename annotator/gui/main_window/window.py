@@ -1,50 +1,46 @@
 """The main window: it opens and closes projects, and holds the workspace of the open one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QSettings, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from annotator.gui.commands.menus import Menus
 from annotator.gui.dialogs import failures
-from annotator.gui.language import apply_language, system_language, tr
+from annotator.gui.language import apply_language, tr
+from annotator.gui.main_window import recovery
+from annotator.gui.main_window.frame import Frame
 from annotator.gui.main_window.waiting import Unopened, Waiting
 from annotator.gui.main_window.window_commands import choose_project, new_project, window_commands
 from annotator.gui.main_window.workspace import Workspace
 from annotator.gui.shell import Shell
 from annotator.gui.terms import message
+from annotator.gui.widgets.basic import isolate
 from annotator.gui.widgets.theme import apply_theme
-from annotator.gui.worker import Task, Worker
+from annotator.gui.worker import Task
+from annotator.store.failures import Damaged, Displaced
+from annotator.store.file import recoverable
 from annotator.support.errors import AnnotatorError
-from annotator.support.paths import data_dir
 from annotator.support.progress import Progress
 from annotator.workflow.project import SUFFIX, Project, default_path, is_project
 
 _INPUT = frozenset((QEvent.Type.ShortcutOverride, QEvent.Type.MouseButtonPress, QEvent.Type.Wheel))
-_RECENT = 8
 
 
 def _names_a_project(path: Path) -> bool:
     return path.suffix.lower() == SUFFIX or (path.is_file() and is_project(path))
 
 
-class MainWindow(QMainWindow):
+class MainWindow(Frame):
     ready = Signal()
     """A project has been opened, or has failed to."""
 
     def __init__(self, paths: Sequence[Path] = ()) -> None:
         super().__init__()
-        self.settings = QSettings(
-            str(data_dir() / "settings.ini"), QSettings.Format.IniFormat, self
-        )
-        self.worker = Worker(self)
-        self.menus = Menus(self)
-        self.workspace: Workspace | None = None
-        self.failure = ""
-        """Why no project is open, if one could not be."""
         self._arriving: list[Project] = []
+        self._watcher = recovery.FileWatcher(self)
         apply_language(self.language)
         apply_theme(self.theme)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -55,33 +51,16 @@ class MainWindow(QMainWindow):
             self.restoreGeometry(geometry)
         self.open_paths(paths)
 
-    @property
-    def language(self) -> str:
-        return str(self.settings.value("language", system_language()))
-
-    @property
-    def theme(self) -> str:
-        return str(self.settings.value("theme", "system"))
-
     def set_language(self, code: str) -> None:
-        self.settings.setValue("language", code)
         project = self._dismantle()
-        apply_language(code)
+        super().set_language(code)
         if project is not None:
             self._furnish(project)
         else:
             self._show_failure(self.failure)
 
-    def set_theme(self, choice: str) -> None:
-        self.settings.setValue("theme", choice)
-        apply_theme(choice)
-
     def _follow_system(self) -> None:
         apply_theme(self.theme)
-
-    def recent_projects(self) -> list[Path]:
-        stored = self.settings.value("projects") or []
-        return [Path(name) for name in ([stored] if isinstance(stored, str) else stored)]
 
     def open_paths(self, paths: Sequence[Path]) -> None:
         """Open the project among the paths, if there is one, and the others as its documents."""
@@ -90,19 +69,39 @@ class MainWindow(QMainWindow):
         if len(projects) > 1:
             failures.complain(self, tr("One project is open at a time, so the first was opened."))
         if projects or self.workspace is None:
-            last = next((path for path in self.recent_projects()[:1] if path.exists()), None)
-            self.open_project(projects[0] if projects else last or default_path(), documents)
+            self.open_project(projects[0] if projects else self._last_project(), documents)
         elif documents:
             self.workspace.opener.open(documents)
 
+    def _last_project(self) -> Path:
+        """The default one if it is gone, with an offer to recover it where that can be done."""
+        for last in self.recent_projects()[:1]:
+            if last.exists():
+                return last
+            if recoverable(last.resolve()) and last != default_path():
+                text = tr("{path} is no longer there.").format(path=isolate(str(last)))
+                self.ready.connect(
+                    partial(recovery.offer_recovery, self, last, text),
+                    Qt.ConnectionType.SingleShotConnection,
+                )
+        return default_path()
+
     def open_project(
-        self, path: Path, documents: Sequence[Path] = (), create: bool = False
+        self,
+        path: Path,
+        documents: Sequence[Path] = (),
+        create: bool = False,
+        then: Callable[[Shell], object] | None = None,
     ) -> None:
         """The open project, if any, stays open until the other one is ready."""
         path = path.absolute()
         if self.workspace and self.workspace.shell.project.path.resolve() == path.resolve():
-            self.workspace.opener.open(documents)
-            return
+            if not self.workspace.shell.project.store.displaced:
+                self.workspace.opener.open(documents)
+                if then is not None:
+                    then(self.workspace.shell)
+                return
+            self._close_project()
 
         def job(progress: Progress) -> Project:
             project = Project.open(None if path == default_path() else path, create=create)
@@ -118,16 +117,24 @@ class MainWindow(QMainWindow):
         def done(project: Project) -> None:
             self._arriving.remove(project)
             self._close_project()
-            recent = dict.fromkeys(map(str, [path, *self.recent_projects()]))
-            self.settings.setValue("projects", list(recent)[:_RECENT])
-            self._furnish(project).opener.open(documents)
+            self.remember_project(path)
+            workspace = self._furnish(project)
+            workspace.opener.open(documents)
+            (then or partial(recovery.greet, self))(workspace.shell)
             if project.learning.warnings:
                 failures.complain(self, "\n".join(map(message, project.learning.warnings)))
             self.ready.emit()
 
         def failed(error: Exception) -> None:
-            self._show_failure(message(str(error)))
-            self.ready.emit()
+            lost = isinstance(error, Damaged) or not path.exists()
+            restorable = lost and recoverable(path.resolve())
+            if self.workspace is None:
+                self._show_failure(message(str(error)), path if restorable else None)
+                self.ready.emit()
+            elif restorable:
+                recovery.offer_recovery(self, path, message(str(error)))
+            elif isinstance(error, AnnotatorError):
+                failures.report(self, error)
             if not isinstance(error, AnnotatorError):
                 failures.report(self, error)
 
@@ -135,7 +142,7 @@ class MainWindow(QMainWindow):
             self._show_instead(Waiting())
             self.worker.start(Task(job, done, failed))
         else:
-            self.workspace.shell.run_job(tr("Opening"), job, done)
+            self.workspace.shell.run_job(tr("Opening"), job, done, failed=failed)
 
     def _show_instead(self, page: QWidget) -> None:
         self.failure = ""
@@ -144,13 +151,14 @@ class MainWindow(QMainWindow):
         self.menus.install(window_commands(self))
         page.setFocus()
 
-    def _show_failure(self, text: str) -> None:
+    def _show_failure(self, text: str, lost: Path | None = None) -> None:
         retry, other, new = (
             lambda: self.open_paths([]),
             lambda: choose_project(self),
             lambda: new_project(self),
         )
-        self._show_instead(Unopened(text, retry, other, new))
+        recover = partial(recovery.recover_project, self, lost) if lost else None
+        self._show_instead(Unopened(text, retry, other, new, recover))
         self.failure = text
 
     def _furnish(self, project: Project) -> Workspace:
@@ -163,6 +171,7 @@ class MainWindow(QMainWindow):
         own = project.path == default_path()
         self.setWindowTitle(name if own else f"{project.path.stem.replace('[*]', '')} — {name}")
         self.workspace.start()
+        self._watcher.timer.start()
         return self.workspace
 
     def _install_commands(self) -> None:
@@ -174,6 +183,7 @@ class MainWindow(QMainWindow):
         workspace, self.workspace = self.workspace, None
         if workspace is None:
             return None
+        self._watcher.timer.stop()
         for dialog in self.findChildren(QDialog):
             dialog.close()
         workspace.stop()
@@ -182,6 +192,13 @@ class MainWindow(QMainWindow):
     def _close_project(self) -> None:
         if (project := self._dismantle()) is not None:
             project.close()
+
+    def explain(self, error: BaseException) -> bool:
+        """Answer a failure that has a dialog of its own, and say whether it had."""
+        if isinstance(error, Displaced) and self.workspace is not None:
+            self._watcher.look(again=True)
+            return True
+        return False
 
     def showEvent(self, event: QShowEvent) -> None:
         # All input passes the native window first; a filter on the application would slow paints.

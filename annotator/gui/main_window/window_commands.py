@@ -2,7 +2,6 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFileDialog
 
@@ -10,24 +9,19 @@ from annotator import __version__
 from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Notice
 from annotator.gui.language import LANGUAGES, tr
-from annotator.gui.shell import file_kinds
+from annotator.gui.main_window.frame import Frame
+from annotator.gui.main_window.recovery import RecoverDialog
+from annotator.gui.shell import project_files
 from annotator.gui.widgets.basic import isolate, menu_text
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import SUFFIX, default_path
 
-if TYPE_CHECKING:
-    from annotator.gui.main_window.window import MainWindow
 
-
-def project_files() -> str:
-    return file_kinds(tr("Projects"), f"*{SUFFIX}")
-
-
-def _folder(window: "MainWindow") -> str:
+def _folder(window: Frame) -> str:
     return str(window.settings.value("folder", str(Path.home())))
 
 
-def choose_project(window: "MainWindow") -> None:
+def choose_project(window: Frame) -> None:
     name, _ = QFileDialog.getOpenFileName(
         window, tr("Open project"), _folder(window), project_files()
     )
@@ -35,7 +29,7 @@ def choose_project(window: "MainWindow") -> None:
         window.open_project(Path(name))
 
 
-def new_project(window: "MainWindow") -> None:
+def new_project(window: Frame) -> None:
     options = QFileDialog.Option.DontConfirmOverwrite
     title, kinds = tr("New project"), project_files()
     name, _ = QFileDialog.getSaveFileName(window, title, _folder(window), kinds, options=options)
@@ -47,14 +41,14 @@ def new_project(window: "MainWindow") -> None:
         window.open_project(path, create=True)
 
 
-def _shortcuts(window: "MainWindow") -> None:
+def _shortcuts(window: Frame) -> None:
     from annotator.gui.commands.shortcuts import ShortcutsSheet
 
     page = window.workspace and window.workspace.page
     ShortcutsSheet(window, window.menus.commands, page.key_help() if page else []).open()
 
 
-def _about(window: "MainWindow") -> None:
+def _about(window: Frame) -> None:
     lines = [
         tr("Analyses of Arabic words, ranked in context and confirmed with one key."),
         tr(
@@ -69,7 +63,7 @@ def _about(window: "MainWindow") -> None:
     Notice(window, f"{tr('Arabic Annotator')} {__version__}", "\n\n".join(lines)).open()
 
 
-def _projects(window: "MainWindow") -> list[Command]:
+def _projects(window: Frame) -> list[Command]:
     recent = "file/" + tr("Recent projects")
     names = {path: menu_text(path.stem) for path in window.recent_projects() if path.exists()}
     names[default_path()] = tr("The default project")
@@ -83,10 +77,11 @@ def _projects(window: "MainWindow") -> list[Command]:
             row(f"recent-{number}", name, partial(window.open_project, path), menu=recent)
             for number, (path, name) in enumerate(names.items())
         ),
+        row("recover", tr("Recover…"), lambda: RecoverDialog(window).open()),
     ]
 
 
-def _looks(window: "MainWindow") -> list[Command]:
+def _looks(window: Frame) -> list[Command]:
     def theme(name: str, text: str) -> Command:
         run, menu = partial(window.set_theme, name), "view/" + tr("Appearance")
         return row(f"theme-{name}", text, run, menu=menu, checked=lambda: window.theme == name)
@@ -107,7 +102,7 @@ def _looks(window: "MainWindow") -> list[Command]:
     return [*(theme(*t) for t in themes.items()), *(language(*n) for n in LANGUAGES.items())]
 
 
-def window_commands(window: "MainWindow") -> list[Command]:
+def window_commands(window: Frame) -> list[Command]:
     keys = partial(_shortcuts, window)
     return [
         *_projects(window),

@@ -1,25 +1,20 @@
 """Working with colleagues: who annotates, merging, agreement and adjudication."""
 
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
+from annotator.gui.annotate.context import Context
 from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Dialog, Notice
 from annotator.gui.language import tr
-from annotator.gui.main_window.window_commands import project_files
-from annotator.gui.shell import Shell
+from annotator.gui.shell import Shell, project_files
+from annotator.gui.team.merging import merge_files
 from annotator.gui.widgets.basic import isolate, label, menu_text
 from annotator.workflow.project import login_name
 from annotator.workflow.review.occurrences import Occurrence
 from annotator.workflow.team import adjudication as team
 from annotator.workflow.team.agreement import Agreement, agreement_job
-from annotator.workflow.team.merging import Merged, merge_job
-
-if TYPE_CHECKING:
-    from annotator.gui.annotate.page import AnnotatePage
 
 
 class AnnotatorDialog(Dialog):
@@ -58,31 +53,6 @@ def choose_annotator(shell: Shell) -> None:
     AnnotatorDialog(shell).open()
 
 
-def _merge(shell: Shell, paths: list[Path], lines: list[str]) -> None:
-    """Merge the files one after another, then report on them all."""
-
-    def done(merged: Merged) -> None:
-        text = tr(
-            "{file}: documents {documents}, decisions {decisions}, notes {notes}, entries {entries}"
-        )
-        if not any(merged[:4]):
-            text = tr("{file}: nothing new")
-        lines.append(text.format(file=isolate(paths[0].name), **merged._asdict()))
-        if merged.skipped:
-            text = tr("Decisions left out, on words that this project divides otherwise: {count}")
-            lines.append(text.format(count=merged.skipped))
-        if paths[1:]:
-            _merge(shell, paths[1:], lines)
-            return
-        if merged.disputed and not shell.project.blind:
-            text = tr("Words in dispute: {count}. Team › Adjudicate steps through them.")
-            lines.extend(["", text.format(count=merged.disputed)])
-        Notice(shell.window, tr("Merged"), "\n".join(lines)).open()
-
-    if paths:
-        shell.run_edit(tr("Merging"), merge_job(shell.project, paths[0]), done)
-
-
 def _agreement(shell: Shell) -> None:
     def done(agreement: Agreement) -> None:
         from annotator.gui.workbench.records import AgreementDialog
@@ -98,26 +68,26 @@ def _agreement(shell: Shell) -> None:
     shell.run_edit(tr("Agreement"), agreement_job(shell.project), done)
 
 
-def _adjudicate(page: "AnnotatePage") -> None:
+def _adjudicate(context: Context) -> None:
     def caption(found: Occurrence) -> str:
         said = ((d.author, d.analysis.vocalized or d.analysis.lemma) for d in found.word.decisions)
         return "   ".join(f"{isolate(author)}: {isolate(word)}" for author, word in said)
 
-    if not page.route.take(team.dispute_route(page.shell.project), caption, rulings=True):
-        page.shell.say(tr("No word is in dispute."))
+    if not context.route.take(team.dispute_route(context.shell.project), caption, rulings=True):
+        context.shell.say(tr("No word is in dispute."))
 
 
-def _history(page: "AnnotatePage") -> None:
+def _history(context: Context) -> None:
     from annotator.gui.workbench.records import HistoryDialog
 
-    HistoryDialog(page.shell, page.cursor_.word).open()
+    HistoryDialog(context.shell, context.cursor.word).open()
 
 
-def team_commands(page: "AnnotatePage") -> list[Command]:
-    shell, project = page.shell, page.shell.project
+def team_commands(context: Context) -> list[Command]:
+    shell, project = context.shell, context.shell.project
 
     def merge() -> None:
-        _merge(shell, shell.open_paths(tr("Merge projects"), project_files()), [])
+        merge_files(shell, shell.open_paths(tr("Merge projects"), project_files()))
 
     def toggle_blind() -> None:
         project.set_annotator(project.annotator, not project.blind)
@@ -143,14 +113,14 @@ def team_commands(page: "AnnotatePage") -> list[Command]:
         together(
             "adjudicate",
             tr("Adjudicate"),
-            partial(_adjudicate, page),
+            partial(_adjudicate, context),
             ("Ctrl+D",),
             icon="ph.scales",
         ),
         Command(
             "history",
             tr("History…"),
-            partial(_history, page),
+            partial(_history, context),
             ("F4",),
             "word",
             "ph.clock-counter-clockwise",

@@ -12,7 +12,7 @@ from annotator.support.atomic import replacing
 INTERVAL = 30 * 60
 KEEP_LATEST = 4
 KEEP_DAYS = 7
-_PREFIX = "backup-"
+ROTATING = "backup-"
 
 
 def utc_now() -> str:
@@ -33,7 +33,7 @@ def backup_folder(project: Path) -> Path:
 def list_backups(project: Path) -> list[Path]:
     """The rotating backups, oldest first."""
     try:
-        return sorted(backup_folder(project).glob(f"{_PREFIX}*"))
+        return sorted(backup_folder(project).glob(f"{ROTATING}*"))
     except OSError:
         return []
 
@@ -46,7 +46,7 @@ def is_due(project: Path) -> bool:
         return True
 
 
-def back_up(project: Path, prefix: str = _PREFIX) -> Path:
+def back_up(project: Path, prefix: str = ROTATING) -> Path:
     """Copy what is committed. A backup with a prefix of its own is never rotated away."""
     folder = backup_folder(project)
     folder.mkdir(exist_ok=True)

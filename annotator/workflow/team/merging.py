@@ -1,25 +1,26 @@
 """Bringing colleagues' project files into this one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import NamedTuple
-
-from sqlalchemy import select
+from typing import Any, NamedTuple
 
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.store import documents as stored
-from annotator.store import rows, schema
+from annotator.store import schema
 from annotator.store.analyses import save_analyses
 from annotator.store.database import Store
-from annotator.store.merging import Copy, compare
+from annotator.store.merging.compare import compare
+from annotator.store.merging.copies import Copy
+from annotator.store.merging.project_rows import is_own_version, learner_rows, project_rows
 from annotator.store.passages import read_passages
 from annotator.store.records import DocumentInfo, Viewer
 from annotator.store.rows import RowChange
-from annotator.store.team import disputed_places
+from annotator.store.team import Disputes, find_disputes
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
+from annotator.workflow.changes import EVERYTHING
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.transfer.importing import publish, staging
@@ -28,23 +29,31 @@ from annotator.workflow.transfer.importing import publish, staging
 class Merged(NamedTuple):
     """What a merge added or changed.
 
-    `skipped` decisions are on words that this project divides otherwise and has decided too.
-    `disputed` counts the words of the whole project on which annotators now disagree.
+    `boundaries` are those between words or sentences, `rivals` the colleague's divisions that now
+    await a ruling, and `vocabulary` a learner's rows. `disputes` are those of the whole project.
     """
 
     documents: int
     decisions: int
     notes: int
     entries: int
-    skipped: int
-    disputed: int
+    arcs: int
+    boundaries: int
+    vocabulary: int
+    rivals: int
+    disputes: Disputes
+
+    @property
+    def disputed(self) -> int:
+        """At how many words something awaits a ruling."""
+        return len(set().union(*self.disputes))
 
 
 class _Plan(NamedTuple):
     staged: list[int]
     changes: list[RowChange]
     words: Counter[int]
-    skipped: int
+    settings: dict[str, Any]
 
 
 def merge_job(project: Project, path: Path) -> Job[Merged]:
@@ -68,14 +77,27 @@ def merge_job(project: Project, path: Path) -> Job[Merged]:
                 for number, gained in plan.words.items():
                     edit.add(schema.documents, "words", gained, id=number)
                 publish(edit, plan.staged)
+            for key, value in plan.settings.items():
+                project.set_setting(key, value)
+            if plan.settings:
+                project.announce(EVERYTHING)
             counts = Counter(change.table for change in plan.changes)
             return Merged(
                 len(plan.staged),
                 counts[schema.decisions],
-                counts[schema.notes],
+                counts[schema.notes] + counts[schema.comments],
                 counts[schema.entries],
-                plan.skipped,
-                len(disputed_places(store)),
+                counts[schema.arcs],
+                sum(
+                    c.table in (schema.words, schema.sentences) and not (c.before and c.after)
+                    for c in plan.changes
+                ),
+                sum(counts[table] for table in schema.LEARNERS),
+                sum(
+                    c.table is schema.divisions and bool(c.after and not c.after["settled"])
+                    for c in plan.changes
+                ),
+                find_disputes(store),
             )
 
         return finish
@@ -90,22 +112,34 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
     with closing(Store(path, read_only=True)) as other, staging(store) as staged:
         twins = _match(store, other)
         documents = stored.list_documents(other)
-        changes, words, skipped = _entries(store, other), Counter[int](), 0
+        changes, words = project_rows(store, other), Counter[int]()
+        own_version = is_own_version(store, other)
+        label = "recovered" if own_version else path.stem
+        settings = _settings(store, other)
         for index, info in enumerate(documents):
             step = part_of(progress, index / len(documents), (index + 1) / len(documents))
             step(0, "Merging")
             if (number := twins.get(info.id)) is None:
                 number, _ = stored.stage_document(store, _bare(other, info), None, 0, step)
                 staged.append(number)
+                twins[info.id] = number
             theirs = Copy(other, info.id, number)
-            gain = compare(Copy(store, number, number), theirs, path.stem)
+            gain = compare(Copy(store, number, number), theirs, label)
             if gain.changes:
                 with store.write(durable=False) as connection:
                     save_analyses(connection, theirs.analyses.values())
             changes += gain.changes
             words[number] += gain.words
-            skipped += gain.skipped
-    return _Plan(staged, changes, words, skipped)
+        if own_version:
+            changes += learner_rows(store, other, twins)
+    return _Plan(staged, changes, words, settings)
+
+
+def _settings(store: Store, other: Store) -> dict[str, Any]:
+    """What the colleague's project says of how the corpus is annotated, where ours is silent."""
+    keys = ("tagset", "syntax") if stored.list_documents(store) else ("tagset", "syntax", "endings")
+    silent_on = (key for key in keys if store.setting(key) is None)
+    return {key: other.setting(key) for key in silent_on if other.setting(key) is not None}
 
 
 def _match(store: Store, other: Store) -> dict[int, int]:
@@ -135,15 +169,3 @@ def _bare(other: Store, info: DocumentInfo) -> Document:
     ]
     text = "".join(passage.text for passage in passages)
     return Document(info.title, text, sentences, stored.read_json(other, info.id, "meta"))
-
-
-def _entries(store: Store, other: Store) -> list[RowChange]:
-    with other.read() as connection:
-        theirs: Sequence[rows.Row] = [
-            dict(row) for row in connection.execute(select(schema.entries)).mappings()
-        ]
-        analyses = other.analyses.load(connection, (row["analysis"] for row in theirs))
-    with store.write(durable=False) as connection:
-        save_analyses(connection, analyses.values())
-        new = [row for row in theirs if rows.fetch(connection, schema.entries, row) is None]
-    return [RowChange(schema.entries, None, row) for row in new]

@@ -34,6 +34,10 @@ def merge(project, other):
     return run(merge_job(project, other.path))
 
 
+def gains(merged):
+    return (*merged[:4], merged.rivals, merged.disputed)
+
+
 def first_lemma(project, layer=None):
     return next(export_documents(project, layer=layer)).sentences[0].tokens[0].analysis.lemma
 
@@ -43,14 +47,14 @@ def test_a_merge_brings_all_work_once_and_is_one_undo_step(pair):
     corrections.enter_analysis(badr, place(badr, "نص"), analysis("نص", "نَصّ"))
     set_note(badr, place(badr, "في"), "look")
     before, theirs = tokens(amal), dump(badr.path, *TABLES)
-    assert merge(amal, badr) == (1, 3, 1, 1, 0, 1)
+    assert gains(merge(amal, badr)) == (1, 3, 1, 1, 0, 1)
     assert team.annotators(amal) == ["amal", "badr"]
     merged = dump(amal.path, *TABLES)
-    assert merge(amal, badr) == (0, 0, 0, 0, 0, 1)
+    assert gains(merge(amal, badr)) == (0, 0, 0, 0, 0, 1)
     assert (dump(amal.path, *TABLES), dump(badr.path, *TABLES)) == (merged, theirs)
     amal.undo()
     assert tokens(amal) == before
-    assert merge(amal, badr) == (1, 3, 1, 1, 0, 1)
+    assert gains(merge(amal, badr)) == (1, 3, 1, 1, 0, 1)
 
 
 def test_later_changes_and_withdrawals_win_even_if_a_clock_is_wrong(pair, monkeypatch):
@@ -71,7 +75,7 @@ def test_two_people_under_one_name_end_in_a_disagreement_not_a_loss(new_project)
         add(project)
         decide(project, "كتب", lemma)
         decide(project, "الطالب", "طالِب")
-    assert merge(home, office)[1::4] == (1, 1)
+    assert gains(merge(home, office))[1::4] == (1, 1)
     assert [first_lemma(home, name) for name in ("user", "user (office)")] == ["كَتَب", "كِتاب"]
     assert merge(home, office).decisions == 0
 
@@ -93,7 +97,7 @@ def test_a_colleagues_word_boundaries_are_taken_unless_that_would_lose_a_decisio
     corrections.respell(badr, place(badr, "صديقه"), "صديقة")
     for form in ("ذهب", "دفتر", "صديقه"):
         decide(badr, form, form)
-    assert merge(amal, badr).skipped == 1
+    assert merge(amal, badr).rivals == 1
     assert [form for form, _ in decided(amal)] == ["كتب", "الطالب", "دفتره", "ذهب", "صديقه"]
     assert amal.word_at(place(amal, "صديقه")).spelling == "صديقة"
     assert amal.documents()[0].words == 15
@@ -108,7 +112,7 @@ def test_work_done_while_a_merge_is_prepared_is_not_overwritten(pair):
     decide(badr, "ذهب", "ذَهَب")
     finish = merge_job(amal, badr.path)(silent)
     decide(amal, "وذهب", "ذَهَب")
-    assert finish().skipped == 1
+    assert finish().rivals == 1
     assert ("وذهب", "ذَهَب") in decided(amal) and len(amal.documents()) == 2
 
 

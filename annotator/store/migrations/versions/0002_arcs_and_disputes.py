@@ -21,7 +21,7 @@ def upgrade() -> None:
         " relation:text? how:text?",
     )
     placed("boundaries", "unit:text* time:float* author:text divided:bool")
-    placed("divisions", "unit:text* digest:text* end:int author:text rows:text settled:float?")
+    placed("divisions", "unit:text* division:text* end:int authors:text rows:text settled:float?")
     placed("comments", "author:text text:text time:float")
     table("openings", "id:int* edits:int")
     table(

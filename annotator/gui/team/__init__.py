@@ -1,0 +1,1 @@
+"""Working with colleagues: who annotates, merging, agreement and adjudication."""

@@ -1,0 +1,1 @@
+"""What one copy of a document gains from a colleague's copy."""
