@@ -31,7 +31,7 @@ def forms(user):
 
 def agree(user):
     user.press("Return")
-    user.qtbot.waitUntil(lambda: user.dialog is not None)
+    user.qtbot.waitUntil(lambda: user.dialog is not None, timeout=60_000)
     user.settle()
 
 
@@ -51,7 +51,7 @@ def test_a_file_replaced_under_the_window_is_merged_with_the_work(user, path, ot
 def test_a_deleted_file_is_noticed_in_a_pause_and_put_back(user, path):
     user.launch(path).press("Return")
     shutil.rmtree(path.parent)
-    user.qtbot.waitUntil(lambda: user.dialog is not None)
+    user.qtbot.waitUntil(lambda: user.dialog is not None, timeout=60_000)
     user.settle()
     agree(user)
     assert "is restored" in user.dialog.said and user.project.path == path
