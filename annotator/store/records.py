@@ -6,7 +6,7 @@ from enum import StrEnum
 from itertools import combinations
 from typing import NamedTuple, TypeVar
 
-from annotator.morphology.analysis import Analysis
+from annotator.morphology.analysis import Analysis, Columns, Segment
 from annotator.morphology.matching import lemma_key
 from annotator.text.letters import bare
 
@@ -125,14 +125,22 @@ def same_analysis(one: Analysis, other: Analysis) -> bool:
     if one == other:
         return True
 
-    def essentials(analysis: Analysis) -> list[tuple[str, ...]]:
-        return [(bare(s.form), lemma_key(s.lemma), s.upos, s.feats) for s in analysis.segments]
+    def essentials(segments: Sequence[Segment | Columns]) -> list[tuple[str, ...]]:
+        return [(bare(s.form), lemma_key(s.lemma), s.upos, s.feats) for s in segments]
 
+    # Where both are stated in a treebank's own tagset, only what that tagset writes counts.
+    alike = essentials(one.columns or one.segments) == essentials(other.columns or other.segments)
+    if one.columns and other.columns:
+        alike &= [(c.xpos, c.misc) for c in one.columns] == [
+            (c.xpos, c.misc) for c in other.columns
+        ]
+    elif one.columns or other.columns:
+        alike |= essentials(one.segments) == essentials(other.segments)
     stated = [
         (one.lemma_id, other.lemma_id),
         (lemma_key(one.vocalized), lemma_key(other.vocalized)),
     ]
-    return essentials(one) == essentials(other) and all(a == b for a, b in stated if a and b)
+    return alike and all(a == b for a, b in stated if a and b)
 
 
 def standing(decisions: Sequence[Made]) -> list[Made]:

@@ -8,10 +8,10 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
+from annotator.gui import recovery
 from annotator.gui.dialogs import failures
+from annotator.gui.frame import Frame
 from annotator.gui.language import apply_language, tr
-from annotator.gui.main_window import recovery
-from annotator.gui.main_window.frame import Frame
 from annotator.gui.main_window.waiting import Unopened, Waiting
 from annotator.gui.main_window.window_commands import choose_project, new_project, window_commands
 from annotator.gui.main_window.workspace import Workspace
@@ -39,6 +39,7 @@ class MainWindow(Frame):
 
     def __init__(self, paths: Sequence[Path] = ()) -> None:
         super().__init__()
+        self.workspace: Workspace | None = None
         self._arriving: list[Project] = []
         self._watcher = recovery.FileWatcher(self)
         apply_language(self.language)
@@ -163,7 +164,7 @@ class MainWindow(Frame):
 
     def _furnish(self, project: Project) -> Workspace:
         self.failure = ""
-        shell = Shell(self, project, self.settings, self.worker)
+        shell = self.shell = Shell(self, project, self.settings, self.worker)
         self.workspace = Workspace(shell, self.statusBar(), self.open_paths)
         self.workspace.commands_changed.connect(self._install_commands)
         self.setCentralWidget(self.workspace)
@@ -180,7 +181,7 @@ class MainWindow(Frame):
 
     def _dismantle(self) -> Project | None:
         """Take the workspace down, and hand over its project."""
-        workspace, self.workspace = self.workspace, None
+        workspace, self.workspace, self.shell = self.workspace, None, None
         if workspace is None:
             return None
         self._watcher.timer.stop()
@@ -192,6 +193,10 @@ class MainWindow(Frame):
     def _close_project(self) -> None:
         if (project := self._dismantle()) is not None:
             project.close()
+
+    def key_help(self) -> list[tuple[str, str]]:
+        page = self.workspace and self.workspace.page
+        return page.key_help() if page else []
 
     def explain(self, error: BaseException) -> bool:
         """Answer a failure that has a dialog of its own, and say whether it had."""

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QFileDialog
 from annotator import __version__
 from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Notice
+from annotator.gui.frame import Frame
 from annotator.gui.language import LANGUAGES, tr
-from annotator.gui.main_window.frame import Frame
-from annotator.gui.main_window.recovery import RecoverDialog
+from annotator.gui.recovery import RecoverDialog
 from annotator.gui.shell import project_files
 from annotator.gui.widgets.basic import isolate, menu_text
 from annotator.support.errors import AnnotatorError
@@ -44,8 +44,7 @@ def new_project(window: Frame) -> None:
 def _shortcuts(window: Frame) -> None:
     from annotator.gui.commands.shortcuts import ShortcutsSheet
 
-    page = window.workspace and window.workspace.page
-    ShortcutsSheet(window, window.menus.commands, page.key_help() if page else []).open()
+    ShortcutsSheet(window, window.menus.commands, window.key_help()).open()
 
 
 def _about(window: Frame) -> None:
@@ -57,8 +56,8 @@ def _about(window: Frame) -> None:
             "terms are non-commercial (CC BY-NC-SA 3.0). The fonts are Amiri and IBM Plex (OFL)."
         ),
     ]
-    if window.workspace:
-        path = isolate(str(window.workspace.shell.project.path))
+    if window.shell:
+        path = isolate(str(window.shell.project.path))
         lines.append(tr("This project is kept in {path}").format(path=path))
     Notice(window, f"{tr('Arabic Annotator')} {__version__}", "\n\n".join(lines)).open()
 
@@ -94,7 +93,7 @@ def _looks(window: Frame) -> list[Command]:
             run,
             menu=menu,
             checked=lambda: window.language == code,
-            enabled=lambda: bool(window.workspace or window.failure),
+            enabled=lambda: bool(window.shell or window.failure),
         )
 
     row = partial(Command, group="look")

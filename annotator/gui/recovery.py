@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from annotator.gui.dialogs import failures
 from annotator.gui.dialogs.base import Dialog, Notice
+from annotator.gui.frame import Frame
 from annotator.gui.language import tr
-from annotator.gui.main_window.frame import Frame
 from annotator.gui.shell import Shell
 from annotator.gui.team.merging import merge_files, show_merged
 from annotator.gui.terms import message
@@ -43,9 +43,9 @@ class FileWatcher(QObject):
         self.timer.timeout.connect(self.look)
 
     def look(self, again: bool = False) -> None:
-        if (workspace := self._window.workspace) is None:
+        if (shell := self._window.shell) is None:
             return
-        store = workspace.shell.project.store
+        store = shell.project.store
         try:
             displaced = store.displaced
         except AnnotatorError:  # a drive that does not answer; a write will say so
@@ -132,8 +132,8 @@ def recover_project(window: Frame, path: Path) -> None:
         else:
             window.open_project(found.file or path, then=tell)
 
-    if window.workspace is not None:
-        window.workspace.shell.run_job(tr("Recovering"), lambda _: recovery.recover(path), done)
+    if window.shell is not None:
+        window.shell.run_job(tr("Recovering"), lambda _: recovery.recover(path), done)
     else:
         failed = partial(failures.report, window)
         window.worker.start(Task(lambda _: recovery.recover(path), done, failed))

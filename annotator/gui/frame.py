@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMainWindow
 
 from annotator.gui.commands.menus import Menus
 from annotator.gui.language import apply_language, system_language
-from annotator.gui.main_window.workspace import Workspace
 from annotator.gui.shell import Shell
 from annotator.gui.widgets.theme import apply_theme
 from annotator.gui.worker import Worker
@@ -27,7 +26,8 @@ class Frame(QMainWindow):
         )
         self.worker = Worker(self)
         self.menus = Menus(self)
-        self.workspace: Workspace | None = None
+        self.shell: Shell | None = None
+        """That of the open project."""
         self.failure = ""
         """Why no project is open, if one could not be."""
 
@@ -54,6 +54,10 @@ class Frame(QMainWindow):
     def remember_project(self, path: Path) -> None:
         recent = dict.fromkeys(map(str, [path, *self.recent_projects()]))
         self.settings.setValue("projects", list(recent)[:_RECENT])
+
+    def key_help(self) -> list[tuple[str, str]]:
+        """The keys of the page in view that are in no menu."""
+        return []
 
     def open_project(
         self,
