@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from annotator.evaluation.judging import judge
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis
-from annotator.morphology.matching import broad_upos
+from annotator.morphology.matching import broad_upos, compare
+from annotator.morphology.vowels import fit_full
 from annotator.ranking.labels import Label
 
 DEPTHS = {"1": 1, "2": 2, "5": 5, "all": None}
@@ -18,6 +18,18 @@ SURE = 0.98
 
 def percent(part: float, whole: float) -> float:
     return round(100 * part / whole, 2) if whole else 0.0
+
+
+def judge(label: Label, guess: Analysis) -> dict[str, bool]:
+    """The verdict on one candidate by each measure that a gold label can judge."""
+    if label.analysis is not None:
+        verdict = compare(label.analysis, guess)._asdict()
+        return {name: right for name, right in verdict.items() if right is not None}
+    fits = [fit_full(vowels, guess.vocalized) for vowels in (label.vowels, *label.other_vowels)]
+    return {
+        "vowels": any(fit.inner for fit in fits),
+        "vowels+ending": any(fit.inner and fit.ending for fit in fits),
+    }
 
 
 def _feature(analysis: Analysis, name: str) -> str:

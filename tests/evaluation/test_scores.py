@@ -1,8 +1,7 @@
 import pytest
 
 from annotator.corpus.training import read_corpus
-from annotator.evaluation.judging import judge
-from annotator.evaluation.scores import Scores
+from annotator.evaluation.scores import Scores, judge
 from annotator.evaluation.significance import compare_scores, signed_ranks
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.ranking.labels import Label

@@ -11,7 +11,7 @@ from annotator.ranking.registry import NAMES, open_ranker
 from annotator.support.errors import AnnotatorError
 from annotator.support.paths import resource
 
-RELEASED = sorted(Path(__file__).with_name("formats").glob("*.npz"))
+RELEASED = sorted(Path(__file__).with_name("formats").glob("format-*.npz"))
 
 
 @pytest.fixture

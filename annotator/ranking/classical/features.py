@@ -34,7 +34,7 @@ NAMES = tuple(VALUES)
 SIZES = tuple(map(len, VALUES.values()))
 STARTS = (0, *accumulate(SIZES[:-1]))
 WIDTH = sum(SIZES)
-OF_READING = 12
+OF_READING = NAMES.index("case")
 """The features before this place belong to a reading, the others to its endings."""
 
 _POS = {"AUX": "VERB", "INTJ": "PART", "SYM": "PUNCT"}

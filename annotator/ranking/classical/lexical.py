@@ -7,7 +7,7 @@ counts are the lexical evidence with which all three rankers part them.
 import zlib
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -15,7 +15,7 @@ import numpy as np
 from annotator.morphology.matching import lemma_key
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.classical.corpora import divide, sentences_of
-from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
 from annotator.ranking.labels import Corpus, Label
 from annotator.ranking.model import Part
 from annotator.support.progress import Progress
@@ -28,8 +28,24 @@ _TAUGHT, _OTHER_CORPORA = 3, 0.1
 _BELOW_WORD, _BELOW_STEM, _BELOW_CLITICS, _BELOW_ENDING = 1.5, 6.0, 15.0, 2.0
 _NEW_LEMMA, _GUESSED_LEMMA = 0.3, 0.002
 
-_WORD, _VARIANT, _STEM, _LEMMA_POS, _LEMMA, _LEMMA_CLITICS, _POS, _INFLECTION, _CLITICS = range(9)
-_KINDS = 9
+T = TypeVar("T")
+
+
+class _Counted(NamedTuple, Generic[T]):
+    """What a reading is counted under."""
+
+    word: T
+    variant: T  # the word with this very stem
+    stem: T
+    lemma_pos: T
+    lemma: T
+    lemma_clitics: T
+    pos: T
+    inflection: T
+    clitics: T
+
+
+_KINDS = len(_Counted._fields)
 
 
 class Prior(NamedTuple):
@@ -54,9 +70,17 @@ def _keys(word: WordType) -> np.ndarray:
         morph_tag, lemma = reading.morph_tag, lemma_key(reading.lemma)
         upos, inflection = morph_tag.upos, morph_tag.inflection
         clitics = f"{morph_tag.proclitics}{morph_tag.article:d}{bool(morph_tag.pronoun):d}"
-        texts += [f"w{word.key} {lemma} {morph_tag.name}", f"v{word.key} {identity}"]
-        texts += [f"s{lemma} {upos} {inflection}", f"l{lemma} {upos}", f"m{lemma}"]
-        texts += [f"c{lemma} {upos} {clitics}", upos, f"i{upos} {inflection}", f"k{upos} {clitics}"]
+        texts += _Counted(
+            word=f"w{word.key} {lemma} {morph_tag.name}",
+            variant=f"v{word.key} {identity}",
+            stem=f"s{lemma} {upos} {inflection}",
+            lemma_pos=f"l{lemma} {upos}",
+            lemma=f"m{lemma}",
+            lemma_clitics=f"c{lemma} {upos} {clitics}",
+            pos=upos,
+            inflection=f"i{upos} {inflection}",
+            clitics=f"k{upos} {clitics}",
+        )
         for ending in map("".join, morph_tag.endings):
             by_ending += [f"e{word.key} {ending}", f"f{clitics} {ending}"]
     texts += by_ending
@@ -66,18 +90,18 @@ def _keys(word: WordType) -> np.ndarray:
 def _prior(word: WordType, counts: np.ndarray) -> Prior:
     """The word's own counts, backed off to P(lemma) P(inflection | lemma) P(clitics | lemma)."""
     cut = _KINDS * len(word.readings)
-    c = counts[:cut].reshape(-1, _KINDS).T
+    c = _Counted(*counts[:cut].reshape(-1, _KINDS).T)
     # A lemma met with another part of speech, or new in a common one, is likelier than the rest.
-    common = ((c[_POS] + 10) / (c[_POS].max() + 10)) ** 0.25
-    new = np.where(word.guessed, _GUESSED_LEMMA, _NEW_LEMMA) * (1 + 0.3 * c[_LEMMA] ** 0.5) * common
-    inflection = (c[_INFLECTION] + 0.5) / (c[_POS] + 5)
-    inflection = (c[_STEM] + _BELOW_STEM * inflection) / (c[_LEMMA_POS] + _BELOW_STEM)
-    clitics = (c[_CLITICS] + 0.1) / (c[_POS] + 5)
-    clitics = (c[_LEMMA_CLITICS] + _BELOW_CLITICS * clitics) / (c[_LEMMA_POS] + _BELOW_CLITICS)
-    stems = (c[_LEMMA_POS] + new) * inflection
-    seen, backoff = c[_WORD], stems * clitics * word.spelling
+    common = ((c.pos + 10) / (c.pos.max() + 10)) ** 0.25
+    new = np.where(word.guessed, _GUESSED_LEMMA, _NEW_LEMMA) * (1 + 0.3 * c.lemma**0.5) * common
+    inflection = (c.inflection + 0.5) / (c.pos + 5)
+    inflection = (c.stem + _BELOW_STEM * inflection) / (c.lemma_pos + _BELOW_STEM)
+    clitics = (c.clitics + 0.1) / (c.pos + 5)
+    clitics = (c.lemma_clitics + _BELOW_CLITICS * clitics) / (c.lemma_pos + _BELOW_CLITICS)
+    stems = (c.lemma_pos + new) * inflection
+    seen, backoff = c.word, stems * clitics * word.spelling
     if (twins := word.derived("twins", _twins)) is not None:
-        variants = c[_VARIANT] + 0.05
+        variants = c.variant + 0.05
         split = variants / np.bincount(twins, variants)[twins]
         seen, backoff = seen * split, backoff * split
     readings = seen + _BELOW_WORD * backoff / backoff.sum()
@@ -130,9 +154,9 @@ class Lexical:
         shares = self.trained(word).analyses * accepted
         return shares / shares.sum()
 
-    def count(self, lesson: Lesson, sign: int) -> None:
+    def count(self, example: LabelledWords, sign: int) -> None:
         self._current.clear()
-        for word, accepted in zip(*lesson, strict=True):
+        for word, accepted in zip(*example, strict=True):
             if accepted is not None:
                 keys, amounts = _amounts(word, self.shares(word, accepted))
                 units = np.round(amounts * UNIT * _TAUGHT).astype(int)
@@ -146,7 +170,7 @@ def _amounts(word: WordType, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray
     """The keys that a word's analyses add to, and how much."""
     readings = word.by_reading(shares).repeat(_KINDS).reshape(-1, _KINDS)
     if word.derived("twins", _twins) is None:
-        readings[:, _VARIANT] = 0
+        _Counted(*readings.T).variant[:] = 0
     amounts = np.concatenate([readings.ravel(), shares.repeat(2)])
     return word.derived("keys", _keys)[amounts > 0], amounts[amounts > 0]
 

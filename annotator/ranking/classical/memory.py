@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.classical.words import Lesson, WordType
+from annotator.ranking.classical.words import LabelledWords, WordType
 
 
 class _Level(NamedTuple):
@@ -59,11 +59,11 @@ class Memory:
     def __init__(self) -> None:
         self._choices: dict[_Context, dict[frozenset[_Name], int]] = {}
 
-    def count(self, lesson: Lesson, sign: int) -> None:
-        for index, (word, accepted) in enumerate(zip(*lesson, strict=True)):
+    def count(self, example: LabelledWords, sign: int) -> None:
+        for index, (word, accepted) in enumerate(zip(*example, strict=True)):
             if accepted is None:
                 continue
-            for level, context in _contexts(lesson.words, index):
+            for level, context in _contexts(example.words, index):
                 choice = _choice(word, level, accepted)
                 counts = self._choices.setdefault(context, {})
                 counts[choice] = counts.get(choice, 0) + sign

@@ -11,7 +11,7 @@ from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.classical.lexical import Lexical
 from annotator.ranking.classical.memory import Memory
 from annotator.ranking.classical.options import choose
-from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Part
 
@@ -41,43 +41,43 @@ class CountingRanker(Ranker):
         self.lexical = Lexical(part)
         self.memory = Memory()
         # What was counted is kept, since the candidates may have changed when it is taken back.
-        self._lessons: dict[Sentence, list[Lesson]] = {}
+        self._examples: dict[Sentence, list[LabelledWords]] = {}
 
     @abstractmethod
-    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
+    def _weigh(self, example: LabelledWords) -> list[np.ndarray]:
         """Each word's probabilities over its analyses, given the other words' labels."""
 
-    def _count(self, lesson: Lesson, sign: int) -> None:
-        """Add a lesson to the method's own counts, or with `sign` -1 take it out."""
+    def _count(self, example: LabelledWords, sign: int) -> None:
+        """Add an example to the method's own counts, or with `sign` -1 take it out."""
 
     def _relearn(self, before: Sentence | None, after: Sentence | None) -> None:
         changes = []
         if before is not None:
-            changes.append((self._lessons[before].pop(), -1))
-            if not self._lessons[before]:
-                del self._lessons[before]
+            changes.append((self._examples[before].pop(), -1))
+            if not self._examples[before]:
+                del self._examples[before]
         if after is not None:
-            changes.append((self.vocabulary.lesson(after), 1))
-            self._lessons.setdefault(after, []).append(changes[-1][0])
-        for lesson, sign in changes:
-            self._count(lesson, sign)
+            changes.append((self.vocabulary.labelled(after), 1))
+            self._examples.setdefault(after, []).append(changes[-1][0])
+        for example, sign in changes:
+            self._count(example, sign)
         if len(changes) == 2 and changes[0][0].words == changes[1][0].words:
             # These two count word by word, so the labels that stay need no counting.
             (old, _), (new, _) = changes
             changes = [(old.without(new), -1), (new.without(old), 1)]
-        for lesson, sign in changes:
-            self.lexical.count(lesson, sign)
-            self.memory.count(lesson, sign)
+        for example, sign in changes:
+            self.lexical.count(example, sign)
+            self.memory.count(example, sign)
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         found = []
         for sentence in sentences:
-            lesson = self.vocabulary.lesson(sentence)
-            weighed = self._weigh(lesson) if lesson.words else []
+            example = self.vocabulary.labelled(sentence)
+            weighed = self._weigh(example) if example.words else []
             found.append(
                 [
-                    self._ranking(word, self._stages(lesson.words, index, weighed[index])[-1], top)
-                    for index, word in enumerate(lesson.words)
+                    self._ranking(word, self._stages(example.words, index, weighed[index])[-1], top)
+                    for index, word in enumerate(example.words)
                 ]
             )
         return found

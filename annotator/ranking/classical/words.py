@@ -100,16 +100,18 @@ class WordType:
         return (readings / self.by_reading(endings))[self.owner] * endings
 
 
-class Lesson(NamedTuple):
+class LabelledWords(NamedTuple):
     """A sentence's words, each with a mask of the analyses that its label accepts, if any."""
 
     words: list[WordType]
     accepted: list[np.ndarray | None]
 
-    def without(self, other: "Lesson") -> "Lesson":
-        """This lesson less the labels that another of the same words has too."""
+    def without(self, other: "LabelledWords") -> "LabelledWords":
+        """This example less the labels that another of the same words has too."""
         pairs = zip(self.accepted, other.accepted, strict=True)
-        return Lesson(self.words, [None if ours is theirs else ours for ours, theirs in pairs])
+        return LabelledWords(
+            self.words, [None if ours is theirs else ours for ours, theirs in pairs]
+        )
 
 
 class Vocabulary:
@@ -139,6 +141,8 @@ class Vocabulary:
             found[word.starts[reading] + ending] = True
         return found if found.any() else None
 
-    def lesson(self, sentence: Sentence) -> Lesson:
+    def labelled(self, sentence: Sentence) -> LabelledWords:
         words = [self.word(form) for form in sentence.words]
-        return Lesson(words, [self.accepted(w, sentence.label(i)) for i, w in enumerate(words)])
+        return LabelledWords(
+            words, [self.accepted(w, sentence.label(i)) for i, w in enumerate(words)]
+        )

@@ -52,7 +52,7 @@ def combine_posteriors(
 ) -> np.ndarray:
     """The soft form of `combine_tags`, over a word's candidates.
 
-    `posteriors` holds each classifier's probabilities of the candidates, and `outlines` numbers
+    `posteriors` holds each classifier's probabilities of the candidates, and `tags` numbers
     each candidate's sequence of parts of speech.
     """
     if len(posteriors) == 1:

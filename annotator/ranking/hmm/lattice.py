@@ -8,7 +8,7 @@ import numpy as np
 
 from annotator.morphology.analysis import main_index
 from annotator.ranking.classical.lexical import Prior
-from annotator.ranking.classical.words import Lesson, WordType
+from annotator.ranking.classical.words import LabelledWords, WordType
 from annotator.ranking.hmm.classifier import Classifier, Paths
 from annotator.ranking.hmm.counts import SegmentCounts, trigrams_of
 from annotator.ranking.hmm.tags import CASE, DEFINITE, MOOD, Group, Tag, form_key, tag_of
@@ -116,17 +116,17 @@ class LatticeTagger:
         return emissions * word.spelling[word.owner]
 
     def posteriors(
-        self, lesson: Lesson, priors: Sequence[Prior], offered: Sequence[np.ndarray]
+        self, example: LabelledWords, priors: Sequence[Prior], offered: Sequence[np.ndarray]
     ) -> list[np.ndarray]:
         """Each word's probabilities over its analyses.
 
         Analyses with the same tags share a path, and divide its posterior by their `priors`.
         `offered` is the analyzer's weight for each reading.
         """
-        columns = [word.derived(self, self._column) for word in lesson.words]
+        columns = [word.derived(self, self._column) for word in example.words]
         emissions, decided, within = [], [], []
         for word, accepted, column, prior, weights in zip(
-            lesson.words, lesson.accepted, columns, priors, offered, strict=True
+            example.words, example.accepted, columns, priors, offered, strict=True
         ):
             shares = prior.analyses / np.bincount(column.path, prior.analyses)[column.path]
             within.append(shares)
@@ -141,10 +141,10 @@ class LatticeTagger:
             for posterior, column, shares in zip(tempered, columns, within, strict=True)
         ]
 
-    def count(self, lesson: Lesson, sign: int) -> None:
+    def count(self, example: LabelledWords, sign: int) -> None:
         """Count the words whose labels leave this classifier no choice."""
         tags: list[int | None] = []
-        for word, accepted in zip(*lesson, strict=True):
+        for word, accepted in zip(*example, strict=True):
             places = (
                 np.flatnonzero(accepted) if accepted is not None else [0] * (not word.is_arabic)
             )

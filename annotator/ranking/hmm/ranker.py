@@ -10,7 +10,7 @@ from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.classical.corpora import divide
 from annotator.ranking.classical.lexical import Lexical, train_lexical
 from annotator.ranking.classical.ranker import CountingRanker, joined
-from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
 from annotator.ranking.hmm.combine import COMBINERS, combine_posteriors, pos_voters
 from annotator.ranking.hmm.counts import SegmentCounts
 from annotator.ranking.hmm.lattice import LatticeTagger, candidates_of
@@ -89,18 +89,18 @@ class HmmRanker(CountingRanker):
             counts, self._scheme, self._combiner, unknown, self._accuracy, dictionary
         )
 
-    def _count(self, lesson: Lesson, sign: int) -> None:
+    def _count(self, example: LabelledWords, sign: int) -> None:
         for tagger in self._taggers:
-            tagger.count(lesson, sign)
+            tagger.count(example, sign)
 
-    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
-        priors = [self.lexical.prior(word) for word in lesson.words]
+    def _weigh(self, example: LabelledWords) -> list[np.ndarray]:
+        priors = [self.lexical.prior(word) for word in example.words]
         offered = [p.stems if self._model.analyzer else np.ones(len(p.stems)) for p in priors]
-        posteriors = [tagger.posteriors(lesson, priors, offered) for tagger in self._taggers]
+        posteriors = [tagger.posteriors(example, priors, offered) for tagger in self._taggers]
         if len(posteriors) == 1:
             return posteriors[0]
         found = []
-        for word, *opinions, endings in zip(lesson.words, *posteriors, strict=True):
+        for word, *opinions, endings in zip(example.words, *posteriors, strict=True):
             morph_tags = word.derived("morph_tags", _morph_tags)
             shares = combine_posteriors(self._combiner, opinions, self._voters, morph_tags)
             found.append(word.joint(word.by_reading(shares), endings + 1e-200))

@@ -7,14 +7,14 @@ from annotator.text.letters import bare, is_arabic_word
 
 ATTRIBUTES = ("UPOS", "Person", "Gender", "Definite", "Number", "Aspect", "Voice", "Case", "Mood")
 POS, PERSON, GENDER, DEFINITE, NUMBER, TENSE, VOICE, CASE, MOOD = range(len(ATTRIBUTES))
-SEVEN = 7
+SEVEN = ATTRIBUTES.index("Case")
 """The paper's attributes come first. Case and mood serve to choose among a reading's endings."""
 
 Tag = tuple[str, ...]
 Group = tuple[int, ...]
 
-BOUNDARY: Tag = ("<s>", *[""] * 8)
-UNSEEN: Tag = ("<unseen>", *[""] * 8)
+BOUNDARY: Tag = ("<s>", *[""] * (len(ATTRIBUTES) - 1))
+UNSEEN: Tag = ("<unseen>", *[""] * (len(ATTRIBUTES) - 1))
 
 SCHEMES: dict[str, tuple[Group, ...]] = {
     "direct": (tuple(range(SEVEN)),),

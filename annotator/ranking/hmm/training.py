@@ -26,7 +26,7 @@ def _gold(sentence: Sentence) -> Tagged:
 
 def _matched(sentence: Sentence, vocabulary: Vocabulary, lexical: Lexical) -> Tagged:
     found: list[tuple[str, Tag | None]] = []
-    for word, accepted in zip(*vocabulary.lesson(sentence), strict=True):
+    for word, accepted in zip(*vocabulary.labelled(sentence), strict=True):
         if accepted is None and word.is_arabic:
             found.append((word.key, None))
         else:

@@ -11,7 +11,7 @@ from annotator.ranking.classical.words import WordType
 from annotator.ranking.mada.svm import Weights
 from annotator.ranking.mada.window import form_keys, windows
 
-SHARPNESS = 1.8
+SCALE = 1.8
 """Margins times this are taken as log odds."""
 _RULED_OUT = 1e-9
 
@@ -42,7 +42,7 @@ class Decoder:
     def __init__(self, weights: Weights) -> None:
         self.weights = weights
         self._groups = []
-        odds = [np.exp(SHARPNESS * np.pad(weights.history(back), (0, 1))) for back in (1, 2)]
+        odds = [np.exp(SCALE * np.pad(weights.history(back), (0, 1))) for back in (1, 2)]
         # The part of speech has many more values than the rest, and so is decoded apart.
         for features in ([0], range(1, len(SIZES))):
             columns = _padded_columns(features)
@@ -54,7 +54,7 @@ class Decoder:
     ) -> Verdicts:
         """Without `viterbi` no value is marked as chosen, which halves the work."""
         margins = self.weights.margins(windows(words), form_keys(words))
-        odds = np.pad(np.exp(SHARPNESS * margins.clip(-8, 8), dtype=float), ((0, 0), (0, 1)))
+        odds = np.pad(np.exp(SCALE * margins.clip(-8, 8), dtype=float), ((0, 0), (0, 1)))
         allowed = [
             None if mask is None else np.append(word.memberships(mask) > 0, 0) + _RULED_OUT
             for word, mask in zip(words, decided, strict=True)

@@ -12,7 +12,7 @@ from annotator.ranking.classical.corpora import divide, sentences_of
 from annotator.ranking.classical.features import OF_READING
 from annotator.ranking.classical.lexical import train_lexical
 from annotator.ranking.classical.ranker import CountingRanker, joined, normalized
-from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
 from annotator.ranking.labels import Corpus
 from annotator.ranking.mada.combiners import agreement_scores
 from annotator.ranking.mada.decode import Decoder
@@ -62,20 +62,20 @@ class MadaRanker(CountingRanker):
         vocabulary = Vocabulary(candidates)
         lexical = train_lexical(corpora, vocabulary, part_of(progress, 0, 0.3))
         sentences = list(sentences_of(treebanks))
-        lessons, more = (
-            list(map(vocabulary.lesson, some))
+        examples, more = (
+            list(map(vocabulary.labelled, some))
             for some in (sentences, vocalized_sample(others, sentences))
         )
-        return joined(lexical, train_classifiers(lessons, more, part_of(progress, 0.3, 1)))
+        return joined(lexical, train_classifiers(examples, more, part_of(progress, 0.3, 1)))
 
     def refit(self) -> Refit:
-        lessons = [lesson for same in self._lessons.values() for lesson in same]
+        examples = [example for same in self._examples.values() for example in same]
 
         def job(progress: Progress) -> Callable[[], None]:
             weights = self._trained
-            if lessons:
-                lessons.sort(key=lambda lesson: [word.form for word in lesson.words])
-                weights = fit(weights, examples_of(lessons), _REFIT, progress)
+            if examples:
+                examples.sort(key=lambda example: [word.form for word in example.words])
+                weights = fit(weights, examples_of(examples), _REFIT, progress)
             decoder = Decoder(weights)
             return lambda: setattr(self, "_decoder", decoder)
 
@@ -96,15 +96,15 @@ class MadaRanker(CountingRanker):
         best = ((scores[:, None] == scores) * ties).max(1)
         return normalized(_LONE_VOTE * scores + np.log(ties / best))
 
-    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
+    def _weigh(self, example: LabelledWords) -> list[np.ndarray]:
         decided = [
             word.plausible if accepted is None and word.fit is not None else accepted
-            for word, accepted in zip(*lesson, strict=True)
+            for word, accepted in zip(*example, strict=True)
         ]
         viterbi = self.options["combiner"] not in ("con", "baseline")
-        verdicts = self._decoder.decode(lesson.words, decided, viterbi)
+        verdicts = self._decoder.decode(example.words, decided, viterbi)
         found = []
-        for word, chosen, confidence in zip(lesson.words, *verdicts, strict=True):
+        for word, chosen, confidence in zip(example.words, *verdicts, strict=True):
             if len(word.owner) == 1:
                 found.append(np.ones(1))
                 continue

@@ -85,7 +85,7 @@ def _worth_a_row(keys: np.ndarray) -> np.ndarray:
 def fit(start: Weights, examples: Examples, schedule: Schedule, progress: Progress) -> Weights:
     """Minimize the hinge loss, with a pull towards `start`, by AdaGrad on shuffled batches."""
     weights = start.widened(_worth_a_row(examples.keys))
-    dense, forms, nothing = weights.dense, weights.forms, len(weights.keys)
+    dense, forms, blank = weights.dense, weights.forms, len(weights.keys)
     rows = weights.rows(examples.keys)
     # A classifier sees the earlier decisions on its own feature only.
     own = np.tile(_FEATURE[:, None] == _FEATURE, (2, 1))
@@ -101,7 +101,7 @@ def fit(start: Weights, examples: Examples, schedule: Schedule, progress: Progre
             inputs, targets = examples.inputs(batch), examples.targets[batch]
             # Hiding forms now and then teaches the classifiers to do without them.
             kept = random.random((len(batch), WINDOW)) >= schedule.dropout
-            used = np.where(kept, rows[batch], nothing)
+            used = np.where(kept, rows[batch], blank)
             margins = inputs @ dense + forms[used].sum(1)
             push = (targets * (targets * margins < 1)).astype(np.float32)
             gradient = inputs.T @ push - schedule.decay * len(batch) * (dense - start.dense)
@@ -113,7 +113,7 @@ def fit(start: Weights, examples: Examples, schedule: Schedule, progress: Progre
             np.add.at(form_squares, cells, np.float32(1))
             change = schedule.form_rate * push[example, value, None] / np.sqrt(form_squares[cells])
             np.add.at(forms, cells, change)
-            forms[nothing] = 0
+            forms[blank] = 0
             if 2 * epoch + 2 > schedule.epochs:
                 mean += dense
                 averaged += 1

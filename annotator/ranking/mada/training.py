@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from annotator.ranking.classical.corpora import sentences_of
-from annotator.ranking.classical.words import Lesson
+from annotator.ranking.classical.words import LabelledWords
 from annotator.ranking.labels import Corpus, Sentence
 from annotator.ranking.mada.combiners import FORM_COLUMN, rule_inputs
 from annotator.ranking.mada.decode import Decoder
@@ -18,21 +18,22 @@ from annotator.support.progress import Progress, part_of
 SCHEDULE = Schedule(epochs=6, dense_rate=0.1, form_rate=0.3)
 _VOCALIZED_SHARE = 0.4
 _RULE_SENTENCES = 400
+_KEPT_BACK = 10  # one sentence in so many is for the rules
 _FEWEST_STEPS = 20_000
 """A small corpus is gone through more often, until this many examples have been seen."""
 
 
-def _classifiers(lessons: Sequence[Lesson], progress: Progress) -> Weights:
-    examples = examples_of(lessons)
+def _classifiers(sentences: Sequence[LabelledWords], progress: Progress) -> Weights:
+    examples = examples_of(sentences)
     epochs = min(100, max(SCHEDULE.epochs, _FEWEST_STEPS // max(len(examples.places), 1)))
     return fit(Weights.blank(), examples, SCHEDULE._replace(epochs=epochs), progress)
 
 
-def _rules(decoder: Decoder, lessons: Sequence[Lesson]) -> list[Rule]:
+def _rules(decoder: Decoder, examples: Sequence[LabelledWords]) -> list[Rule]:
     rows, good = [], []
-    for lesson in lessons:
-        verdicts = decoder.decode(lesson.words, [None] * len(lesson.words))
-        for word, accepted, chosen, confidence in zip(*lesson, *verdicts, strict=True):
+    for example in examples:
+        verdicts = decoder.decode(example.words, [None] * len(example.words))
+        for word, accepted, chosen, confidence in zip(*example, *verdicts, strict=True):
             if accepted is not None:
                 inputs = rule_inputs(word, chosen, confidence)
                 right = {tuple(row) for row in inputs[word.by_reading(accepted) > 0].tolist()}
@@ -50,10 +51,10 @@ def vocalized_sample(corpora: Sequence[Corpus], treebank: Sequence[Sentence]) ->
 
 
 def train_classifiers(
-    treebank: Sequence[Lesson], vocalized: Sequence[Lesson], progress: Progress
+    treebank: Sequence[LabelledWords], vocalized: Sequence[LabelledWords], progress: Progress
 ) -> Part:
-    rest = [lesson for number, lesson in enumerate(treebank) if number % 10 != 9]
+    rest = [example for number, example in enumerate(treebank) if (number + 1) % _KEPT_BACK]
     trial = Decoder(_classifiers([*rest, *vocalized], part_of(progress, 0, 0.4)))
-    rules = _rules(trial, treebank[9::10][:_RULE_SENTENCES])
+    rules = _rules(trial, treebank[_KEPT_BACK - 1 :: _KEPT_BACK][:_RULE_SENTENCES])
     weights = _classifiers([*treebank, *vocalized], part_of(progress, 0.5, 1))
     return Part({"rules": rules}, weights.arrays())

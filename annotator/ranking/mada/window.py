@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from annotator.ranking.classical.features import SIZES, STARTS, WIDTH
-from annotator.ranking.classical.words import Lesson, WordType
+from annotator.ranking.classical.words import LabelledWords, WordType
 
 WINDOW = 5
 STATIC = WIDTH + len(SIZES) + 2
@@ -63,12 +63,12 @@ class Examples(NamedTuple):
         return np.concatenate(flat, 1, dtype=np.float32)
 
 
-def examples_of(lessons: Iterable[Lesson]) -> Examples:
+def examples_of(examples: Iterable[LabelledWords]) -> Examples:
     static = [np.zeros(STATIC, bool)] * _REACH
     decisions = [np.zeros(WIDTH, np.float32)] * _REACH
     places, keys = [], []
-    for lesson in lessons:
-        for word, accepted, row in zip(*lesson, form_keys(lesson.words), strict=True):
+    for example in examples:
+        for word, accepted, row in zip(*example, form_keys(example.words), strict=True):
             if accepted is not None or not word.is_arabic:
                 places.append(len(static))
                 keys.append(row)

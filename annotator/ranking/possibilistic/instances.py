@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from annotator.ranking.classical.features import SIZES, STARTS, WIDTH
-from annotator.ranking.classical.words import Lesson, WordType
+from annotator.ranking.classical.words import LabelledWords, WordType
 from annotator.ranking.possibilistic.classifier import Blocks, occurrences
 
 OFFSETS = (-2, -1, 1, 2)
@@ -22,9 +22,9 @@ def attribute_blocks() -> Blocks:
     return Blocks([size + 1 for size in SIZES] * len(OFFSETS))
 
 
-def memberships(lesson: Lesson) -> np.ndarray:
+def memberships(example: LabelledWords) -> np.ndarray:
     """Each word's possible values: those its label accepts, or else all that its vowels allow."""
-    rows = [word.memberships(accepted) for word, accepted in zip(*lesson, strict=True)]
+    rows = [word.memberships(accepted) for word, accepted in zip(*example, strict=True)]
     return np.array(rows, float).reshape(-1, WIDTH)
 
 
@@ -41,12 +41,12 @@ def attributes_of(values: np.ndarray) -> np.ndarray:
     return np.hstack([padded[_REACH + offset :][: len(values)] for offset in OFFSETS])
 
 
-def count_lessons(lessons: Sequence[Lesson]) -> np.ndarray:
+def count_examples(examples: Sequence[LabelledWords]) -> np.ndarray:
     """The fuzzy counts of the labelled words, in units."""
     attributes, classes = [], []
-    for lesson in lessons:
-        values = memberships(lesson)
-        labelled = np.array([accepted is not None for accepted in lesson.accepted], bool)
+    for example in examples:
+        values = memberships(example)
+        labelled = np.array([accepted is not None for accepted in example.accepted], bool)
         attributes.append(attributes_of(values)[labelled])
         classes.append(values[labelled])
     return np.round(occurrences(np.vstack(attributes), np.vstack(classes)) * UNIT).astype(np.int64)

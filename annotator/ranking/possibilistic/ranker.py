@@ -13,7 +13,7 @@ from annotator.ranking.classical.corpora import divide, sentences_of
 from annotator.ranking.classical.features import NAMES, OF_READING, SIZES, WIDTH
 from annotator.ranking.classical.lexical import train_lexical
 from annotator.ranking.classical.ranker import CountingRanker, joined, normalized
-from annotator.ranking.classical.words import Lesson, Vocabulary, WordType
+from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.possibilistic.classifier import Blocks, Classifier, Formulas
@@ -21,7 +21,7 @@ from annotator.ranking.possibilistic.instances import (
     UNIT,
     attribute_blocks,
     attributes_of,
-    count_lessons,
+    count_examples,
     graded_memberships,
     memberships,
 )
@@ -88,10 +88,10 @@ class PossibilisticRanker(CountingRanker):
         counts = np.zeros((len(attribute_blocks().owner), WIDTH))
         total, done = sum(1 for _ in sentences_of(corpora)), 0
         for group, weight in ((treebanks, 1.0), (others, _OTHER_CORPORA if treebanks else 1.0)):
-            lessons = map(vocabulary.lesson, sentences_of(group))
-            while batch := list(islice(lessons, 50)):
+            examples = map(vocabulary.labelled, sentences_of(group))
+            while batch := list(islice(examples, 50)):
                 progress(0.7 + 0.3 * done / total, "Counting words")
-                counts += count_lessons(batch) * (weight / UNIT)
+                counts += count_examples(batch) * (weight / UNIT)
                 done += len(batch)
         if not counts.any():
             return None
@@ -104,28 +104,28 @@ class PossibilisticRanker(CountingRanker):
             self._classifier = Classifier(self._counts / UNIT, *blocks, self._formulas)
         return self._classifier
 
-    def _count(self, lesson: Lesson, sign: int) -> None:
-        self._counts += sign * count_lessons([lesson])
+    def _count(self, example: LabelledWords, sign: int) -> None:
+        self._counts += sign * count_examples([example])
         self._classifier = None
 
-    def _values(self, lesson: Lesson) -> np.ndarray:
+    def _values(self, example: LabelledWords) -> np.ndarray:
         """Each word's possible values, as its neighbours see them."""
         if self.options["lexical"] == "no" or not self._formulas.adapted:
-            return memberships(lesson)
+            return memberships(example)
         rows = []
-        for word, accepted in zip(*lesson, strict=True):
+        for word, accepted in zip(*example, strict=True):
             allowed = word.plausible if accepted is None else accepted
             rows.append(graded_memberships(word, self.lexical.prior(word).analyses * allowed))
         return np.array(rows)
 
-    def _log_scores(self, lesson: Lesson) -> np.ndarray:
+    def _log_scores(self, example: LabelledWords) -> np.ndarray:
         """For each word, the logarithm of each class's score (formulas 7, 10 and 11)."""
         classifier, measure = self.classifier, self.options["measure"]
-        features, instances = classifier.features, attributes_of(self._values(lesson))
+        features, instances = classifier.features, attributes_of(self._values(example))
         scores = np.full((len(instances), WIDTH), 1e-300)
         # Only the classes that some candidate has are rivals.
         offered = np.zeros(scores.shape, bool)
-        for row, word in zip(offered, lesson.words, strict=True):
+        for row, word in zip(offered, example.words, strict=True):
             row[word.columns] = True
         if measure != "necessity":
             logs = classifier.log_possibility(instances)
@@ -156,8 +156,8 @@ class PossibilisticRanker(CountingRanker):
         terms = self._terms(word, log_scores)
         return word.joint(normalized(terms.features.sum(1) + terms.lexical), np.exp(terms.endings))
 
-    def _weigh(self, lesson: Lesson) -> list[np.ndarray]:
-        return list(map(self._shares, lesson.words, self._log_scores(lesson)))
+    def _weigh(self, example: LabelledWords) -> list[np.ndarray]:
+        return list(map(self._shares, example.words, self._log_scores(example)))
 
     def _annotate(self, ranking: Ranking) -> None:
         """Formulas 1 and 2, on the scores scaled so that the best reading is wholly possible."""
@@ -169,13 +169,13 @@ class PossibilisticRanker(CountingRanker):
 
     def explain(self, sentence: Sentence, index: int, analysis: Analysis) -> list[Evidence]:
         """The terms of the reading's log odds against its strongest rival."""
-        lesson = self.vocabulary.lesson(sentence)
-        word = lesson.words[index]
+        example = self.vocabulary.labelled(sentence)
+        word = example.words[index]
         accepted = self.vocabulary.accepted(word, Label(analysis))
         if accepted is None or len(word.readings) == 1:
             return []
-        log_scores = self._log_scores(lesson)[index]
-        stages = self._stages(lesson.words, index, self._shares(word, log_scores))
+        log_scores = self._log_scores(example)[index]
+        stages = self._stages(example.words, index, self._shares(word, log_scores))
         own, taught, final = (np.log(word.by_reading(shares)) for shares in stages)
         reading = int(word.owner[np.argmax(stages[-1] * accepted)])
         rival = max((r for r in range(len(final)) if r != reading), key=final.__getitem__)

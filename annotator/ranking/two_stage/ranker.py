@@ -13,16 +13,17 @@ from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.two_stage.adaptation.memory import Memory
 from annotator.ranking.two_stage.adaptation.refitting import refitted
-from annotator.ranking.two_stage.counts.stage_one import StageOne
-from annotator.ranking.two_stage.features.batch import GROUPS, Batch
-from annotator.ranking.two_stage.features.layout import TRANSPARENT
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.encoding.layout import TRANSPARENT
+from annotator.ranking.two_stage.features.feature_set import GROUPS, FeatureSet
 from annotator.ranking.two_stage.scoring.chain import in_sequence
-from annotator.ranking.two_stage.scoring.evidence import evidence_for
+from annotator.ranking.two_stage.scoring.evidence import Stages, evidence_for
 from annotator.ranking.two_stage.scoring.selection import Selection, with_marks
 from annotator.ranking.two_stage.scoring.weights import Weights
+from annotator.ranking.two_stage.stage_one import StageOne
 from annotator.ranking.two_stage.training import trainer as training
-from annotator.ranking.two_stage.training.calibration import cautious
-from annotator.ranking.two_stage.training.examples import in_runs, lesson_of
+from annotator.ranking.two_stage.training.calibration import tempered_readings
+from annotator.ranking.two_stage.training.examples import example_of, in_runs
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
 
@@ -55,14 +56,11 @@ class TwoStageRanker(Ranker):
 
     def __init__(self, part: Part, candidates: Candidates, options: Mapping[str, Any]) -> None:
         super().__init__(part, candidates, options)
-        if part.data["version"] > training.VERSION:
-            raise AnnotatorError("The model was made by a newer version; update to use it.")
-        if part.data["version"] < training.VERSION:
-            raise AnnotatorError("The model is older than the first release; train it again.")
+        features = FeatureSet.from_json(part.data)
         objective = part.data["objective"]
         asked = _groups({"objective": objective, **options})
         if options.get("objective", objective) != objective or (
-            "without" in options and asked != set(part.data["groups"])
+            "without" in options and asked != features.groups
         ):
             raise AnnotatorError("The two-stage options act in training: train a model with them.")
         self._part = part
@@ -79,17 +77,19 @@ class TwoStageRanker(Ranker):
         progress: Progress = silent,
     ) -> Part | None:
         objective = options.get("objective", "likelihood")
-        return training.train(corpora, candidates, objective, _groups(options), progress)
+        return training.train(
+            corpora, candidates, objective, FeatureSet.current(_groups(options)), progress
+        )
 
     def _model_stages(
         self, sentences: Sequence[Sentence], batch: Batch, weights: Weights
     ) -> list[np.ndarray]:
         alone = together = weights.probabilities(batch)
-        if "sequence" in batch.groups:
+        if "sequence" in batch.features.groups:
             labelled = any(sentence.labels for sentence in sentences)
-            decided = lesson_of(batch, sentences, self.candidates).allowed if labelled else None
+            decided = example_of(batch, sentences, self.candidates).allowed if labelled else None
             together = in_sequence(batch, alone, decided, weights)
-        return [alone, together, cautious(batch, together, weights.caution)]
+        return [alone, together, tempered_readings(batch, together, weights.exponent)]
 
     def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
         batch = self._stage_one.batch(sentences)
@@ -97,10 +97,10 @@ class TwoStageRanker(Ranker):
 
     def _stages(
         self, sentences: Sequence[Sentence], batch: Batch, wanted: slice
-    ) -> list[np.ndarray]:
-        """Each candidate's probability alone, in sequence, tempered, and with the decisions."""
-        stages = self._model_stages(sentences, batch, self._weights)
-        return [*stages, self._memory.adjusted(batch, sentences, stages[-1], wanted)]
+    ) -> Stages[np.ndarray]:
+        alone, together, calibrated = self._model_stages(sentences, batch, self._weights)
+        adapted = self._memory.adjusted(batch, sentences, calibrated, wanted)
+        return Stages(alone, together, calibrated, adapted)
 
     def _selected(
         self, sentences: Sequence[Sentence], top: int, wanted: slice = slice(None)
@@ -110,7 +110,7 @@ class TwoStageRanker(Ranker):
             return None
         batch = self._stage_one.batch(sentences)
         liaison = np.array(self._part.data["liaison"], bool)
-        return Selection.of(batch, self._stages(sentences, batch, wanted)[-1], top, liaison)
+        return Selection.of(batch, self._stages(sentences, batch, wanted).adapted, top, liaison)
 
     def rank(self, sentences: Sequence[Sentence], top: int = 0) -> list[list[Ranking]]:
         result = []

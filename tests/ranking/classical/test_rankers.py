@@ -176,8 +176,8 @@ def test_teaching_is_taken_back_exactly(ranker):
 
 def test_the_order_of_teaching_does_not_matter(ranker, model, analyzer):
     other = open_ranker(ranker.name, model, analyzer)
-    lessons = [worst_labels(ranker)[0], sentence(TEXT, w3=Label(vowels="عَقْدَ"))]
-    for one, order in ((ranker, lessons), (other, lessons[::-1])):
+    examples = [worst_labels(ranker)[0], sentence(TEXT, w3=Label(vowels="عَقْدَ"))]
+    for one, order in ((ranker, examples), (other, examples[::-1])):
         for taught in order:
             one.teach(taught, taught)
     assert snapshot(ranker) == snapshot(other)

@@ -7,7 +7,7 @@ from annotator.ranking.base import EVIDENCE
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.ranking.model import Model, Part
 from annotator.ranking.registry import open_ranker, train_model
-from annotator.ranking.two_stage.features.batch import GROUPS
+from annotator.ranking.two_stage.features.feature_set import GROUPS
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import silent
 from annotator.text.letters import bare
@@ -191,7 +191,7 @@ def test_training_learns_a_word_in_its_contexts(options):
     assert [first_choices(trained, text)[1].vocalized for text in texts] == ["كُتِبَ", "كُتُبِ", "كَتَبَ"]
 
 
-def test_vocalized_text_like_the_treebank_is_its_kin(ranker):
+def test_vocalized_text_like_the_treebank_is_related_to_it(ranker):
     def corpus(*lines):
         marked = [line.split() for line in lines * 20]
         labels = (tuple(Label(vowels=word) for word in words) for words in marked)

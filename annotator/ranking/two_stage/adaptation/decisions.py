@@ -20,7 +20,7 @@ class Occurrence(NamedTuple):
         return search_key(self.words[place]) if 0 <= place < len(self.words) else ""
 
 
-class Likeness(NamedTuple):
+class SimilarUses(NamedTuple):
     """The decisions for one label, by how much their context is like a given one."""
 
     anywhere: list[Occurrence]
@@ -46,11 +46,11 @@ class Uses:
         for uses in (self._all, *sides):
             (uses.append if added else uses.remove)(occurrence)
 
-    def like(self, before: str, after: str) -> Likeness:
+    def like(self, before: str, after: str) -> SimilarUses:
         one, other = self._beside.get((-1, before), []), self._beside.get((1, after), [])
         if len(one) < len(other):
-            return Likeness(self._all, one, other, [use for use in one if use.key(1) == after])
-        return Likeness(self._all, one, other, [use for use in other if use.key(-1) == before])
+            return SimilarUses(self._all, one, other, [use for use in one if use.key(1) == after])
+        return SimilarUses(self._all, one, other, [use for use in other if use.key(-1) == before])
 
 
 def _labelled(sentence: Sentence | None) -> Iterator[tuple[int, Label]]:

@@ -13,8 +13,8 @@ import numpy as np
 from annotator.ranking.candidates.acceptance import Pairs
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Label, Sentence
-from annotator.ranking.two_stage.adaptation.decisions import Decisions, Likeness, Occurrence
-from annotator.ranking.two_stage.features.batch import Batch
+from annotator.ranking.two_stage.adaptation.decisions import Decisions, Occurrence, SimilarUses
+from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.training.examples import tokens_of
 
 # What the model is worth against a word's decisions, and what more for each root of a training
@@ -25,6 +25,8 @@ _INSISTENCE = 0.02
 # What a decision is worth against the model where the word before, after, or both are the same.
 _READING_WEIGHTS = (0.7, 0.7, 3.0)
 _ENDING_WEIGHTS = (0.3, 0.3, 2.0)
+_UNANIMITY = 4  # the power of its share that a label's decisions are weighed by
+_READING, _ENDING = 0, 1
 _SAMPLED, _REACH = 4, 4
 _CACHED_SURPRISES = 50_000
 
@@ -36,9 +38,18 @@ class _Precedent(NamedTuple):
     """A label that a word was given before, as it bears on one token."""
 
     label: Label
-    uses: Likeness
+    uses: SimilarUses
     shares: dict[tuple[int, int], float]  # the candidates it allows, as the model weighs them
     expected: tuple[bool, bool]  # whether the model prefers its reading here, and its ending
+
+
+class _Amounts(NamedTuple):
+    """What the earlier decisions for a label add up to at one token."""
+
+    decisions: float
+    corrections: float
+    reading_votes: float  # from like contexts
+    ending_votes: float
 
 
 def _window(use: Occurrence) -> tuple[tuple[str, ...], int]:
@@ -92,8 +103,8 @@ class Memory:
             own = self._amounts(precedent)
             places += [place for _, place in precedent.shares]
             amounts += [[share * amount for amount in own] for share in precedent.shares.values()]
-        sums = np.zeros((len(probabilities), 4))
-        np.add.at(sums, np.array(places, np.int64), np.reshape(amounts, (-1, 4)))
+        sums = np.zeros((len(probabilities), len(_Amounts._fields)))
+        np.add.at(sums, np.array(places, np.int64), np.reshape(amounts, (-1, sums.shape[1])))
         return _adjusted(batch, probabilities, sums)
 
     def _cases(
@@ -142,28 +153,32 @@ class Memory:
             self._surprises[words, index, label] = (1 - reading, 1 - ending)
 
     def _surprising(self, precedent: _Precedent, uses: Sequence[Occurrence], level: int) -> float:
-        """How many of some decisions went against the model's reading (0) or ending (1)."""
+        """How many of some decisions went against the model's `_READING` or `_ENDING`."""
         sample = [
             self._surprises[*_window(use), precedent.label][level] for use in uses[-_SAMPLED:]
         ]
         return len(uses) * sum(sample) / len(sample) if sample else 0.0
 
-    def _amounts(self, precedent: _Precedent) -> list[float]:
-        """Its decisions, its corrections, and its like contexts' votes for reading and ending."""
-        anywhere, *alike = precedent.uses
-        corrections = 0.0 if precedent.expected[0] else self._surprising(precedent, anywhere, 0)
-        amounts = [len(anywhere), corrections, 0.0, 0.0]
-        for level, weights in enumerate((_READING_WEIGHTS, _ENDING_WEIGHTS)):
-            for weight, uses in zip(weights, alike, strict=True):
-                if uses:
-                    expected = precedent.expected[level]
-                    count = len(uses) if expected else self._surprising(precedent, uses, level)
-                    amounts[2 + level] += weight * count
-        return amounts
+    def _votes(self, precedent: _Precedent, level: int, weights: Sequence[float]) -> float:
+        _, *alike = precedent.uses
+        expected = precedent.expected[level]
+        return sum(
+            weight * (len(uses) if expected else self._surprising(precedent, uses, level))
+            for weight, uses in zip(weights, alike, strict=True)
+        )
+
+    def _amounts(self, precedent: _Precedent) -> _Amounts:
+        uses, expected = precedent.uses.anywhere, precedent.expected[_READING]
+        return _Amounts(
+            len(uses),
+            0.0 if expected else self._surprising(precedent, uses, _READING),
+            self._votes(precedent, _READING, _READING_WEIGHTS),
+            self._votes(precedent, _ENDING, _ENDING_WEIGHTS),
+        )
 
 
 def _adjusted(batch: Batch, model: np.ndarray, amounts: np.ndarray) -> np.ndarray:
-    """The model's probabilities with each candidate's `Memory._amounts` worked in."""
+    """The model's probabilities with each candidate's `_Amounts` worked in."""
 
     def per_token(values: np.ndarray) -> np.ndarray:
         return np.add.reduceat(values, batch.row_starts[:-1])[batch.row_token]
@@ -171,15 +186,24 @@ def _adjusted(batch: Batch, model: np.ndarray, amounts: np.ndarray) -> np.ndarra
     firsts, row = batch.ending_starts[:-1], batch.candidate_row
     chosen, corrected, votes, ending_votes = np.add.reduceat(amounts, firsts).T
     readings, decisions = np.add.reduceat(model, firsts), per_token(chosen)
-    endings = (model / readings[row] + amounts[:, 3]) / (1 + ending_votes)[row]
-    habit = np.sqrt(batch.evidence[batch.token_word[batch.row_token]])
+    endings = (model / readings[row] + amounts[:, _Amounts._fields.index("ending_votes")]) / (
+        1 + ending_votes
+    )[row]
+    habit = np.sqrt(batch.times_seen[batch.token_word[batch.row_token]])
     # A word that is always confirmed as the model reads it grows more certain.
-    votes = votes + (readings > 0.5) * chosen * (chosen / decisions.clip(1)) ** 4 / (1 + habit)
+    votes = votes + (readings > 0.5) * chosen * (chosen / decisions.clip(1)) ** _UNANIMITY / (
+        1 + habit
+    )
     trust = _TRUST + _TRUST_GROWTH * habit
     trust += _TRUST_PER_RIVAL * (decisions - chosen)
     readings *= (chosen + trust) / (chosen - corrected + trust)
     # The same correction over and over wins even where the model all but rules it out.
-    insisted = _INSISTENCE * (corrected - 1).clip(0) * (corrected / decisions.clip(1)) ** 4 / trust
+    insisted = (
+        _INSISTENCE
+        * (corrected - 1).clip(0)
+        * (corrected / decisions.clip(1)) ** _UNANIMITY
+        / trust
+    )
     readings = readings / per_token(readings) + votes + insisted
     adjusted = (readings / per_token(readings))[row] * endings
     return np.where(decisions[row] > 0, adjusted, model)

@@ -4,9 +4,9 @@ import random
 from collections.abc import Sequence
 
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.counts.stage_one import StageOne
 from annotator.ranking.two_stage.scoring.weights import Weights
-from annotator.ranking.two_stage.training.examples import in_runs, lesson_of
+from annotator.ranking.two_stage.stage_one import StageOne
+from annotator.ranking.two_stage.training.examples import example_of, in_runs
 from annotator.ranking.two_stage.training.fitting import Fitter
 from annotator.support.progress import Progress
 
@@ -34,19 +34,21 @@ def refitted(
         return trained
     # The result must not depend on the order in which the same decisions were made.
     latest.sort(key=lambda sentence: sentence.words)
-    shuffler, weights, lessons = random.Random(0), trained.movable(), []
+    shuffler, weights, examples = random.Random(0), trained.movable(), []
     shuffler.shuffle(latest)
     runs = list(in_runs(latest, [len(sentence.words) for sentence in latest], _BATCH_WORDS))
     for number, run in enumerate(runs):
         progress(number / len(runs) / 2, "Gathering features")
         batch = stage_one.batch(run)
-        lessons.append(
-            lesson_of(batch, run, stage_one.candidates)._replace(numbered=weights.number(batch))
+        examples.append(
+            example_of(batch, run, stage_one.candidates)._replace(numbered=weights.number(batch))
         )
     fitter = Fitter(weights, objective, _INERTIA)
     for epoch in range(_EPOCHS):
-        shuffler.shuffle(lessons)
-        for number, lesson in enumerate(lessons):
-            progress((1 + (epoch + number / len(lessons)) / _EPOCHS) / 2, "Fitting weights")
-            fitter.adapt(lesson, _RATE * (1 - epoch / _EPOCHS), "sequence" in lesson.batch.groups)
+        shuffler.shuffle(examples)
+        for number, example in enumerate(examples):
+            progress((1 + (epoch + number / len(examples)) / _EPOCHS) / 2, "Fitting weights")
+            fitter.adapt(
+                example, _RATE * (1 - epoch / _EPOCHS), "sequence" in example.batch.features.groups
+            )
     return weights

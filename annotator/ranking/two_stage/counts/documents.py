@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from annotator.ranking.two_stage.features.codes import Vocabulary
+from annotator.ranking.two_stage.encoding.codes import Vocabulary
 from annotator.support.arrays import code, spread, starts_of, totals
 from annotator.text.letters import is_arabic_word
 from annotator.text.normalize import search_key
@@ -14,6 +15,8 @@ from annotator.text.normalize import search_key
 NEAREST = 8
 _GENRE_WORDS = 3000
 _RARE_SHARE = 0.1
+_POOLED, _UNSEEN_SHARE = 0.1, 1e-5  # how the genres' word frequencies are smoothed
+_LENGTH_SMOOTHING = 20
 
 # A text is taken for the first genre, whose conventions the model keeps, unless it is clearly
 # of another: by this much log-likelihood in all, and this much more for each word.
@@ -38,7 +41,7 @@ def genre_arrays(texts: Sequence[Sequence[str]]) -> dict[str, np.ndarray]:
     vocabulary = Vocabulary(common)
     counts = np.stack([np.bincount(vocabulary.number(c), minlength=len(vocabulary)) for c in codes])
     shares = counts / counts.sum(1, keepdims=True).clip(1)
-    likelihoods = np.log(0.9 * shares + 0.1 * shares.mean(0) + 1e-5)
+    likelihoods = np.log((1 - _POOLED) * shares + _POOLED * shares.mean(0) + _UNSEEN_SHARE)
     return {
         "genre_words": common.astype(np.uint32),
         "genre_weights": likelihoods.astype(np.float16),
@@ -72,7 +75,9 @@ class Documents:
         self._sizes = np.append(0, sizes)
         self._starts = starts_of(self._sizes)
         self._rarity = np.log(self.count / self._sizes.clip(1)) ** 2
-        self._lengths = np.sqrt(np.bincount(self._holders, minlength=self.count) + 20)
+        self._lengths = np.sqrt(
+            np.bincount(self._holders, minlength=self.count) + _LENGTH_SMOOTHING
+        )
         self._lemmas = Vocabulary(np.unique(lemmas))
         self._users = np.zeros((len(self._lemmas), self.count // 8 + 1), np.uint8)  # a bit each
         cells = (self._lemmas.number(lemmas), users >> 3)
@@ -104,3 +109,25 @@ class Documents:
             bits = (documents & 7).astype(np.uint8).take(topics)
             found += self._users.take(rows + (documents >> 3).take(topics)) >> bits & 1
         return found.astype(np.int64)
+
+
+class Profile(NamedTuple):
+    """What is made of a document as a whole."""
+
+    source: int  # the training corpus that it is most like
+    nearest: tuple[int, ...]  # the training documents
+
+
+class Topics:
+    """The profile of each sentence's document."""
+
+    def __init__(self, documents: Documents, profiles: Sequence[Profile]) -> None:
+        self._documents = documents
+        numbers: dict[Profile, int] = {}
+        self._numbers = np.array([numbers.setdefault(one, len(numbers)) for one in profiles])
+        self._nearest = np.array([profile.nearest for profile in numbers])
+        self.sources = [profile.source for profile in profiles]
+
+    def support(self, lemmas: np.ndarray, sentences: np.ndarray) -> np.ndarray:
+        """For each lemma, how many of the documents nearest to its sentence's use it."""
+        return self._documents.support(lemmas, self._numbers.take(sentences), self._nearest)

@@ -1,57 +1,73 @@
 """Gathering stage one's counts from labelled sentences."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from annotator.morphology.lexicon.stem_codes import LEMMA, STEM
-from annotator.morphology.reading import Reading
 from annotator.ranking.labels import Label, Sentence
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.layout import TRANSPARENT
+from annotator.ranking.two_stage.counts.index import WHOLE_SHARE
+from annotator.ranking.two_stage.counts.statistics import WORD_COLUMNS
+from annotator.ranking.two_stage.encoding.layout import TRANSPARENT
+from annotator.ranking.two_stage.encoding.tag_table import ENDING_VALUES
+from annotator.ranking.two_stage.encoding.word_table import WordTable
+
+_OUTSIDE = 0  # the number of the word beyond a sentence's ends
 
 
-class Counter:
+class _Token(NamedTuple):
+    source: int
+    before: int
+    word: int
+    after: int
+    label_set: int
+    fold: int
+
+
+class _Counted(NamedTuple):
+    """A reading as it is counted: its lemma's and its stem's codes, and its tag's number."""
+
+    lemma: int
+    stem: int
+    tag: int
+
+
+class CountGatherer:
     """Every labelled token, as its source, word, neighbours, set of labels and fold."""
 
-    def __init__(self, table: w.WordTable) -> None:
+    def __init__(self, table: WordTable) -> None:
         self._table = table
-        self._words: dict[tuple[int, ...], int] = {(0, 0, 0, 0): 0}  # beyond the sentence
+        self._words: dict[tuple[int, ...], int] = {(0,) * len(WORD_COLUMNS): _OUTSIDE}
         self._word_numbers: dict[str, int] = {}
-        self._labels: dict[tuple[int, int, int], int] = {}
+        self._labels: dict[_Counted, int] = {}
         self._sets: dict[tuple[tuple[int, ...], bytes], int] = {}
         self._known: dict[tuple[str, Label], tuple[int, int] | None] = {}
-        self._tokens: list[tuple[int, ...]] = []
-
-    def _entry(self, form: str) -> tuple[list[int], np.ndarray, Sequence[Reading]]:
-        """A word's row in the table, its readings' rows, and its readings."""
-        (number,), (readings,) = self._table.look_up([form])
-        word = self._table.words.rows[number].tolist()
-        return word, self._table.rows.rows[word[w.FIRST_READING] :][: word[w.SIZE]], readings
+        self._tokens: list[_Token] = []
 
     def _word(self, form: str) -> int:
         if form not in self._word_numbers:
-            codes = tuple(self._entry(form)[0][: w.LAST_LETTER + 1])
+            word = self._table.words.at(self._table.look_up([form])[0])
+            codes = tuple(getattr(word, column).item() for column in WORD_COLUMNS)
             self._word_numbers[form] = self._words.setdefault(codes, len(self._words))
         return self._word_numbers[form]
 
     def _set(self, form: str, label: Label) -> tuple[int, int] | None:
         """The number of the set that a label allows, and the code of its first lemma."""
-        (_, rows, options), table = self._entry(form), self._table.morph_tags
-        pairs = self._table.candidates.acceptable(form, label, options)
+        table = self._table
+        number, (options,) = table.look_up([form])
+        pairs = table.candidates.acceptable(form, label, options)
         if not pairs:
             return None
-        keys = [
-            tuple(row)
-            for row in rows[sorted({r for r, _ in pairs})][:, [LEMMA, STEM, w.MORPH_TAG]].tolist()
-        ]
-        labels = tuple(self._labels.setdefault(key, len(self._labels)) for key in keys)
-        readings, endings = np.array(pairs).T
-        firsts = table.morph_tags.rows[rows[readings, w.MORPH_TAG], o.FIRST_ENDING]
-        shares = table.endings.rows[firsts + endings, o.ENDING_FLAGS].mean(0)
-        key = (labels, np.round(255 * shares).astype(np.uint8).tobytes())
-        return self._sets.setdefault(key, len(self._sets)), keys[0][0]
+        places, endings = np.array(pairs).T
+        reading = table.readings.at(table.words.at(number).first_reading + places)
+        columns = (reading.lemma.tolist(), reading.stem.tolist(), reading.tag.tolist())
+        counted = dict(zip(places.tolist(), map(_Counted, *columns), strict=True))
+        ordered = [counted[place] for place in sorted(counted)]
+        labels = tuple(self._labels.setdefault(key, len(self._labels)) for key in ordered)
+        rows = table.tags.tags.at(reading.tag).first_ending + endings
+        shares = table.tags.endings.at(rows).values.mean(0)
+        key = (labels, np.round(WHOLE_SHARE * shares).astype(np.uint8).tobytes())
+        return self._sets.setdefault(key, len(self._sets)), ordered[0].lemma
 
     def add(self, sentence: Sentence, source: int, fold: int) -> list[int]:
         """Count a sentence, and return the codes of its lemmas."""
@@ -60,39 +76,45 @@ class Counter:
             for i, form in enumerate(sentence.words)
             if form not in TRANSPARENT
         ]
-        numbers = [0, *(self._word(form) for form, _ in kept), 0]
+        numbers = [_OUTSIDE, *(self._word(form) for form, _ in kept), _OUTSIDE]
         lemmas = []
-        for place, (form, label) in enumerate(kept):
+        for (form, label), before, word, after in zip(
+            kept, numbers, numbers[1:], numbers[2:], strict=False
+        ):
             if label is None:
                 continue
             if (form, label) not in self._known:
                 self._known[form, label] = self._set(form, label)
             if found := self._known[form, label]:
-                self._tokens.append((source, *numbers[place : place + 3], found[0], fold))
-                lemmas.append(found[1])
+                label_set, lemma = found
+                self._tokens.append(_Token(source, before, word, after, label_set, fold))
+                lemmas.append(lemma)
         return lemmas
 
     def arrays(self, folds: Sequence[int]) -> dict[str, np.ndarray]:
         """The arrays that `Counts` reads, from the tokens of some folds."""
-        tokens = np.array(self._tokens, np.int64).reshape(-1, 6)
-        source, before, word, after, chosen, _ = tokens[np.isin(tokens[:, 5], folds)].T
+        chosen = [token for token in self._tokens if token.fold in folds]
+        tokens = np.array(chosen, np.int64).reshape(-1, len(_Token._fields))
+        source, before, word, after, label_set, _ = tokens.T
 
         def pairs(neighbour: np.ndarray) -> np.ndarray:
-            columns = np.stack((source, word, neighbour, chosen))
+            columns = np.stack((source, word, neighbour, label_set))
             columns = columns[:, np.lexsort(columns[::-1])]
             firsts = np.flatnonzero(np.diff(columns, prepend=-1).any(0))
             counts = np.diff(firsts, append=columns.shape[1])
             return np.vstack((columns[:, firsts], counts)).astype(np.int32)
 
-        morph_tags = self._table.morph_tags.morph_tags
+        tag = self._table.tags.tags.all()
+        labels = np.array(list(self._labels), np.uint32).reshape(-1, len(_Counted._fields))
         endings = np.frombuffer(b"".join(shares for _, shares in self._sets), np.uint8)
         return {
             "before": pairs(before),
             "after": pairs(after),
             "words": np.array(list(self._words), np.uint32).T.copy(),
-            "labels": np.array(list(self._labels), np.uint32).reshape(-1, 3).T.copy(),
-            "outlines": morph_tags.rows[: morph_tags.size, o.LABEL_COLUMNS].astype(np.uint32),
+            "labels": labels.T.copy(),
+            # The tags, under the key that released models have for them.
+            "outlines": np.column_stack((tag.name, tag.word_class, tag.elements)).astype(np.uint32),
             "set_sizes": np.array([len(labels) for labels, _ in self._sets], np.uint16),
             "set_labels": np.array([n for labels, _ in self._sets for n in labels], np.int32),
-            "set_endings": endings.reshape(-1, len(o.ENDING_VALUES)),
+            "set_endings": endings.reshape(-1, len(ENDING_VALUES)),
         }

@@ -10,7 +10,10 @@ from annotator.support.arrays import Index, hashed, run_starts, starts_of, total
 _LEVELS = np.array([0, 2.2, 9.1, 31.1])  # the counts above which each level of evidence begins
 EVIDENCE_LEVELS = len(_LEVELS)
 _LEAST_SHARE = 0.05  # a rarer label would cost as much time, and move no score
-_ROW_BITS = 25
+_ROW_BITS, _KEY_BITS = 25, 38
+_FRACTION_BITS = 16
+WHOLE_SHARE = 255
+"""Shares of ending values are kept in a byte."""
 
 
 def ordered(keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -21,7 +24,7 @@ def ordered(keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _shortened(keys: np.ndarray) -> np.ndarray:
-    return hashed(keys, 63 - _ROW_BITS)
+    return hashed(keys, _KEY_BITS)
 
 
 class Grouped(NamedTuple):
@@ -39,7 +42,7 @@ class Grouped(NamedTuple):
         return cls(keys.compress(opens), order, opens, opens.cumsum() - 1)
 
 
-def tally_arrays(
+def frequency_arrays(
     codes: np.ndarray, sources: np.ndarray, counts: np.ndarray, width: int
 ) -> dict[str, np.ndarray]:
     keys, order, _, groups = Grouped.by(codes)
@@ -47,18 +50,18 @@ def tally_arrays(
     return {"keys": keys, "sums": sums.reshape(-1, width).astype(np.float32)}
 
 
-class Tally:
+class FrequencyTable:
     """For each code, its total in each source. The last row is for codes never counted."""
 
-    def __init__(self, arrays: Mapping[str, np.ndarray], views: np.ndarray) -> None:
-        self._index, self._sums, self._views = Index(arrays["keys"]), arrays["sums"], views
+    def __init__(self, arrays: Mapping[str, np.ndarray], groupings: np.ndarray) -> None:
+        self._index, self._sums, self._groupings = Index(arrays["keys"]), arrays["sums"], groupings
 
     def counts(self, codes: np.ndarray, genres: np.ndarray) -> np.ndarray:
-        """Three rows: each code's total in its genre's own corpus, in its kin, and in the rest."""
+        """Three rows: each code's total in its genre's own corpus, related ones, and the rest."""
         sums = self._sums.take(self._index.find(_shortened(codes)), 0).T
-        found = self._views[genres[0]] @ sums
+        found = self._groupings[genres[0]] @ sums
         for genre in np.flatnonzero(np.bincount(genres.compress(genres != genres[0]))):
-            found = np.where(genres == genre, self._views[genre] @ sums, found)
+            found = np.where(genres == genre, self._groupings[genre] @ sums, found)
         return found
 
 
@@ -77,11 +80,11 @@ def statistic_arrays(codes: np.ndarray, uses: Uses) -> dict[str, np.ndarray]:
     labels, weights = uses.label.take(order), uses.weight.take(order)
     sums = totals(groups, weights, len(keys) + 1)
     # Whole numbers, so that the difference of two running sums is exact.
-    sure = (weights / (sums + 1).take(groups) * (1 << 16)).astype(np.uint32)
+    sure = (weights / (sums + 1).take(groups) * (1 << _FRACTION_BITS)).astype(np.uint32)
     running = (uses.endings.take(order, 0) * sure[:, None]).cumsum(0, np.uint32)
     ends = running.compress(np.roll(opens, -1), 0)
     endings = np.zeros((len(sums), ends.shape[1]), np.uint8)
-    endings[:-1] = np.diff(ends, axis=0, prepend=np.uint32(0)) >> 16
+    endings[:-1] = np.diff(ends, axis=0, prepend=np.uint32(0)) >> _FRACTION_BITS
     opens = opens | run_starts(labels)
     owners = groups.compress(opens)
     shares = totals(opens.cumsum() - 1, weights, len(owners)) / sums.take(owners)

@@ -4,16 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotator.morphology.lexicon import stem_codes as s
 from annotator.morphology.spelling import Slip
-from annotator.ranking.two_stage.counts.statistics import Counts
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.codes import bucket
-from annotator.ranking.two_stage.features.words import Words
+from annotator.ranking.two_stage.counts.statistics import Counts, Frequencies
+from annotator.ranking.two_stage.encoding.words import Words
 from annotator.support.arrays import code, greatest, mix, totals
 
-_KIN, _OTHER_GENRES = 0.4, 0.15
 _SOURCE_ODDS = {
     "derived": 0.2,
     "deverbal": 0.3,
@@ -21,157 +16,70 @@ _SOURCE_ODDS = {
     "guess": 0.02,
     "run-on": 0.1,
     "function": 5.0,
+    "rare": 0.05,
+    "fitted": 0.02,
+    "dialect": 0.05,
 }
 _COMMON_SLIPS = (Slip.HAMZA_LEFT_OUT, Slip.YA_FOR_ALIF_MAQSURA, Slip.ALIF_MAQSURA_FOR_YA)
-_SLIP_ODDS = np.array(
-    [1.0, *(0.1 if n in _COMMON_SLIPS else 0.003 for n in range(1, 2 * max(Slip)))]
-)
+_COMMON_SLIP_ODDS, _RARE_SLIP_ODDS = 0.1, 0.003
+_SLIP_ODDS = np.full(2 * max(Slip), _RARE_SLIP_ODDS)
+_SLIP_ODDS[0], _SLIP_ODDS[list(_COMMON_SLIPS)] = 1, _COMMON_SLIP_ODDS
+
+# What one occurrence is worth against one of the same spelling in the text's own corpus.
+_OTHER_SPELLING, _RELATED, _OTHER_GENRE_WORD, _OTHER_GENRE_LEMMA = 0.2, 0.4, 0.3, 0.15
+# Many occurrences in another corpus are worth less each: their number is raised to 1 less this.
+_RELATED_DAMPING, _OTHER_GENRE_DAMPING = 0.3, 0.7
+# The counts that are given to what was never seen.
+_UNSEEN_LEXEME, _UNSEEN_CLASS_OF_LEMMA, _UNSEEN_TAG, _UNSEEN_READING = 0.05, 0.1, 0.3, 1e-12
+_BACK_OFF_COUNT, _BACK_OFF_POWER = 0.7, 0.8
 
 
-class Seen(NamedTuple):
-    """For each reading, the counts of `counts.Frequencies`."""
+class CountsByCorpus(NamedTuple):
+    """Each reading's counts in its genre's own corpus, in the related ones, and in the others."""
 
-    exact: np.ndarray
-    exact_label: np.ndarray
-    lookup_key: np.ndarray
-    lookup_key_label: np.ndarray
-    lookup_key_stem: np.ndarray
-    lemma: np.ndarray
-    stem: np.ndarray
-    lexeme: np.ndarray
-    name: np.ndarray
+    own: Frequencies[np.ndarray]
+    related: Frequencies[np.ndarray]
+    other: Frequencies[np.ndarray]
 
 
-def look_up(words: Words, counts: Counts) -> tuple[Seen, Seen, Seen]:
-    """Each reading's counts in its genre's own corpus, in that one's kin, and in the others."""
+def look_up(words: Words, counts: Counts) -> CountsByCorpus:
     label, owner, known = words.label, words.reading_word, counts.frequencies
-    exact, lookup_key = words.word[w.EXACT], words.word[w.LOOKUP_KEY]
-    genres, lookup_keys = words.genre.take(owner), lookup_key.take(owner)
-    found = (
-        known.exact.counts(exact, words.genre).take(owner, 1),
-        known.exact_label.counts(mix(exact.take(owner), label.whole), genres),
-        known.lookup_key.counts(lookup_key, words.genre).take(owner, 1),
-        known.lookup_key_label.counts(mix(lookup_keys, label.whole), genres),
-        known.lookup_key_stem.counts(mix(lookup_keys, label.stem), genres),
-        known.lemma.counts(label.lemma, genres),
-        known.stem.counts(label.stem, genres),
-        known.lexeme.counts(label.lexeme, genres),
-        known.name.counts(label.name, genres),
+    exact, word = words.word.exact, words.word.lookup_key
+    genres, reading_word = words.genre.take(owner), word.take(owner)
+    found = Frequencies(
+        exact=known.exact.counts(exact, words.genre).take(owner, 1),
+        exact_label=known.exact_label.counts(mix(exact.take(owner), label.whole), genres),
+        word=known.word.counts(word, words.genre).take(owner, 1),
+        word_label=known.word_label.counts(mix(reading_word, label.whole), genres),
+        word_stem=known.word_stem.counts(mix(reading_word, label.stem), genres),
+        lemma=known.lemma.counts(label.lemma, genres),
+        stem=known.stem.counts(label.stem, genres),
+        lexeme=known.lexeme.counts(label.lexeme, genres),
+        tag=known.tag.counts(label.name, genres),
     )
-    own, kin, other = (Seen(*counted) for counted in zip(*found, strict=True))
-    return own, kin, other
+    return CountsByCorpus(*(Frequencies(*counted) for counted in zip(*found, strict=True)))
 
 
-def prior_of(words: Words, own: Seen, kin: Seen, other: Seen) -> np.ndarray:
+def prior_of(words: Words, counts: CountsByCorpus) -> np.ndarray:
     """A rough probability from the counts alone: the word's, smoothed by the lemma's and the tag's.
 
     It needs no weights, so it describes a word's neighbours in training just as it does later.
     """
+    (own, related, other), owners = counts, words.reading_word
 
     def normalized(values: np.ndarray) -> np.ndarray:
-        return values / totals(words.reading_word, values, len(words.genre)).take(
-            words.reading_word
-        )
+        return values / totals(owners, values, words.count).take(owners)
 
-    spelling, source = words.reading[w.SPELLING], words.reading[s.SOURCE]
-    odds = _SLIP_ODDS.take(spelling)
+    odds = _SLIP_ODDS.take(words.reading.spelling)
     if words.penalty.any():
         odds *= np.exp(greatest(words.ending_reading, -words.penalty, len(odds)))
-    lexeme = (
-        own.lexeme + _KIN * kin.lexeme + _OTHER_GENRES * other.lexeme + 0.1 * (own.lemma > 0) + 0.05
-    )
-    smooth = (
-        odds * lexeme**0.8 * (own.name + _KIN * kin.name + _OTHER_GENRES * other.name + 0.3) ** 0.8
-    )
+    lexeme = own.lexeme + _RELATED * related.lexeme + _OTHER_GENRE_LEMMA * other.lexeme
+    lexeme = lexeme + _UNSEEN_CLASS_OF_LEMMA * (own.lemma > 0) + _UNSEEN_LEXEME
+    tag = own.tag + _RELATED * related.tag + _OTHER_GENRE_LEMMA * other.tag + _UNSEEN_TAG
+    back_off = odds * lexeme**_BACK_OFF_POWER * tag**_BACK_OFF_POWER
     for name, factor in _SOURCE_ODDS.items():
-        smooth[source == code(name)] *= factor
-    elsewhere = 0.3 * other.lookup_key_label / (1 + other.lookup_key) ** 0.7
-    elsewhere += _KIN * kin.lookup_key_label / (1 + kin.lookup_key) ** 0.3
-    seen = np.sqrt(odds) * (own.exact_label + 0.2 * own.lookup_key_label + elsewhere)
-    return normalized(seen + 0.7 * normalized(smooth) + 1e-12)
-
-
-def _share(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
-    """A bucket for a share and for the evidence behind it."""
-    share = np.ceil(5 * part / whole.clip(1e-9) - 1e-6).astype(np.int64)
-    return share + 8 * np.minimum(bucket(whole, 0.7), 5)
-
-
-def reading_features(
-    words: Words, own: Seen, kin: Seen, other: Seen, prior: np.ndarray
-) -> dict[str, np.ndarray]:
-    """The context-free features of each reading, named group/kind of evidence/feature."""
-    reading, morph_tag, label = words.reading, words.morph_tag, words.label
-    genre = words.genre[words.reading_word]
-    source, spelling, pattern = reading[s.SOURCE], reading[w.SPELLING], reading[s.PATTERN]
-    upos, fine = morph_tag[o.UPOS], morph_tag[o.FINE]
-    known = np.minimum(bucket(own.lookup_key, 0.7), 2)
-    setting = mix(genre, known, kin.lookup_key > 0)
-    new_lemma = (own.lemma == 0).astype(np.int64)
-    lexeme = own.lexeme + kin.lexeme
-    commonest = greatest(words.reading_word, lexeme, len(words.genre)).take(words.reading_word)
-    own_share = _share(own.lookup_key_label, own.lookup_key)
-    kin_share = np.ceil(3 * kin.lookup_key_label / kin.lookup_key.clip(1e-9)).astype(np.int64)
-    kin_stem = _share(kin.lookup_key_stem, kin.lookup_key)
-    # No text is ranked as kin, so what is joined with the corpus takes up the kin's own habits.
-    corpus = words.source[words.reading_word]
-    return {
-        "label/word/by corpus": mix(own_share, corpus),
-        "label/word/kin by corpus": mix(kin_stem, corpus, known > 0),
-        "label/word/with kin": mix(own_share, kin_share, genre),
-        "elements/lemma/class in kin": mix(
-            _share(kin.lexeme, kin.lemma), morph_tag[o.CLASS], known
-        ),
-        "elements/lemma/against rivals": mix(bucket(commonest / (lexeme + 0.3)), setting),
-        "sparse/form/class by corpus": mix(morph_tag[o.CLASS], morph_tag[o.AGREEMENT], corpus),
-        "sparse/form/tag when new": mix(fine, known > 0, own.lexeme > 0),
-        "label/word/exact": mix(_share(own.exact_label, own.exact), genre),
-        "label/word/count": mix(bucket(own.exact_label), bucket(own.exact), genre),
-        "label/word/skeleton": mix(own_share, genre, own.exact > 0),
-        "label/word/elsewhere": mix(_share(other.lookup_key_label, other.lookup_key), setting),
-        "label/word/kin": mix(_share(kin.lookup_key_label, kin.lookup_key), setting),
-        "elements/word/stem in kin": mix(kin_stem, setting),
-        "elements/lemma/kin": mix(bucket(kin.lexeme), new_lemma, setting),
-        "elements/lemma/stem in kin": mix(bucket(kin.stem), own.stem > 0, setting),
-        "elements/word/stem": mix(_share(other.lookup_key_stem, other.lookup_key), setting),
-        "elements/word/prior": mix(np.ceil(np.log(prior).clip(-12)), setting),
-        "elements/lemma/lexeme": mix(
-            bucket(own.lexeme), bucket(own.lemma - own.lexeme + 1e-9, 0.5), setting
-        ),
-        "elements/lemma/class": mix(_share(own.lexeme, own.lemma), upos, known),
-        "elements/lemma/stem": mix(bucket(own.stem), new_lemma, setting),
-        "elements/lemma/elsewhere": mix(bucket(other.lexeme), new_lemma, setting),
-        "elements/lemma/stem elsewhere": mix(bucket(other.stem), own.stem > 0, setting),
-        "elements/form/tag count": mix(bucket(own.name, 0.7), setting),
-        "sparse/form/source": mix(source, upos, setting),
-        "sparse/form/new lemma": mix(source, upos, new_lemma, other.lemma > 0),
-        "sparse/spelling/slip": mix(spelling, known),
-        "sparse/spelling/source": mix(spelling, source, genre),
-        "sparse/form/tag": fine,
-        "sparse/form/tag by corpus": mix(fine, corpus),
-        "sparse/form/tag and source": mix(morph_tag[o.COARSE], source, known),
-        "sparse/form/pattern": mix(pattern, morph_tag[o.AGREEMENT], new_lemma),
-        "sparse/form/pattern and class": mix(pattern, morph_tag[o.CLASS]),
-        "sparse/form/length": mix(reading[s.LENGTH], source, upos),
-        "sparse/form/category": mix(reading[s.CATEGORY], morph_tag[o.AGREEMENT], known > 0),
-        "sparse/lemma/richness": mix(reading[s.RICHNESS], upos, new_lemma),
-        "sparse/lemma/lexeme": label.lexeme,
-        "sparse/lemma/stem": mix(label.stem, corpus),
-    }
-
-
-def ending_features(words: Words) -> dict[str, np.ndarray]:
-    """The context-free features of each ending."""
-    rows, ending = words.ending_reading, words.ending[o.ENDING]
-    lemma, word = words.label.lemma[rows], words.reading_word[rows]
-    return {
-        "label/form/ending": mix(words.morph_tag[o.COARSE].take(rows), ending),
-        "sparse/form/tag and ending": mix(
-            words.morph_tag[o.FINE].take(rows), ending, words.genre[word]
-        ),
-        "sparse/lemma/ending": mix(lemma, ending),
-        "sparse/lemma/state": mix(words.label.stem[rows], words.ending[o.STATE]),
-        "sparse/form/pattern": mix(
-            words.reading[s.PATTERN].take(rows), ending, words.morph_tag[o.UPOS].take(rows)
-        ),
-    }
+        back_off[words.reading.source == code(name)] *= factor
+    elsewhere = _OTHER_GENRE_WORD * other.word_label / (1 + other.word) ** _OTHER_GENRE_DAMPING
+    elsewhere += _RELATED * related.word_label / (1 + related.word) ** _RELATED_DAMPING
+    seen = np.sqrt(odds) * (own.exact_label + _OTHER_SPELLING * own.word_label + elsewhere)
+    return normalized(seen + _BACK_OFF_COUNT * normalized(back_off) + _UNSEEN_READING)

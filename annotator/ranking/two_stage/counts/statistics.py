@@ -3,39 +3,48 @@
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from annotator.ranking.two_stage.counts.index import (
+    FrequencyTable,
     Grouped,
     Statistic,
-    Tally,
     Uses,
+    frequency_arrays,
     ordered,
     statistic_arrays,
-    tally_arrays,
 )
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.codes import Columns
-from annotator.ranking.two_stage.features.words import Labels
+from annotator.ranking.two_stage.encoding.words import Labels
 from annotator.support.arrays import mix, spread, starts_of, totals
-from annotator.support.cache import Arrays, cached
+from annotator.support.cache import Arrays, cached, code_checksum
+
+T = TypeVar("T")
+
+WORD_COLUMNS = ("exact", "lookup_key", "first_letter", "last_letter")
+"""The `WordCodes` that a model keeps of each word."""
+
+
+class NeighbourView(NamedTuple):
+    name: str
+    side: int
+    column: str  # what is seen of the neighbour
+
 
 CONTEXTS = (
-    ("PrevWord", -1, w.LOOKUP_KEY),
-    ("NextWord", 1, w.LOOKUP_KEY),
-    ("PreviLetter", -1, w.FIRST_LETTER),
-    ("NextiLetter", 1, w.FIRST_LETTER),
-    ("PrevfLetter", -1, w.LAST_LETTER),
-    ("NextfLetter", 1, w.LAST_LETTER),
+    NeighbourView("PrevWord", -1, "lookup_key"),
+    NeighbourView("NextWord", 1, "lookup_key"),
+    NeighbourView("PreviLetter", -1, "first_letter"),
+    NeighbourView("NextiLetter", 1, "first_letter"),
+    NeighbourView("PrevfLetter", -1, "last_letter"),
+    NeighbourView("NextfLetter", 1, "last_letter"),
 )
-"""The paper's statistics after the first, Freq: the neighbour's side, and what is seen of it."""
+"""The paper's statistics after the first, Freq."""
 
 SOURCE, WORD, NEIGHBOUR, SET, COUNT = range(5)
 """The columns of the tables `before` and `after`. A set is the candidates that a label allows."""
 
-_INDEXER = 1  # raise it with any change to the indexes, so that old caches are passed over
 _CACHED_FROM = 50_000  # rows; fewer are indexed in no time
 _COUNTED = (
     "before",
@@ -49,18 +58,18 @@ _COUNTED = (
 )
 
 
-class Frequencies(NamedTuple):
-    """Context-free counts, by the code of a word, of a word with a label, or of a label's part."""
+class Frequencies(NamedTuple, Generic[T]):
+    """Context-free counts: of a word, of a word with a label, and of a label's parts."""
 
-    exact: Tally
-    exact_label: Tally
-    lookup_key: Tally
-    lookup_key_label: Tally
-    lookup_key_stem: Tally
-    lemma: Tally
-    stem: Tally
-    lexeme: Tally
-    name: Tally
+    exact: T  # the word as spelled
+    exact_label: T
+    word: T  # under its look-up key
+    word_label: T
+    word_stem: T
+    lemma: T
+    stem: T
+    lexeme: T
+    tag: T
 
 
 class Counts:
@@ -74,8 +83,13 @@ class Counts:
 
     @cached_property
     def labels(self) -> Labels:
-        lemma, stem, morph_tag = self._arrays["labels"].astype(np.int64)
-        return Labels.of(lemma, stem, Columns(self._arrays["outlines"].astype(np.int64), morph_tag))
+        lemma, stem, tag = self._arrays["labels"].astype(np.int64)
+        name, word_class, *elements = self._arrays["outlines"].astype(np.int64).take(tag, 0).T
+        return Labels.of(lemma, stem, name, word_class, np.column_stack(elements))
+
+    @cached_property
+    def _words(self) -> dict[str, np.ndarray]:
+        return dict(zip(WORD_COLUMNS, self._arrays["words"].astype(np.int64), strict=True))
 
     def statistics(self, genre: int) -> list[Statistic]:
         """Freq, then the statistics of `CONTEXTS`."""
@@ -85,15 +99,16 @@ class Counts:
         return self._statistics[genre]
 
     @cached_property
-    def frequencies(self) -> Frequencies:
+    def frequencies(self) -> Frequencies[FrequencyTable]:
         own = np.eye(len(self.genres))
         member = np.equal.outer(range(len(own)), self.genres) | (own > 0)
-        views = np.stack((own, member - own, ~member), 1).astype(np.float32)
-        return Frequencies(*(Tally(p, views) for p in self._indexes("words", self._index_words)))
+        groupings = np.stack((own, member - own, ~member), 1).astype(np.float32)
+        parts = self._indexes("words", self._index_words)
+        return Frequencies(*(FrequencyTable(part, groupings) for part in parts))
 
     @cached_property
     def _checksum(self) -> int:
-        total = _INDEXER
+        total = code_checksum(__name__)
         for name in _COUNTED:
             total = zlib.crc32(self._arrays[name].ravel().data, total)
         return total
@@ -137,25 +152,32 @@ class Counts:
         return rows
 
     def _index_contexts(self, genre: int) -> Iterator[Arrays]:
-        words = self._arrays["words"].astype(np.int64)
+        words = self._words
         alone = self._uses(self._alone, genre)
-        yield statistic_arrays(words[w.LOOKUP_KEY].take(alone.word), alone)
+        yield statistic_arrays(words["lookup_key"].take(alone.word), alone)
         sides = {
             -1: self._uses(self._arrays["before"], genre),
             1: self._uses(self._arrays["after"], genre),
         }
         for _, side, column in CONTEXTS:
             uses = sides[side]
-            keys = mix(words[w.LOOKUP_KEY].take(uses.word), words[column].take(uses.neighbour))
+            keys = mix(words["lookup_key"].take(uses.word), words[column].take(uses.neighbour))
             yield statistic_arrays(keys, uses)
 
     def _index_words(self) -> Iterator[Arrays]:
         owners, labels, counts = self._labels_of(self._alone)
         sources, words = self._alone[[SOURCE, WORD]].take(owners, 1)
-        exact, lookup_key = (
-            self._arrays["words"][[w.EXACT, w.LOOKUP_KEY]].take(words, 1).astype(np.int64)
+        exact, word = self._words["exact"].take(words), self._words["lookup_key"].take(words)
+        whole, lemma, stem, lexeme, tag = (part.take(labels) for part in self.labels[:-1])
+        keys = Frequencies(
+            exact=exact,
+            exact_label=mix(exact, whole),
+            word=word,
+            word_label=mix(word, whole),
+            word_stem=mix(word, stem),
+            lemma=lemma,
+            stem=stem,
+            lexeme=lexeme,
+            tag=tag,
         )
-        whole, lemma, stem, lexeme, name = (part.take(labels) for part in self.labels[:-1])
-        keys = (exact, mix(exact, whole), lookup_key, mix(lookup_key, whole), mix(lookup_key, stem))
-        for key in (*keys, lemma, stem, lexeme, name):
-            yield tally_arrays(key, sources, counts, len(self.genres))
+        return (frequency_arrays(key, sources, counts, len(self.genres)) for key in keys)

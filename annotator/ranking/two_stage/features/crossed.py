@@ -1,40 +1,84 @@
-"""A reading's lemma and tag, each joined with what its neighbours are."""
+"""Features of a reading joined with its context, named group/kind of evidence/feature."""
+
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.context import Context
-from annotator.ranking.two_stage.features.words import Words
+from annotator.ranking.two_stage.counts.documents import Topics
+from annotator.ranking.two_stage.counts.statistics import CONTEXTS
+from annotator.ranking.two_stage.encoding.codes import bucket
+from annotator.ranking.two_stage.encoding.neighbours import Neighbours
+from annotator.ranking.two_stage.features.reading import ReadingInputs
 from annotator.support.arrays import mix
+from annotator.support.columns import select
+
+_COARSER = 0.5  # buckets to each doubling of a count
 
 
-def crossed_features(
-    words: Words, context: Context, token: np.ndarray, reading: np.ndarray
-) -> dict[str, np.ndarray]:
-    """For some readings, each at its token."""
-    lexeme = mix(words.label.stem[reading], words.morph_tag[o.UPOS].take(reading))
-    fine = words.morph_tag[o.FINE].take(reading)
-    found = {
-        "sparse/spelling/habit": mix(
-            words.reading[w.SPELLING].take(reading), context.carelessness()[token]
-        )
+class CrossedInputs:
+    """What the features read, with an entry for each of some readings at its token."""
+
+    def __init__(
+        self,
+        alone: ReadingInputs,
+        readings: np.ndarray,
+        context: Neighbours,
+        tokens: np.ndarray,
+        shares: Mapping[str, np.ndarray],
+        topics: Topics,
+    ) -> None:
+        self.alone, self.readings, self.context, self.tokens = alone, readings, context, tokens
+        self.shares, self.topics = shares, topics
+        self.tag, self.reading = select(alone.tag, readings), select(alone.reading, readings)
+        self.lexeme = mix(alone.label.stem.take(readings), self.tag.upos)
+        self.genre = alone.genre.take(readings)
+
+    def here(self, values: np.ndarray) -> np.ndarray:
+        """Of a value for each token, that of each reading's own."""
+        return values.take(self.tokens)
+
+    def beside(self, values: np.ndarray, offset: int) -> np.ndarray:
+        return self.here(self.context.at(values, offset))
+
+
+CrossedFeature = Callable[[CrossedInputs], np.ndarray]
+
+
+def _topic_support(x: CrossedInputs) -> np.ndarray:
+    support = x.topics.support(x.reading.lemma, x.here(x.context.sentence))
+    return mix(bucket(support), bucket(x.alone.own.lemma.take(x.readings), _COARSER), x.genre)
+
+
+def _cooccurrence(statistic: str) -> CrossedFeature:
+    return lambda x: mix(x.shares[statistic], x.genre)
+
+
+def _beside(kind: str, side: int) -> dict[str, CrossedFeature]:
+    return {
+        **{
+            f"label+cooccurrence/{kind}/{context.name}": _cooccurrence(context.name)
+            for context in CONTEXTS
+            if context.side == side
+        },
+        f"sparse/{kind}/lemmas": lambda x: mix(x.lexeme, x.beside(x.context.lexeme, side)),
+        f"sparse/{kind}/lemma and tag": lambda x: mix(x.lexeme, x.beside(x.context.coarse, side)),
+        f"sparse/{kind}/tags": lambda x: mix(x.tag.fine, x.beside(x.context.marker, side)),
     }
-    for kind, side in (("previous", -1), ("next", 1)):
-        lemma, marker, coarse = (
-            context.at(v, side)[token] for v in (context.lemma, context.marker, context.coarse)
-        )
-        found[f"sparse/{kind}/lemmas"] = mix(lexeme, lemma)
-        found[f"sparse/{kind}/lemma and tag"] = mix(lexeme, coarse)
-        found[f"sparse/{kind}/tags"] = mix(fine, marker)
-    found["sparse/context/two before"] = mix(lexeme, context.at(context.lemma, -2)[token])
-    found["sparse/context/two after"] = mix(lexeme, context.at(context.marker, 2)[token])
-    person = words.morph_tag[o.ROLE].take(reading) & (o.SPEAKER | o.HEARER)
-    found["sparse/context/persons"] = mix(
-        person, words.morph_tag[o.UPOS].take(reading), context.persons[token]
-    )
-    agreement, word_class = (words.morph_tag[c].take(reading) for c in (o.AGREEMENT, o.CLASS))
-    found["sparse/context/subject"] = mix(agreement, word_class, context.subjects[token])
-    found["sparse/context/arguments"] = mix(word_class, context.arguments[token])
-    found["sparse/context/verb"] = mix(lexeme, context.verb[token])
-    return found
+
+
+CROSSED_FEATURES: dict[str, CrossedFeature] = {
+    **_beside("previous", -1),
+    **_beside("next", 1),
+    "sparse/spelling/habit": lambda x: mix(x.reading.spelling, x.here(x.context.spelling_habits)),
+    "sparse/context/two before": lambda x: mix(x.lexeme, x.beside(x.context.lexeme, -2)),
+    "sparse/context/two after": lambda x: mix(x.lexeme, x.beside(x.context.marker, 2)),
+    "sparse/context/persons": lambda x: mix(x.tag.persons, x.tag.upos, x.here(x.context.persons)),
+    "sparse/context/subject": lambda x: mix(
+        x.tag.agreement, x.tag.word_class, x.here(x.context.feminine_subjects)
+    ),
+    "sparse/context/arguments": lambda x: mix(x.tag.word_class, x.here(x.context.arguments_after)),
+    "sparse/context/verb": lambda x: mix(
+        x.lexeme, x.here(x.context.of(x.context.lexeme, x.context.verb))
+    ),
+    "document/topic/support": _topic_support,
+}

@@ -7,13 +7,15 @@ sentence of any length costs the same for each word.
 
 import numpy as np
 
-from annotator.ranking.two_stage.features.batch import Batch
-from annotator.ranking.two_stage.features.codes import TABLE_BITS
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.encoding.codes import TABLE_BITS
 from annotator.ranking.two_stage.scoring.weights import Weights
 from annotator.support.arrays import anywhere, greatest, renumbered, spread, starts_of, totals
 
 _LIKELY_FROM = 5e-3
 _SWEEPS = 3
+_LARGEST_FIT = 30  # in log-odds
+_NEVER_ZERO = 1e-30
 _CHUNK = 4096  # pairs whose slots fit the processor's cache together
 
 
@@ -31,12 +33,12 @@ class Chain:
         endings, self._view = renumbered(
             batch.candidate_ending.take(self.nodes), len(batch.penalty)
         )
-        self._as_left, self._as_right = batch.views(endings)
+        self._as_left, self._as_right = batch.pair_slots(endings)
         fit = np.empty(len(self.left), np.float32)
         for at in range(0, len(fit), _CHUNK):
             pairs = slice(at, at + _CHUNK)
             fit[pairs] = weights.weigh(self.slots(pairs), across=True)
-        self._fit = np.exp(fit.clip(-30, 30)).astype(np.float64)
+        self._fit = np.exp(fit.clip(-_LARGEST_FIT, _LARGEST_FIT)).astype(np.float64)
         self._is_last = ~linked.take(self.token)
         self._is_first = ~np.append(False, linked[:-1]).take(self.token)
 
@@ -72,7 +74,7 @@ class Chain:
 
 def clamped(batch: Batch, probabilities: np.ndarray, allowed: np.ndarray) -> np.ndarray:
     """Each token's probabilities within the candidates allowed for it."""
-    kept, token = (probabilities + 1e-30) * allowed, batch.candidate_token
+    kept, token = (probabilities + _NEVER_ZERO) * allowed, batch.candidate_token
     return kept / totals(token, kept, len(batch.token_word)).take(token)
 
 
@@ -95,9 +97,9 @@ def in_play(batch: Batch, probabilities: np.ndarray, decided: np.ndarray) -> np.
 def in_sequence(
     batch: Batch, alone: np.ndarray, decided: np.ndarray | None, weights: Weights
 ) -> np.ndarray:
-    """Each candidate's probability once its neighbours are heard.
+    """Each candidate's probability given its neighbours.
 
-    A decided word tells its neighbours only of what was decided; its own ranking is unaffected.
+    A decided word passes on to its neighbours only what was decided; its own ranking is unaffected.
     """
     size = len(batch.token_word)
     if decided is None:
@@ -106,13 +108,15 @@ def in_sequence(
         kept, own = belief, np.ones(len(nodes), bool)
     else:
         playing = in_play(batch, alone, anywhere(batch.candidate_token, ~decided, size))
-        told = clamped(batch, alone, decided)
-        speaks = likely(batch, told) | (playing & decided)
-        chain = Chain(batch, playing | speaks, weights)
+        constrained = clamped(batch, alone, decided)
+        sending = likely(batch, constrained) | (playing & decided)
+        chain = Chain(batch, playing | sending, weights)
         nodes, own = chain.nodes, playing[chain.nodes]
-        belief, kept = (told * speaks)[nodes], alone[nodes] * own
+        belief, kept = (constrained * sending)[nodes], alone[nodes] * own
     before, after = chain.messages(belief)
-    heard = chain.normalized(kept * before * after) * totals(chain.token, kept, size)[chain.token]
+    in_context = (
+        chain.normalized(kept * before * after) * totals(chain.token, kept, size)[chain.token]
+    )
     result = alone.copy()
-    result[nodes[own]] = heard[own]
+    result[nodes[own]] = in_context[own]
     return result

@@ -9,9 +9,7 @@ import numpy as np
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.batch import Batch
+from annotator.ranking.two_stage.batch import Batch
 from annotator.text.letters import DAMMA, FATHA, KASRA, SUKUN, bare
 
 LINKS = 3
@@ -55,8 +53,9 @@ def links(batch: Batch, best: np.ndarray, rows: np.ndarray, written: np.ndarray)
     `written` says for each genre whether it writes helping vowels. A sukun in the text stays.
     """
     words, reading = batch.token_word, batch.row_reading.take(best)
-    kinds = batch.word[w.OPENING].take(words) * batch.joins.take(reading)
-    open_ended = written[batch.genre] & (batch.word[w.CLOSED] == 0)
+    kinds = batch.word.opening.take(words) * batch.joins.take(reading)
+    open_ended = written[batch.genre] & ~batch.word.final_sukun
     by_token = np.append(kinds[1:] * batch.adjacent, NONE) * open_ended.take(words)
-    closing = batch.morph_tag[o.MAY_END_IN_SUKUN].take(batch.row_reading.take(rows))
+    tags = batch.tag_rows.take(batch.row_reading.take(rows))
+    closing = batch.tag_table.tags.at(tags).may_end_in_sukun
     return by_token.take(batch.row_token.take(rows)) * closing

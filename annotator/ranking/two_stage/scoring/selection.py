@@ -9,8 +9,8 @@ from annotator.morphology.analysis import Analysis
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import Choices, RankedReading, Ranking
-from annotator.ranking.candidates.ordinary import picked
-from annotator.ranking.two_stage.features.batch import Batch
+from annotator.ranking.candidates.bulk import picked
+from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.scoring.liaison import LINKS, linked, linked_reading, links
 from annotator.support.arrays import first_best, renumbered, spread, starts_of, totals
 

@@ -3,16 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features.batch import Batch
-from annotator.ranking.two_stage.features.codes import CONTEXT_BITS, Columns, Vocabulary
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.counts.index import WHOLE_SHARE
+from annotator.ranking.two_stage.encoding.codes import CONTEXT_BITS, Vocabulary
 from annotator.support.arrays import greatest, renumbered, totals
+from annotator.support.columns import Table
 
-BITS = ((np.arange(256)[:, None] >> np.arange(8)) & 1).astype(np.float32)
+BYTE_BITS, BYTE_VALUES = 8, 256
+BITS = ((np.arange(BYTE_VALUES)[:, None] >> np.arange(BYTE_BITS)) & 1).astype(np.float32)
+_LARGEST_WEIGHT, _LARGEST_EMBEDDING = 127, 63  # in steps
+_LEAST_LOG_ODDS = -60
 _TABLE_STEP = 1 / 32
 # So many tokens' embeddings, and so many tokens' votes, fit the processor's cache together.
 _SUMMED_AT_ONCE, _VOTING_AT_ONCE = 128, 1024
@@ -28,7 +32,7 @@ class Numbered(NamedTuple):
 
 @dataclass
 class Weights:
-    table: np.ndarray  # the hashed features: count buckets, sparse features, neighbouring views
+    table: np.ndarray  # the hashed features: count buckets, sparse features, pair features
     elements: np.ndarray  # for each statistic and level of evidence, each label element
     contexts: np.ndarray  # the slots of the context features that have an embedding
     attributes: Vocabulary
@@ -38,8 +42,8 @@ class Weights:
     # What a unit of each large array is worth. As stored they are bytes, which is also quickest.
     table_step: float = 1.0
     embedding_step: float = 1.0
-    sharpness: float = 1.0  # scores to log-odds
-    caution: float = 1.0  # the power to which the readings' probabilities are raised
+    scale: float = 1.0  # scores to log-odds
+    exponent: float = 1.0  # the power to which the readings' probabilities are raised
 
     @cached_property
     def _context_numbers(self) -> np.ndarray:
@@ -47,15 +51,16 @@ class Weights:
         numbers[self.contexts] = np.arange(1, len(self.contexts) + 1)
         return numbers
 
-    def _attribute_numbers(self, of: Columns, columns: slice) -> np.ndarray:
-        rows, which = renumbered(of.rows, len(of.table))
-        return self.attributes.number(of.table[rows, columns].T).astype(np.int32).take(which, 1)
+    def _attribute_numbers(self, table: Table[Any], rows: np.ndarray) -> np.ndarray:
+        distinct, which = renumbered(rows, table.size)
+        numbers = self.attributes.number(table.at(distinct).attributes.T)
+        return numbers.astype(np.int32).take(which, 1)
 
     def number(self, batch: Batch) -> Numbered:
-        of_readings = self._attribute_numbers(batch.morph_tag, o.ATTRIBUTES)
-        closed, words = batch.closed
-        of_readings[-1, closed] = self.attributes.number(words)
-        of_endings = self._attribute_numbers(batch.ending, o.ENDING_ATTRIBUTES)
+        of_readings = self._attribute_numbers(batch.tag_table.tags, batch.tag_rows)
+        lexical = of_readings[batch.features.function_word_attribute]
+        lexical[batch.function_words] = self.attributes.number(batch.function_word_codes)
+        of_endings = self._attribute_numbers(batch.tag_table.endings, batch.ending_rows)
         return Numbered(self._context_numbers.take(batch.context), of_readings, of_endings)
 
     def summed(self, context: np.ndarray) -> np.ndarray:
@@ -69,9 +74,11 @@ class Weights:
 
     def votes(self, hidden: np.ndarray, counted_endings: np.ndarray) -> np.ndarray:
         """What each token's context says for each attribute."""
-        return np.hstack((hidden, counted_endings)) @ np.vstack((self.output, self.endings / 255))
+        return np.hstack((hidden, counted_endings)) @ np.vstack(
+            (self.output, self.endings / WHOLE_SHARE)
+        )
 
-    def heard(self, batch: Batch, numbered: Numbered) -> tuple[np.ndarray, np.ndarray]:
+    def attribute_votes(self, batch: Batch, numbered: Numbered) -> tuple[np.ndarray, np.ndarray]:
         """The votes for the attributes of each row, and of each candidate."""
         parts = []
         for at in range(0, len(batch.token_word), _VOTING_AT_ONCE):
@@ -86,8 +93,8 @@ class Weights:
     def match_scores(self, batch: Batch) -> np.ndarray:
         """The weighted agreement of each reading with each label counted in its context."""
         matches = batch.matches
-        low, high = self.elements[:, :8] @ BITS.T, self.elements[:, 8:] @ BITS.T
-        group = matches.group << 8
+        low, high = self.elements[:, :BYTE_BITS] @ BITS.T, self.elements[:, BYTE_BITS:] @ BITS.T
+        group = matches.group << BYTE_BITS
         return matches.share * (low.take(group + matches.low) + high.take(group + matches.high))
 
     def weigh(self, slots: np.ndarray, across: bool = False) -> np.ndarray:
@@ -99,14 +106,14 @@ class Weights:
     def scores(self, batch: Batch, by_row: np.ndarray, by_candidate: np.ndarray) -> np.ndarray:
         """Each candidate's score, given the votes for it."""
         rows = self.weigh(batch.reading_slots).take(batch.row_reading) + by_row
-        matched = totals(batch.matches.live, self.match_scores(batch), len(batch.live))
-        rows[batch.live] += self.weigh(batch.live_slots) + matched
+        matched = totals(batch.matches.reading, self.match_scores(batch), len(batch.contested))
+        rows[batch.contested] += self.weigh(batch.crossed_slots) + matched
         endings = self.weigh(batch.ending_slots).take(batch.candidate_ending)
         return rows.take(batch.candidate_row) + endings + by_candidate
 
     def probabilities(self, batch: Batch) -> np.ndarray:
         """Each candidate's probability before the sequence model."""
-        scores = self.sharpness * self.scores(batch, *self.heard(batch, self.number(batch)))
+        scores = self.scale * self.scores(batch, *self.attribute_votes(batch, self.number(batch)))
         if batch.penalty.any():
             scores -= batch.penalty.take(batch.candidate_ending)
         return softmax(batch, scores)
@@ -117,21 +124,22 @@ class Weights:
 
     def to_arrays(self) -> dict[str, np.ndarray]:
         """The weights as stored: the two large arrays in eight bits."""
-        step = max(float(np.abs(self.embedding).max()), 1e-6) / 63
+        step = max(float(np.abs(self.embedding).max()), 1e-6) / _LARGEST_EMBEDDING
+        table = np.round(self.table / _TABLE_STEP).clip(-_LARGEST_WEIGHT, _LARGEST_WEIGHT)
         return {
-            "table": np.round(self.table / _TABLE_STEP).clip(-127, 127).astype(np.int8),
+            "table": table.astype(np.int8),
             "elements": self.elements,
             "contexts": self.contexts,
             "attributes": self.attributes.codes,
             "embedding": np.round(self.embedding / step).astype(np.int8),
             "output": self.output,
             "endings": self.endings,
-            "scales": np.array([step, self.sharpness, self.caution]),
+            "scales": np.array([step, self.scale, self.exponent]),
         }
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, np.ndarray]) -> "Weights":
-        step, sharpness, caution = arrays["scales"].tolist()
+        step, scale, exponent = arrays["scales"].tolist()
         return cls(
             arrays["table"],
             arrays["elements"],
@@ -142,8 +150,8 @@ class Weights:
             arrays["endings"],
             _TABLE_STEP,
             step,
-            sharpness,
-            caution,
+            scale,
+            exponent,
         )
 
 
@@ -163,6 +171,7 @@ def vote_places(
 
 def softmax(batch: Batch, scores: np.ndarray) -> np.ndarray:
     token, size = batch.candidate_token, len(batch.token_word)
-    odds = np.exp((scores - greatest(token, scores, size).take(token)).clip(-60)).astype(np.float64)
+    behind = scores - greatest(token, scores, size).take(token)
+    odds = np.exp(behind.clip(_LEAST_LOG_ODDS)).astype(np.float64)
     odds /= totals(token, odds, size).take(token)
     return odds

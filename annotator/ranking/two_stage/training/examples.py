@@ -1,17 +1,26 @@
 """Labelled sentences as batches with their allowed candidates."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.features.batch import Batch
-from annotator.ranking.two_stage.features.layout import TRANSPARENT
-from annotator.ranking.two_stage.training.fitting import Lesson
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.encoding.layout import TRANSPARENT
+from annotator.ranking.two_stage.scoring.weights import Numbered
 
 T = TypeVar("T")
+
+
+class Example(NamedTuple):
+    """A batch with the candidates that its labels allow; all of them where there is no label."""
+
+    batch: Batch
+    allowed: np.ndarray
+    labelled: np.ndarray  # for each token
+    numbered: Numbered | None = None
 
 
 def tokens_of(sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, int]]:
@@ -22,7 +31,7 @@ def tokens_of(sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, int]]:
         )
 
 
-def lesson_of(batch: Batch, sentences: Sequence[Sentence], candidates: Candidates) -> Lesson:
+def example_of(batch: Batch, sentences: Sequence[Sentence], candidates: Candidates) -> Example:
     labelled = np.zeros(len(batch.token_word), bool)
     rows, endings = [], []
     if any(sentence.labels for sentence in sentences):
@@ -37,7 +46,7 @@ def lesson_of(batch: Batch, sentences: Sequence[Sentence], candidates: Candidate
                 endings += [ending for _, ending in pairs]
     allowed = ~labelled[batch.candidate_token]
     allowed[batch.ending_starts[rows] + np.array(endings, np.int64)] = True
-    return Lesson(batch, allowed, labelled)
+    return Example(batch, allowed, labelled)
 
 
 def in_runs(items: Sequence[T], sizes: Sequence[int], size: int) -> Iterator[Sequence[T]]:

@@ -6,10 +6,11 @@ from collections.abc import Hashable, Sequence
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Part
-from annotator.ranking.two_stage.counts.documents import Documents, topic_codes
+from annotator.ranking.two_stage.batch import Batch
+from annotator.ranking.two_stage.counts.documents import Documents, Profile, Topics, topic_codes
 from annotator.ranking.two_stage.counts.statistics import Counts
-from annotator.ranking.two_stage.features.batch import Batch, Setting
-from annotator.ranking.two_stage.features.word_table import WordTable
+from annotator.ranking.two_stage.encoding.word_table import WordTable
+from annotator.ranking.two_stage.features.feature_set import FeatureSet
 
 _CACHED_TOPICS, _CACHED_SENTENCES = 256, 16
 
@@ -17,37 +18,37 @@ _CACHED_TOPICS, _CACHED_SENTENCES = 256, 16
 class StageOne:
     def __init__(self, part: Part, candidates: Candidates) -> None:
         self.candidates = candidates
-        self._table = WordTable(candidates)
+        self.features = FeatureSet.from_json(part.data)
+        self._table = WordTable(candidates, self.features.views)
         self._counts = Counts(part.arrays, part.data["genres"], keep=True)
         self._documents = Documents(part.arrays)
-        self._groups = frozenset(part.data["groups"])
-        self._settings: dict[tuple[str, ...], Setting] = {}
+        self._profiles: dict[tuple[str, ...], Profile] = {}
         self._latest: dict[Hashable, Batch] = {}
 
     def twin(self, candidates: Candidates) -> "StageOne":
         """The same counts with tables of its own, for another thread."""
         twin = copy.copy(self)
-        twin.candidates, twin._table, twin._settings = candidates, WordTable(candidates), {}
-        twin._latest = {}
+        twin.candidates, twin._table = candidates, WordTable(candidates, self.features.views)
+        twin._profiles, twin._latest = {}, {}
         return twin
 
-    def _setting(self, topic: tuple[str, ...]) -> Setting:
-        if topic not in self._settings:
-            if len(self._settings) >= _CACHED_TOPICS:
-                self._settings.clear()
+    def _profile(self, topic: tuple[str, ...]) -> Profile:
+        if topic not in self._profiles:
+            if len(self._profiles) >= _CACHED_TOPICS:
+                self._profiles.clear()
             codes = topic_codes(topic)
             nearest = tuple(self._documents.nearest(codes).tolist())
-            self._settings[topic] = Setting(
+            self._profiles[topic] = Profile(
                 self._documents.genre(codes, self._counts.genres), nearest
             )
-        return self._settings[topic]
+        return self._profiles[topic]
 
-    def settings(self, sentences: Sequence[Sentence]) -> list[Setting]:
-        found: list[Setting] = []
+    def profiles(self, sentences: Sequence[Sentence]) -> list[Profile]:
+        found: list[Profile] = []
         last = None
         for sentence in sentences:
             topic = sentence.topic or sentence.words
-            found.append(found[-1] if topic is last else self._setting(topic))
+            found.append(found[-1] if topic is last else self._profile(topic))
             last = topic
         return found
 
@@ -61,5 +62,5 @@ class StageOne:
         return batch
 
     def _batch(self, sentences: Sequence[Sentence]) -> Batch:
-        stage_one = (self._counts, self._documents)
-        return Batch(sentences, self.settings(sentences), self._table, stage_one, self._groups)
+        topics = Topics(self._documents, self.profiles(sentences))
+        return Batch(sentences, topics, self._table, self._counts, self.features)

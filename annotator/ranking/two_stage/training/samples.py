@@ -17,7 +17,7 @@ from annotator.text.normalize import search_key
 _OPEN_CLASSES = ("NOUN", "ADJ", "VERB")
 _OPENING_HAMZA = re.compile("^([وف]?[بلك]?(?:ا?ل)?)[أإآ]")
 _USUAL = 0.5
-_KIN = 0.35  # by `_likeness` to news, modern prose has about 0.4, and classical under 0.3
+_RELATED = 0.35  # by `_overlap` to news, modern prose has about 0.4, and classical under 0.3
 
 
 class Sample(NamedTuple):
@@ -74,7 +74,7 @@ def _unvoiced(label: Label | None) -> Label | None:
     return Label(label.analysis._replace(segments=segments))
 
 
-def _likeness(one: Corpus, other: Corpus) -> float:
+def _overlap(one: Corpus, other: Corpus) -> float:
     """The share of running words that two corpora have in common, from 0 to 1."""
     first, second = (
         Counter(search_key(w) for d in c.documents for s in d for w in s.words if is_arabic_word(w))
@@ -84,10 +84,10 @@ def _likeness(one: Corpus, other: Corpus) -> float:
     return sum(min(n / sizes[0], second[word] / sizes[1]) for word, n in first.items())
 
 
-def samples(corpora: Sequence[Corpus]) -> Iterator[Sample]:
+def samples_of(corpora: Sequence[Corpus]) -> Iterator[Sample]:
     """Treebanks are source 0 together, and each vocalized corpus is a source of its own.
 
-    One whose words are like the first treebank's is its kin, and shares its genre.
+    One whose words are like the first treebank's is related to it, and shares its genre.
     """
     treebanks = [i for i, corpus in enumerate(corpora) if next(analyses_of(corpus), None)]
     translators = {
@@ -95,10 +95,10 @@ def samples(corpora: Sequence[Corpus]) -> Iterator[Sample]:
     }
     vocalized = [i for i in range(len(corpora)) if i not in treebanks]
     sources = dict.fromkeys(treebanks, 0) | {i: n for n, i in enumerate(vocalized, bool(treebanks))}
-    kin = [
-        i for i in vocalized if treebanks and _likeness(corpora[treebanks[0]], corpora[i]) > _KIN
+    related = [
+        i for i in vocalized if treebanks and _overlap(corpora[treebanks[0]], corpora[i]) > _RELATED
     ]
-    genres = sources | dict.fromkeys(kin, 0)
+    genres = sources | dict.fromkeys(related, 0)
     for fold, index, sentence in folded(corpora):
         if index in treebanks:
             change = translators[index].label if index in translators else _unvoiced

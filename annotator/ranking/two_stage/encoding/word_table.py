@@ -4,17 +4,17 @@ import re
 from collections.abc import Sequence
 from functools import cache
 from itertools import compress, repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from annotator.morphology.lexicon.stem_codes import STEM_CODES, name_codes, stem_codes
+from annotator.morphology.lexicon.stem_codes import StemCode, name_codes, stem_codes
 from annotator.morphology.reading import Reading
-from annotator.ranking.candidates import ordinary
+from annotator.ranking.candidates.bulk import BulkReadings, CodedReadings, coded
 from annotator.ranking.candidates.candidates import Candidates
-from annotator.ranking.candidates.ordinary import Found
-from annotator.ranking.two_stage.features.morph_tags import MorphTagTable
-from annotator.support.arrays import Growing, points_of, renumbered, row_codes, spread, starts_of
+from annotator.ranking.two_stage.encoding.tag_table import MorphTagTable, Views
+from annotator.support.arrays import points_of, row_codes, starts_of
+from annotator.support.columns import Table
 from annotator.text.letters import SUKUN, bare, is_arabic_word, lookup_key
 
 _CACHED_WORDS = 250_000
@@ -26,20 +26,43 @@ _LATIN = re.compile(r"[^\W\d]+")
 # nearly any context, yet no reading is removed, since the mark may be a typo.
 _CLASH = 22.0
 
-EXACT, LOOKUP_KEY, FIRST_LETTER, LAST_LETTER, TAIL, HAMZA = range(6)
-OPENING, CLOSED, FIRST_READING, SIZE = range(6, 10)
-"""The columns of `WordTable.words`. `OPENING` is 1 for an alif and 2 for ال; `CLOSED` is for a
-written sukun."""
+_KEY_LETTERS = 6  # of a token that is no Arabic word
+_POINT_BITS = 16
 
-SPELLING, MORPH_TAG = STEM_CODES, STEM_CODES + 1
-"""The columns of `WordTable.rows` that follow `stem_codes`."""
+
+class WordCodes(NamedTuple):
+    exact: np.ndarray
+    lookup_key: np.ndarray
+    first_letter: np.ndarray
+    last_letter: np.ndarray
+    tail: np.ndarray  # the last two letters
+    hamza: np.ndarray  # whether it has one on an alif
+    opening: np.ndarray  # 1 for an alif, 2 for ال
+    final_sukun: np.ndarray
+    marked: np.ndarray  # whether it has an entry in `WordTable.penalties`
+    first_reading: np.ndarray
+    readings: np.ndarray
+
+
+class ReadingCodes(NamedTuple):
+    """The columns of `StemCode`, the `Slip` bits, and the tag's number."""
+
+    lemma: np.ndarray
+    stem: np.ndarray
+    pattern: np.ndarray
+    source: np.ndarray
+    category: np.ndarray
+    richness: np.ndarray
+    length: np.ndarray
+    spelling: np.ndarray
+    tag: np.ndarray
 
 
 def word_key(letters: str) -> str:
     """What a token is counted as: numbers by their shape, and all foreign words alike."""
     if is_arabic_word(letters):
         return letters
-    return _LATIN.sub("x", _DIGIT.sub("0", letters))[:6].replace("،", ",")
+    return _LATIN.sub("x", _DIGIT.sub("0", letters))[:_KEY_LETTERS].replace("،", ",")
 
 
 @cache
@@ -47,31 +70,40 @@ def _lookup_key_points() -> np.ndarray:
     return np.array([ord(lookup_key(chr(point)) or chr(point)) for point in range(_PAST_ARABIC)])
 
 
-def _word_columns(forms: Sequence[str], keys: Sequence[str]) -> list[np.ndarray]:
-    """The columns up to `CLOSED`."""
+def _word_codes(
+    forms: Sequence[str], keys: Sequence[str], marked: np.ndarray, starts: np.ndarray
+) -> WordCodes:
     points = points_of(keys)
     plain = np.where(points < _PAST_ARABIC, _lookup_key_points().take(points, mode="clip"), points)
     rows, last = np.arange(len(keys)), np.count_nonzero(points, 1) - 1
-    tail = points[rows, last] + (points[rows, last - 1] * (last > 0) << 16)
-    hamza = ((points == ord("أ")) | (points == ord("إ"))).any(1)
-    alif = points[:, 0] == ord("ا")
-    opening = alif * (1 + (points[:, 1:2] == ord("ل")).any(1))
-    closed = np.array([form[-1:] == SUKUN for form in forms])
-    edges = plain[:, 0], plain[rows, last]
-    return [row_codes(points), row_codes(plain), *edges, tail, hamza, opening, closed]
+    last_but_one = points[rows, last - 1] * (last > 0)
+    return WordCodes(
+        exact=row_codes(points),
+        lookup_key=row_codes(plain),
+        first_letter=plain[:, 0],
+        last_letter=plain[rows, last],
+        tail=points[rows, last] + (last_but_one << _POINT_BITS),
+        hamza=((points == ord("أ")) | (points == ord("إ"))).any(1),
+        opening=(points[:, 0] == ord("ا")) * (1 + (points[:, 1:2] == ord("ل")).any(1)),
+        final_sukun=np.array([form.endswith(SUKUN) for form in forms]),
+        marked=marked,
+        first_reading=starts[:-1],
+        readings=np.diff(starts),
+    )
 
 
 class WordTable:
-    def __init__(self, candidates: Candidates) -> None:
+    def __init__(self, candidates: Candidates, views: Views) -> None:
         self.candidates = candidates
-        self.morph_tags = MorphTagTable()
-        self.rows = Growing(0)
-        self.forgotten = 0  # rows, so that a row's number with this added is never used again
+        self.tags = MorphTagTable(views)
+        self.readings: Table[ReadingCodes] = Table()
+        self.forgotten = 0  # readings, so that one's number with this added is never used again
         self._forget()
 
     def _forget(self) -> None:
-        self.forgotten += self.rows.size
-        self.words, self.rows = Growing(SIZE + 1), Growing(MORPH_TAG + 1, np.uint32)
+        self.forgotten += self.readings.size
+        self.words: Table[WordCodes] = Table()
+        self.readings = Table()
         self.penalties: dict[int, list[float]] = {}
         self._readings: list[Sequence[Reading]] = []
         self._numbers: dict[str, int] = {}
@@ -96,30 +128,26 @@ class WordTable:
 
     def _learn(self, forms: Sequence[str]) -> None:
         readings = self.candidates.readings_of(forms)
-        usual = [type(own) is Found for own in readings]
-        for add, which in ((self._add_ordinary, usual), (self._add, [not one for one in usual])):
+        usual = [type(own) is BulkReadings for own in readings]
+        for add, which in ((self._add_bulk, usual), (self._add, [not one for one in usual])):
             chosen = list(compress(forms, which))
             self._numbers.update(
                 zip(chosen, add(chosen, list(compress(readings, which))), strict=True)
             )
 
     def _append(
-        self, forms: Sequence[str], keys: Sequence[str], sizes: np.ndarray, rows: np.ndarray
+        self, forms: Sequence[str], keys: Sequence[str], marked: np.ndarray, found: CodedReadings
     ) -> range:
-        firsts = self.rows.extend(rows) + starts_of(sizes)[:-1]
-        first = self.words.extend(np.column_stack((*_word_columns(forms, keys), firsts, sizes)))
-        return range(first, self.words.size)
+        tags = np.take(self.tags.numbers(found.morph_tags), found.morph_tag)
+        columns = np.vstack((found.stems.T, found.spelling, tags)).astype(np.uint32)
+        starts = self.readings.extend(ReadingCodes(*columns)) + starts_of(found.sizes)
+        return range(self.words.extend(_word_codes(forms, keys, marked, starts)), self.words.size)
 
-    def _add_ordinary(self, forms: Sequence[str], found: Sequence[Any]) -> range:
+    def _add_bulk(self, forms: Sequence[str], lists: Sequence[Any]) -> range:
         if not forms:
             return range(0)
-        owner, sizes = found[0].owner, np.array([own.size for own in found])
-        rows = owner.rows.rows.take(spread(np.array([own.first for own in found]), sizes)[1], 0)
-        shapes, inverse = renumbered(rows[:, ordinary.SHAPE], len(owner.shapes))
-        morph_tags = self.morph_tags.numbers([owner.shapes[n].morph_tag for n in shapes.tolist()])
-        rows[:, MORPH_TAG] = np.array(morph_tags)[inverse]
-        self._readings += found
-        return self._append(forms, forms, sizes, rows[:, : MORPH_TAG + 1])
+        self._readings += lists
+        return self._append(forms, forms, np.zeros(len(forms), bool), coded(lists))
 
     def _add(self, forms: Sequence[str], lists: Sequence[Sequence[Reading]]) -> range:
         if not forms:
@@ -133,7 +161,7 @@ class WordTable:
                     stems.append(stem_codes(keys[-1], "", "", "token", ""))
                 elif r.source == "guess" and r.morph_tag.upos == "PROPN":
                     names[len(stems)] = bare(r.lemma)
-                    stems.append([0] * STEM_CODES)
+                    stems.append([0] * len(StemCode))
                 else:
                     stems.append(stem_codes(r.lemma, r.stem, r.pattern, r.source, r.clues))
             if letters != form:
@@ -143,8 +171,14 @@ class WordTable:
                     for inner, last in reading
                 ]
         flat = [reading for readings in lists for reading in readings]
-        morph_tags = self.morph_tags.numbers([reading.morph_tag for reading in flat])
-        rows = np.column_stack((stems, [reading.spelling for reading in flat], morph_tags))
-        rows[list(names), :STEM_CODES] = name_codes(list(names.values()))
+        found = CodedReadings(
+            sizes=np.array(list(map(len, lists))),
+            stems=np.array(stems),
+            spelling=np.array([reading.spelling for reading in flat]),
+            morph_tags=[reading.morph_tag for reading in flat],
+            morph_tag=np.arange(len(flat)),
+        )
+        found.stems[list(names)] = name_codes(list(names.values()))
         self._readings += lists
-        return self._append(forms, keys, np.array(list(map(len, lists))), rows)
+        marked = [self.words.size + place in self.penalties for place in range(len(forms))]
+        return self._append(forms, keys, np.array(marked), found)

@@ -7,9 +7,7 @@ from itertools import chain, count
 import numpy as np
 
 from annotator.ranking.labels import Sentence
-from annotator.ranking.two_stage.features import morph_tags as o
-from annotator.ranking.two_stage.features import word_table as w
-from annotator.ranking.two_stage.features.words import Words
+from annotator.ranking.two_stage.encoding.words import Words
 from annotator.support.arrays import renumbered, spread, starts_of
 
 TRANSPARENT = frozenset("\"'«»“”‘’")
@@ -45,10 +43,10 @@ class Layout:
         self.readings, self.reading_keys = words.readings, words.reading_keys
         self.reading_starts, self.reading_word = words.reading_starts, words.reading_word
         self.reading_ending_starts, self.ending_reading = words.ending_starts, words.ending_reading
-        row_counts = words.word[w.SIZE].take(self.token_word)
+        row_counts = words.word.readings.take(self.token_word)
         self.row_starts = starts_of(row_counts)
         self.row_token, self.row_reading = spread(words.reading_starts[self.token_word], row_counts)
-        ending_counts = words.morph_tag[o.ENDINGS].take(self.row_reading)
+        ending_counts = words.tag.endings.take(self.row_reading)
         self.ending_starts = starts_of(ending_counts)
         self.candidate_row, self.candidate_ending = spread(
             words.ending_starts[self.row_reading], ending_counts

@@ -1,0 +1,1 @@
+"""Words, readings and neighbours as columns of integer codes."""
