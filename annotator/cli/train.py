@@ -42,12 +42,12 @@ def _check_output(output: Path, corpora: Sequence[Path]) -> None:
 
 def train(
     corpora: Annotated[
-        list[Path],
+        list[Path] | None,
         typer.Argument(
             metavar="CORPUS...",
             help="CoNLL-U files or vocalized texts. The first treebank sets the conventions.",
         ),
-    ],
+    ] = None,
     output: Annotated[
         Path | None,
         typer.Option(
@@ -58,33 +58,58 @@ def train(
         list[str] | None,
         typer.Option("--ranker", metavar="NAME", help="Train only this ranker. May be repeated."),
     ] = None,
+    trees: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--trees", metavar="FILE", help="A treebank for the parser alone. May be repeated."
+        ),
+    ] = None,
     option: RankerOptions = None,
     encoding: Encoding = None,
     analyzer: AnalyzerPath = None,
 ) -> None:
-    """Train a model for --model from labelled or vocalized corpora."""
-    from annotator.corpus.training import read_corpus
+    """Train a model for --model from labelled or vocalized corpora, and a parser from trees."""
+    from annotator.corpus.training import read_with_trees
     from annotator.morphology.analyzers import open_analyzer
     from annotator.ranking.classical.corpora import require_treebank
+    from annotator.ranking.model import Model
     from annotator.ranking.registry import NAMES, train_model
+    from annotator.syntax.parts import train_parts
 
+    corpora, trees = corpora or [], trees or []
+    if not corpora and not trees:
+        raise typer.BadParameter("give at least one corpus.", param_hint="CORPUS...")
     names = list(dict.fromkeys(ranker or NAMES))
     options = parse_options(option)
     deal_options(names, options)
-    output = output or _free_name(corpora[0])
-    _check_output(output, corpora)
-    read = [read_corpus(path, encoding) for path in corpora]
-    words = 0
-    for corpus in read:
+    output = output or _free_name([*corpora, *trees][0])
+    _check_output(output, [*corpora, *trees])
+    read, treebanks, words = [], [], 0
+    for path in corpora:
+        corpus, treebank = read_with_trees(path, encoding)
         labels = [one for document in corpus.documents for s in document for one in s.labels if one]
-        if not labels:
+        treebanks.append(treebank)
+        if labels:
+            read.append(corpus)
+        elif not treebank:
             raise AnnotatorError(f"{corpus.name} has no word with an analysis or vowels.")
         words += len(labels)
+    for path in trees:
+        treebanks.append(read_with_trees(path, encoding)[1])
+        if not treebanks[-1]:
+            raise AnnotatorError(f"{path.name} has no trees.")
     require_treebank(ranker or (), read)
     with progress_bar() as progress:
-        model = train_model(read, names, open_analyzer(analyzer), options, progress)
-    model.save(output)
+        model = Model({}, [])
+        if read:
+            model = train_model(read, names, open_analyzer(analyzer), options, progress)
+        parsers = train_parts(treebanks, progress)
+    parts = {name: model.part(name) for name in model.names} | parsers
+    Model(parts, list(dict.fromkeys([*model.corpora, *(path.name for path in trees)]))).save(output)
     trained = [name for name in names if name in model.names]
-    say(f"Wrote {output.resolve()}: {', '.join(trained)}, from {counted(words, 'word')}.")
-    if left_out := [name for name in names if name not in trained]:
+    arcs = sum(bool(arc) for treebank in treebanks for one in treebank for arc in one.arcs)
+    sources = [counted(count, noun) for count, noun in ((words, "word"), (arcs, "arc")) if count]
+    made = ", ".join([*trained, *parsers])
+    say(f"Wrote {output.resolve()}: {made}, from {' and '.join(sources)}.")
+    if read and (left_out := [name for name in names if name not in trained]):
         say(f"Left out for want of a treebank: {', '.join(left_out)}.")

@@ -1,12 +1,14 @@
 """Labelled corpora for training and measuring."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from annotator.corpus.conllu.arcs import trees_of
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
 from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
+from annotator.syntax import tree
 from annotator.text.letters import MARKS, TATWEEL, bare, is_arabic_word
 from annotator.text.normalize import clean
 
@@ -28,15 +30,28 @@ def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
     Two vocalizations of one word with a slash between them are both right.
     Only Arabic words have labels.
     """
+    return _corpus(path.name, _documents(path, encoding))
+
+
+def read_with_trees(path: Path, encoding: str | None = None) -> tuple[Corpus, list[tree.Sentence]]:
+    """A corpus, and those of its sentences that have arcs."""
+    documents = list(_documents(path, encoding))
+    return _corpus(path.name, documents), trees_of(documents)
+
+
+def _documents(path: Path, encoding: str | None) -> Iterator[Document]:
+    return (document for file in files_in(path) for document in read_texts(file, encoding))
+
+
+def _corpus(name: str, read: Iterable[Document]) -> Corpus:
     documents: list[list[Sentence]] = []
-    for file in files_in(path):
-        for document in read_texts(file, encoding):
-            if document.sentences:
-                documents.append(_with_topic(_analysed(document)))
-            else:
-                lines = filter(None, map(_vocalized, document.text.splitlines()))
-                documents.extend(_with_topic([line]) for line in lines)
-    return Corpus(path.name, documents)
+    for document in read:
+        if document.sentences:
+            documents.append(_with_topic(_analysed(document)))
+        else:
+            lines = filter(None, map(_vocalized, document.text.splitlines()))
+            documents.extend(_with_topic([line]) for line in lines)
+    return Corpus(name, documents)
 
 
 def _analysed(document: Document) -> list[_Labelled]:
