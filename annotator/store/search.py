@@ -97,6 +97,31 @@ def _matches(
     return [Place(*row) for row in ask(store, viewer, query, **values)]
 
 
+def sentences_mentioning(store: Store, text: str) -> list[tuple[Place, str]]:
+    """Sentences whose treebank lines or edited comments hold a text, each with those."""
+    query = """SELECT document, start, coalesce(c.text, s.source) AS lines
+               FROM sentences s JOIN documents ON id = document
+               LEFT JOIN comments c USING (document, start)
+               WHERE live AND instr(lines, ?) ORDER BY position, start"""
+    with store.read() as connection:
+        found = connection.exec_driver_sql(query, (text,)).all()
+    return [(Place(document, start), lines) for document, start, lines in found]
+
+
+def sentence_number(store: Store, place: Place) -> int:
+    query = "SELECT count(*) FROM sentences WHERE document = ? AND start <= ?"
+    with store.read() as connection:
+        return int(connection.exec_driver_sql(query, tuple(place)).scalar_one())
+
+
+def nth_sentence(store: Store, document: int, number: int) -> Place | None:
+    """A document's sentence by its number, counted from 1."""
+    query = "SELECT start FROM sentences WHERE document = ? ORDER BY start LIMIT 1 OFFSET ?"
+    with store.read() as connection:
+        start = connection.exec_driver_sql(query, (document, number - 1)).scalar()
+    return None if start is None or number < 1 else Place(document, start)
+
+
 def guesses_at(store: Store, places: Sequence[Place]) -> dict[Place, Analysis]:
     query = f"SELECT document, start, analysis FROM {AT_PLACES.format('guesses')}"
     with store.read() as connection:

@@ -9,20 +9,23 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 from annotator.gui.annotate.endings import EndingRow
 from annotator.gui.annotate.filter_field import FilterField
 from annotator.gui.annotate.readings import ReadingsList, Row
-from annotator.gui.annotate.remarks import chosen_by, word_state
+from annotator.gui.annotate.remarks import chosen_by, doubt_text, word_state
 from annotator.gui.annotate.why import WhyPanel
 from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.widgets.basic import column, frame, label, row, tooltip
+from annotator.gui.widgets.basic import ARABIC_LETTER_MARK, column, label, row, tooltip
+from annotator.gui.widgets.speech import announce
 from annotator.gui.widgets.theme import arabic_font
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
 from annotator.workflow.annotate.choices import Choices
+from annotator.workflow.annotate.confidence import Doubt, Scope
 from annotator.workflow.annotate.cursor import Cursor
+from annotator.workflow.annotate.endings import ending_for_key
 from annotator.workflow.annotate.filtering import Match, filter_readings
 
 _EXPLAIN_MS = 90
@@ -32,7 +35,7 @@ class _Heading(QWidget):
     def __init__(self, readings: ReadingsList) -> None:
         super().__init__()
         self._readings = readings
-        self.setFixedHeight(20)
+        self.setFixedHeight(16)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -54,6 +57,7 @@ def _with_colleagues(word: Word, readings: Sequence[RankedReading]) -> list[Rank
 class ChoicesCard(QFrame):
     picked = Signal()
     """The selected analysis is to be confirmed."""
+    selection_changed = Signal()
 
     def __init__(self, cursor: Cursor) -> None:
         super().__init__()
@@ -62,9 +66,11 @@ class ChoicesCard(QFrame):
         self._all: list[RankedReading] = []
         self._matches: list[Match] = []
         self._selected = 0
+        self._doubt: Doubt | None = None
         self.word, self.state, self.tag = label(), label(role="muted"), label(role="small")
-        self.word.setFont(arabic_font(24, bold=True))
-        self.word.setFixedHeight(42)
+        self.word.setFont(arabic_font(22, bold=True))
+        self.doubt = label(role="warning")
+        self.word.setFixedHeight(34)
         self.word.setMaximumWidth(300)
         self.tag.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.tag.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -79,13 +85,13 @@ class ChoicesCard(QFrame):
         self._explaining = QTimer(self, singleShot=True, interval=_EXPLAIN_MS)
         self._explaining.timeout.connect(self._explain)
         self._tools = row(spacing=0)
-        top = row(self.word, self.state, self._tools, self.filter, spacing=12)
-        top.setStretch(1, 1)
+        top = row(self.word, self.doubt, self.state, self._tools, self.filter, spacing=12)
+        top.setStretch(2, 1)
         ending = row(label(tr("Ending"), "small"), self.endings, spacing=12)
         for line in (top, ending):
             line.setContentsMargins(8, 0, 6, 0)
         middle = row(column(_Heading(self.readings), self.readings, spacing=0), self.why, spacing=0)
-        self.setLayout(column(top, middle, frame("rule"), ending, self.tag, spacing=5, margin=8))
+        self.setLayout(column(top, middle, ending, self.tag, spacing=3, margin=5))
         self.setProperty("role", "card")
         self.why.hide()
         self.filter.textChanged.connect(self._apply_filter)
@@ -101,20 +107,33 @@ class ChoicesCard(QFrame):
     @property
     def analysis(self) -> Analysis | None:
         """The selected reading with its selected ending; None if the filter leaves nothing."""
-        return self.readings.rows[self._selected].analysis if self._matches else None
+        if not self._matches:
+            return None
+        at, ending = self._matches[self._selected]
+        return self._all[at].reading.analysis(ending)
 
     def show_word(self) -> None:
         """Follow the cursor. The selection stays for as long as its choices do."""
         word, choices = self._cursor.word, self._cursor.choices
-        self.word.setText(word.form)
+        self.word.setText(ARABIC_LETTER_MARK + word.form)
         self.state.setText(word_state(word, self._cursor.project.annotator))
         self.state.setToolTip(tooltip(self.state.text()))
+        self.show_doubt()
         if choices is not self._choices:
             self._choices, self._all = choices, _with_colleagues(word, choices.readings)
             self.filter.blockSignals(True)
             self.filter.clear()
             self.filter.blockSignals(False)
             self._apply_filter()
+
+    def show_doubt(self) -> None:
+        cursor = self._cursor
+        confidence = Scope.of(cursor.project.store).confidence(cursor.choices)
+        self._doubt = cursor.doubt
+        self.doubt.setText(doubt_text(self._doubt, confidence) if self._doubt else "")
+        self.doubt.setVisible(self._doubt is not None)
+        self.endings.doubtful = self._doubt is Doubt.ENDING
+        self.endings.update()
 
     def _apply_filter(self) -> None:
         if (choices := self._choices) is None:
@@ -142,16 +161,26 @@ class ChoicesCard(QFrame):
         ]
         self.readings.show_rows(rows, self._selected)
         if analysis := self.analysis:
-            endings = rows[self._selected].reading.endings
-            self.endings.show_endings(endings, self._matches[self._selected].ending)
+            ending, doubtful = self._matches[self._selected].ending, self._doubt is Doubt.ENDING
+            self.endings.show_endings(rows[self._selected].reading, ending, doubtful)
             tags = (analysis.upos, analysis.main.feats, analysis.tag)
             self.tag.setText("\u2066" + "     ".join(filter(None, tags)) + "\u2069")
         else:
-            self.endings.show_endings([], 0)
+            self.endings.show_endings(None, 0, False)
             self.tag.clear()
+        self._speak()
+        self.selection_changed.emit()
         if not self.why.isHidden():
             self.why.show_evidence(None)
             self._explaining.start()
+
+    def _speak(self) -> None:
+        """The focus stays in the filter, so it is what tells of the word and its selection."""
+        parts = [self._cursor.word.form, self.doubt.text(), self.state.text()]
+        parts.append(self.readings.currentIndex().data())
+        spoken = " · ".join(filter(None, parts))
+        self.filter.setAccessibleDescription(spoken)
+        announce(self.filter, spoken)
 
     def _select(self, index: int) -> None:
         self._selected = index
@@ -174,6 +203,17 @@ class ChoicesCard(QFrame):
         if self._matches:
             at, ending = self._matches[self._selected]
             self._set_ending((ending + step) % len(self._all[at].reading.analyses))
+
+    def pick_ending(self, key: int) -> bool:
+        """Confirm the selected reading with a case or mood; False if it cannot take that one."""
+        if not self._matches:
+            return False
+        at, selected = self._matches[self._selected]
+        if (ending := ending_for_key(self._all[at], selected, key)) is None:
+            return False
+        self._set_ending(ending)
+        self.picked.emit()
+        return True
 
     def show_why(self, shown: bool) -> None:
         self.why.setVisible(shown)

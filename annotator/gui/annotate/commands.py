@@ -4,12 +4,19 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial
 
+from PySide6.QtWidgets import QLineEdit
+
 from annotator.gui.annotate.choices_card import ChoicesCard
 from annotator.gui.annotate.context import Context
+from annotator.gui.annotate.endings import ENDING_KEYS
+from annotator.gui.annotate.source import Line
 from annotator.gui.annotate.text_card import TEXT_SIZE, TextCard
 from annotator.gui.commands.actions import Command
+from annotator.gui.dialogs.base import Prompt
 from annotator.gui.language import tr
-from annotator.gui.terms import percent, term
+from annotator.gui.terms import term
+from annotator.gui.widgets.basic import isolate
+from annotator.workflow.annotate.sentence_ids import find_sentence
 from annotator.workflow.project import Step
 
 
@@ -64,28 +71,52 @@ class Commands:
         cursor, analysis = self._cursor, self._context.selected()
         if analysis is None:
             return
-        before, route = cursor.here, cursor.route
+        before, route, outcome = cursor.here, cursor.route, None
         with self._showing_once():
-            (cursor.adjudicate if self._context.route.adjudicating else cursor.confirm)(analysis)
-        if route is not None and cursor.route is None:
+            if self._context.route.adjudicating:
+                cursor.adjudicate(analysis)
+            else:
+                outcome = cursor.confirm(analysis)
+        if outcome and outcome.reopened:
+            forms = (isolate(self._shell.project.word_at(at).form) for at in outcome.reopened)
+            text = tr("Reopened, since your choice makes it doubtful: {words}")
+            self._shell.say(text.format(words=tr(", ").join(forms)))
+        elif outcome and outcome.accepted:
+            self._say_accepted(len(outcome.accepted))
+        elif route is not None and cursor.route is None:
             self._shell.say(tr("That was the last word of the list."))
         elif cursor.place == before:
             self._shell.say(tr("The end of the document. Ctrl+← goes to the next undecided word."))
+
+    def _pick_ending(self, key: int) -> None:
+        if not self._choices.pick_ending(key):
+            self._shell.say(tr("The selected reading has no such ending."))
+
+    def _say_accepted(self, count: int) -> None:
+        self._shell.say(tr("Words accepted in bulk: {count}").format(count=count))
 
     def _accept(self, accept: Callable[[], int]) -> None:
         with self._showing_once():
             count = accept()
         if count:
-            self._shell.say(tr("Words accepted in bulk: {count}").format(count=count))
+            self._say_accepted(count)
         elif self._cursor.word.flagged:
             self._shell.say(tr("This word is flagged, so it is left to you."))
         elif self._cursor.word.undecided:
             text = tr("This word is below your threshold of {share}, so it is left to you.")
-            self._shell.say(text.format(share=percent(self._shell.project.threshold)))
+            share = f"\u2066{self._shell.project.threshold * 100:g}%\u2069"
+            self._shell.say(text.format(share=share))
 
     def _next_undecided(self) -> None:
         if not self._cursor.next_undecided():
             self._shell.say(tr("No other word is undecided."))
+
+    def _go_to_sentence(self) -> None:
+        def run(typed: str) -> None:
+            self._cursor.move_to(find_sentence(self._shell.project, typed, self._cursor.here))
+
+        text = tr("A sent_id, or the number of a sentence in this document")
+        Prompt(self._shell.window, tr("Go to a sentence"), text, QLineEdit(), run).open()
 
     def _change_line(self, step: int) -> None:
         start = self._text.view.word_on_line(self._cursor.here.start, step)
@@ -109,8 +140,17 @@ class Commands:
         row = partial(Command, menu="word", group="decide")
         confident = partial(self._accept, cursor.accept_confident)
         sentence = partial(self._accept, cursor.accept_sentence)
+        endings = {
+            "nominative": tr("Confirm as nominative or indicative"),
+            "accusative": tr("Confirm as accusative or subjunctive"),
+            "genitive": tr("Confirm as genitive or jussive"),
+        }
         return [
             row("confirm", tr("Confirm"), self.confirm, ("Return", "Enter"), icon="ph.check"),
+            *(
+                row(name, text, partial(self._pick_ending, key), ENDING_KEYS[key])
+                for key, (name, text) in enumerate(endings.items())
+            ),
             row("accept", tr("Accept up to the next doubtful word"), confident, ("Space",)),
             row(
                 "accept-sentence",
@@ -136,6 +176,18 @@ class Commands:
         return [
             row("next", tr("Next word"), cursor.next, ("Left",)),
             row("previous", tr("Previous word"), cursor.previous, ("Right",)),
+            row(
+                "next-token",
+                tr("Next token of any kind"),
+                partial(cursor.step_token, 1),
+                ("Shift+Left",),
+            ),
+            row(
+                "previous-token",
+                tr("Previous token of any kind"),
+                partial(cursor.step_token, -1),
+                ("Shift+Right",),
+            ),
             row("next-undecided", tr("Next undecided word"), self._next_undecided, ("Ctrl+Left",)),
             row("line-down", tr("Line below"), partial(self._change_line, 1), ("Ctrl+Down",)),
             row("line-up", tr("Line above"), partial(self._change_line, -1), ("Ctrl+Up",)),
@@ -143,6 +195,7 @@ class Commands:
             row("page-up", tr("Previous page"), partial(self._turn_page, -1), ("PgUp",)),
             row("first", tr("First word"), cursor.first, ("Home",)),
             row("last", tr("Last word"), cursor.last, ("End",)),
+            row("sentence", tr("Go to a sentence…"), self._go_to_sentence, ("Ctrl+Shift+I",)),
         ]
 
     def _looking(self) -> list[Command]:
@@ -152,14 +205,14 @@ class Commands:
         def zoom(step: int) -> None:
             text.set_text_size(text.text_size + step if step else TEXT_SIZE)
 
+        def beneath(line: Line, name: str, key: str) -> Command:
+            run = partial(text.toggle_line, line)
+            return row(line.value, name, run, (key,), checked=lambda: line in text.lines)
+
         return [
-            row(
-                "glosses",
-                tr("Glosses under the words"),
-                text.toggle_glosses,
-                ("Ctrl+G",),
-                checked=lambda: text.glosses,
-            ),
+            beneath(Line.VOWELS, tr("Vowels under the words"), "Ctrl+Shift+V"),
+            beneath(Line.TAGS, tr("Tags under the words"), "Ctrl+Shift+L"),
+            beneath(Line.GLOSSES, tr("Glosses under the words"), "Ctrl+G"),
             row(
                 "why",
                 tr("Why this order?"),

@@ -20,7 +20,7 @@ from annotator.gui.page import Page
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import column, frame, row
-from annotator.workflow.annotate.cursor import Cursor
+from annotator.workflow.annotate.cursor import Cursor, RunOn
 from annotator.workflow.project import Change
 
 _LOOK_AHEAD_MS = 40  # after the word is painted, and longer than a held key takes to repeat
@@ -57,30 +57,36 @@ class AnnotatePage(Page):
         upper = QWidget()
         upper.setLayout(row(self.text, self.route, spacing=10))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for stretch, part in ((3, upper), *((3, p) for p in self.panels), (1, self.choices)):
+        for index, part in enumerate((upper, *self.panels, self.choices)):
             self._splitter.addWidget(part)
-            self._splitter.setStretchFactor(self._splitter.count() - 1, stretch)
-        self._splitter.setHandleWidth(10)
-        self._splitter.setSizes([360, *[360] * len(self.panels), 342])
-        self._splitter.restoreState(shell.settings.value("annotate/splitter") or b"")
-        self.setLayout(column(self._splitter, self._hints, spacing=8))
+            self._splitter.setStretchFactor(index, int(part is not self.choices))
+        self._splitter.setHandleWidth(8)
+        self._splitter.setSizes([1] * (1 + len(self.panels)) + [self.choices.sizeHint().height()])
+        self._splitter.restoreState(shell.settings.value("annotate/heights") or b"")
+        self.setLayout(column(self._splitter, self._hints, spacing=4))
         self.setFocusProxy(self.choices.filter)
         self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
-        self._ahead.timeout.connect(self.cursor_.look_ahead)
+        self._ahead.timeout.connect(lambda: self.cursor_.look_ahead(self.choices.analysis))
+        self.choices.selection_changed.connect(self._look_ahead_soon)
         self.cursor_.subscribe(self._show_cursor)
         self.choices.picked.connect(self.table.confirm)
         self.text.view.clicked.connect(self.cursor_.move_to_offset)
-        self.choices.filter.escaped.connect(self.route.leave)
+        self.choices.filter.escaped.connect(self._escape)
         shell.ranker_changed.connect(self.cursor_.refresh)
 
     def _word_hints(self) -> dict[str, str]:
+        runs_on = self.cursor_.runs_on
         return {
-            "Enter": tr("confirm"),
+            "Enter": tr("confirm, and accept to the next doubt") if runs_on else tr("confirm"),
             "1–9": tr("pick"),
             "↑ ↓": tr("reading"),
+            "F5–F7": tr("pick a case"),
             "Tab": tr("ending"),
-            "← →": tr("word"),
-            "Space": tr("accept the confident"),
+            **(
+                {"Esc": tr("word by word")}
+                if runs_on and self.cursor_.run_on is RunOn.AFTER_ACCEPTING
+                else {"← →": tr("word"), "Space": tr("accept the confident")}
+            ),
             "F1": tr("all keys"),
         }
 
@@ -123,7 +129,7 @@ class AnnotatePage(Page):
         return [
             ("1–9", tr("Pick a reading and confirm it")),
             ("a–z", tr("Filter by gloss, lemma, vowels or tag, in Arabic or Buckwalter")),
-            ("Esc", tr("Clear the filter, or leave the list being reviewed")),
+            ("Esc", tr("Clear the filter, leave the list being reviewed, or go word by word")),
         ]
 
     def side_panel(self) -> QWidget:
@@ -146,7 +152,7 @@ class AnnotatePage(Page):
         self.choices.rest()
         for panel in self.panels:
             panel.rest()
-        self.shell.settings.setValue("annotate/splitter", self._splitter.saveState())
+        self.shell.settings.setValue("annotate/heights", self._splitter.saveState())
 
     def dispose(self) -> None:
         self._unsubscribe()
@@ -162,9 +168,20 @@ class AnnotatePage(Page):
             self._held = False
             self._show_cursor()
 
+    def _escape(self) -> None:
+        if self.cursor_.route is None:
+            self.cursor_.stop_running_on()
+        self.route.leave()
+
+    def _look_ahead_soon(self) -> None:
+        if self._active and self._keyboard is None:
+            self._ahead.start()
+
     def _follow(self, change: Change) -> None:
         self.text.follow(change)
         self.route.follow(change)
+        if change.ranking:
+            self._look_ahead_soon()
         for panel in self.panels:
             panel.follow(change)
         applying = [panel for panel in self.panels if panel.applies()]
@@ -178,12 +195,12 @@ class AnnotatePage(Page):
         if self._active and not self._held and (place := self.cursor_.place) is not None:
             self.shell.set_document(place.document)
             self.route.show_route()
-            self.text.show_place(place)
+            self.text.show_place(place, self.cursor_.passage, self.cursor_.doubt)
             self._arrange_panels()
             if self._keyboard is None:
                 self.choices.show_word()
             self.status_changed.emit()
-            self._ahead.start()
+            self._look_ahead_soon()
 
     def document_note(self, document_id: int) -> tuple[float, str]:
         if not self.shell.project.has_document(document_id):

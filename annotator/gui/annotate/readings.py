@@ -3,18 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import (
-    QEvent,
-    QRectF,
-    Qt,
-)
+from PySide6.QtCore import QEvent, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import (
-    QToolTip,
-)
+from PySide6.QtWidgets import QToolTip
 
+from annotator.gui.annotate.remarks import probability
 from annotator.gui.language import tr
-from annotator.gui.terms import percent, phrase
+from annotator.gui.terms import phrase
 from annotator.gui.widgets.basic import (
     RIGHT,
     draw_meter,
@@ -29,7 +24,7 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading
 
-ROW_HEIGHT = 52
+ROW_HEIGHT, ROWS_IN_VIEW = 38, 5
 _RTL = Qt.LayoutDirection.RightToLeft
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
@@ -89,12 +84,12 @@ def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color:
     """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
     width = QFontMetricsF(arabic_font(pixels)).horizontalAdvance(text) + 2
     font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
-    draw_text(painter, cell.translated(0, 2), text, font, color, RIGHT)
+    draw_text(painter, cell.translated(0, 4), text, font, color, RIGHT)
 
 
 class ReadingsList(PaintedList):
     def __init__(self) -> None:
-        super().__init__(ROW_HEIGHT, self._paint_reading)
+        super().__init__(ROW_HEIGHT, self._paint_reading, self._name_reading)
         self.rows: Sequence[Row] = ()
         self.empty_text = ""
         self._plain, self._bold = interface_font(), interface_font(13, bold=True)
@@ -103,10 +98,20 @@ class ReadingsList(PaintedList):
         self.setAccessibleName(tr("Readings"))
         self.setMinimumHeight(2 * ROW_HEIGHT)
 
+    def sizeHint(self) -> QSize:
+        return QSize(super().sizeHint().width(), ROWS_IN_VIEW * ROW_HEIGHT)
+
+    def _name_reading(self, index: int) -> str:
+        if index >= len(self.rows):
+            return ""
+        reading, analysis, note = self.rows[index]
+        parts = (probability(reading.probability), summary(analysis, with_ending=True), note)
+        return " · ".join(filter(None, parts))
+
     def show_rows(self, rows: Sequence[Row], selected: int) -> None:
         if rows != self.rows:
             self.rows = rows
-            self.set_names([summary(row.analysis) for row in rows])
+            self.set_count(len(rows))
         self.select(selected)
 
     def _paint_reading(self, painter: QPainter, box: QRectF, index: int) -> None:
@@ -114,21 +119,21 @@ class ReadingsList(PaintedList):
         analysis = row.analysis
         key, share, vowels, segments, lemma, words = _columns(box, self.layoutDirection())
         if index < 9:
-            self._paint_key(painter, key.adjusted(5, 14, -5, -14), index + 1, selected)
+            self._paint_key(painter, key.adjusted(5, 7, -5, -7), index + 1, selected)
         self._paint_share(painter, share, row.reading, selected)
-        lower = words.adjusted(0, 27, 0, -6)
+        lower = words.adjusted(0, 20, 0, -2)
         tag = " · ".join(filter(None, (phrase(describe_reading(analysis)), _origin(analysis))))
         draw_text(painter, lower, tag, self._small, c.muted)
-        upper = words.adjusted(0, 6, 0, -25)
+        upper = words.adjusted(0, 1, 0, -18)
         if row.note:
             width = min(painter.fontMetrics().horizontalAdvance(row.note) + 4, upper.width() / 2)
             draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
             upper = self._part(upper, upper.width() - width - 8)
         draw_text(painter, upper, isolate(gloss_of(analysis) or "—"), self._plain, c.text)
         painter.setLayoutDirection(_RTL)
-        _draw_arabic(painter, vowels, analysis.vocalized or "—", 25, c.text)
-        _draw_arabic(painter, segments, segments_of(analysis), 20, c.muted)
-        _draw_arabic(painter, lemma, analysis.lemma, 20, c.text)
+        _draw_arabic(painter, vowels, analysis.vocalized or "—", 22, c.text)
+        _draw_arabic(painter, segments, segments_of(analysis), 19, c.muted)
+        _draw_arabic(painter, lemma, analysis.lemma, 19, c.text)
 
     def _part(self, box: QRectF, width: float) -> QRectF:
         """The start of a box, or its end if the width is negative."""
@@ -152,11 +157,11 @@ class ReadingsList(PaintedList):
         c = colors()
         if reading.possibility is not None and reading.necessity is not None:
             measures = f"\u2066Π {reading.possibility:.2f}   N {reading.necessity:.2f}\u2069"
-            draw_text(painter, box.adjusted(0, 27, 0, -6), measures, self._small, c.muted)
-            box = box.adjusted(0, 6, 0, -25)
+            draw_text(painter, box.adjusted(0, 20, 0, -2), measures, self._small, c.muted)
+            box = box.adjusted(0, 1, 0, -18)
         bar = self._part(QRectF(box.left(), box.center().y() - 3, box.width(), 6), 58)
         draw_meter(painter, bar, reading.probability, c.accent if selected else c.faint)
-        figure, end = percent(reading.probability), Qt.AlignmentFlag.AlignTrailing
+        figure, end = probability(reading.probability), Qt.AlignmentFlag.AlignTrailing
         draw_text(painter, box, figure, self._bold, c.text if selected else c.muted, end)
 
     def viewportEvent(self, event: QEvent) -> bool:

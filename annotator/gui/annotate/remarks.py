@@ -1,10 +1,27 @@
 """What is already said of a word, in words."""
 
+import math
+
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import isolate
 from annotator.morphology.analysis import Analysis
 from annotator.ranking.base import RankedReading
 from annotator.store.records import ADJUDICATED, Decision, How, Word, same_analysis
+from annotator.workflow.annotate.confidence import TOLERANCE, Confidence, Doubt
+
+
+def probability(share: float) -> str:
+    """Rounded down, so that what is under a threshold never shows as reaching it."""
+    whole = math.floor((share + TOLERANCE) * 100)
+    return f"\u2066{'<1' if whole == 0 and share > 0 else whole}%\u2069"
+
+
+def doubt_text(doubt: Doubt, confidence: Confidence) -> str:
+    if doubt is Doubt.READING:
+        return tr("doubtful reading")
+    return tr("doubtful ending: {share} with its reading").format(
+        share=probability(confidence.whole)
+    )
 
 
 def how_name(how: How) -> str:
@@ -22,12 +39,22 @@ def _who(decision: Decision) -> str:
     return isolate(decision.author)
 
 
+def note_texts(word: Word) -> list[str]:
+    """Each flag and note, with its author."""
+    texts = []
+    for note in word.notes:
+        said = [tr("flagged as unsure")] * note.unsure
+        said += [f"“{isolate(' '.join(note.text.split()))}”"] * bool(note.text)
+        texts.append(f"{isolate(note.author)}: {tr(', ').join(said)}")
+    return texts
+
+
 def word_state(word: Word, annotator: str) -> str:
     parts = []
     if word.corrected:
         parts.append(tr("read as {spelling}").format(spelling=isolate(word.corrected)))
-    if not word.is_word:
-        parts.append(tr("not an Arabic word: nothing to decide"))
+    if not word.is_word and word.decision is None:
+        parts.append(tr("not an Arabic word; F2 tags it"))
     elif word.disputed:
         parts.append(tr("disputed"))
     elif (decision := word.decision) is None:
@@ -35,10 +62,7 @@ def word_state(word: Word, annotator: str) -> str:
     else:
         own = decision.layer == annotator
         parts.append(how_name(decision.how) + ("" if own else f" ({_who(decision)})"))
-    if word.flagged:
-        parts.append(tr("flagged as unsure"))
-    parts += [f"“{isolate(' '.join(note.text.split()))}”" for note in word.notes if note.text]
-    return "  ·  ".join(parts)
+    return "  ·  ".join(parts + note_texts(word))
 
 
 def chosen_by(word: Word, reading: RankedReading, annotator: str, held: bool) -> str:

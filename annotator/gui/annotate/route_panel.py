@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame
 
-from annotator.gui.annotate.keyword_in_context import draw_context
+from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
 from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
@@ -33,7 +33,7 @@ class RoutePanel(QFrame):
         self.caption: Caption = lambda found: ""
         self._rulings = False
         self.title, self.count = label(role="heading"), label(role="small")
-        self.list = PaintedList(58, self._paint_row)
+        self.list = PaintedList(58, self._paint_row, self._name_row)
         self.list.pressed.connect(lambda index: self._visit(index.row()))
         close = tool_button(Command("", tr("Close"), self.leave, ("Esc",), icon="ph.x"), False)
         self.help = label(role="small", wrap=True)
@@ -79,15 +79,24 @@ class RoutePanel(QFrame):
             self.setVisible(route is not None)
         if route is not None:
             self.title.setText(term(route.name))
+            self.list.setAccessibleName(term(route.name))
             counts = {"done": f"{self._cursor.stop + 1:,}", "all": f"{len(route.places):,}"}
             self.count.setText(tr("{done} of {all}").format(**counts))
             self.list.select(self._cursor.stop)
 
     def occurrence(self, index: int) -> Occurrence | None:
-        if index not in self._rows and self._route is not None:
+        if index not in self._rows and self._route is not None and index < len(self._route.places):
             found = occurrences(self._cursor.project, [self._route.places[index]])
             self._rows[index] = found[0] if found else None
         return self._rows.get(index)
+
+    def _name_row(self, index: int) -> str:
+        found = self.occurrence(index)
+        return f"{spoken_context(found)} · {self._caption_of(found)}" if found else ""
+
+    def _caption_of(self, found: Occurrence) -> str:
+        pending = self._route is not None and self._route.pending(found.word)
+        return self.caption(found) if pending else "✓ " + tr("done")
 
     def _paint_row(self, painter: QPainter, box: QRectF, index: int) -> None:
         if (found := self.occurrence(index)) is None or self._route is None:
@@ -95,7 +104,7 @@ class RoutePanel(QFrame):
         c, box = colors(), box.adjusted(8, 2, -8, -4)
         draw_context(painter, box.adjusted(0, 0, 0, -18), found, 19)
         pending = self._route.pending(found.word)
-        text = self.caption(found) if pending else "✓ " + tr("done")
+        text = self._caption_of(found)
         lower, centre = box.adjusted(0, 34, 0, 0), Qt.AlignmentFlag.AlignHCenter
         draw_text(
             painter, lower, text, interface_font(12), c.muted if pending else c.success, centre

@@ -1,19 +1,33 @@
 """A document as the text view shows it to an annotator."""
 
+from collections.abc import Sequence
+from enum import StrEnum
+from operator import attrgetter
 from typing import NamedTuple
 
 from annotator.gui import textview
+from annotator.gui.annotate.tags import short_tags
 from annotator.gui.textview import Look, Underline
 from annotator.gui.widgets.theme import DARK, LIGHT, Colors, colors
 from annotator.morphology.analysis import Analysis
 from annotator.store.records import How, Passage, Word
-from annotator.workflow.annotate.choices import choices_for
+from annotator.workflow.annotate.choices import stated
+from annotator.workflow.annotate.confidence import Doubt
+from annotator.workflow.annotate.consequences import choices_in, doubt_about
 from annotator.workflow.project import Change, Project
 
 
+class Line(StrEnum):
+    """The lines that can stand under the text, in their order there."""
+
+    VOWELS = "vowels"
+    TAGS = "tags"
+    GLOSSES = "glosses"
+
+
 class Guess(NamedTuple):
-    confident: bool
-    gloss: str
+    doubt: Doubt | None
+    beneath: tuple[str, ...]
 
 
 def short_gloss(analysis: Analysis) -> str:
@@ -26,18 +40,22 @@ def state_looks(c: Colors) -> dict[str, Look]:
         "bulk": Look(c.text, None, Underline.DASHED, c.accent),
         "proposed": Look(c.muted, None, Underline.DOTTED, c.muted),
         "doubtful": Look(c.muted, None, Underline.SOLID, c.warning),
+        "ending": Look(c.muted, None, Underline.END, c.warning),
         "disputed": Look(c.text, None, Underline.WAVY, c.danger),
     }
 
 
+_UNDECIDED = {None: "proposed", Doubt.READING: "doubtful", Doubt.ENDING: "ending"}
 _LOOKS = state_looks(LIGHT), state_looks(DARK)
 
 
 class DocumentSource:
     """Painting never waits for the ranker: `rank` brings the guesses up to date bit by bit."""
 
-    def __init__(self, project: Project, document: int, glosses: bool) -> None:
-        self.project, self.document, self.glosses = project, document, glosses
+    def __init__(self, project: Project, document: int, lines: Sequence[Line]) -> None:
+        self.project, self.document, self.lines = project, document, lines
+        self.at_hand: dict[int, Doubt | None] = {}
+        """The current word is marked as its card shows it, whatever has been learned since."""
         self.text = project.text(document)
         self._words: dict[int, Word] = {}
         self._guesses: dict[int, Guess] = {}
@@ -47,7 +65,7 @@ class DocumentSource:
 
     def words(self, start: int, end: int) -> list[textview.ShownWord]:
         passages = self._read(start, end)
-        for passage in passages if self.glosses else ():
+        for passage in passages if self.lines else ():
             if any(word.is_word and word.start not in self._guesses for word in passage.words):
                 self.rank(passage)
         return [
@@ -58,7 +76,21 @@ class DocumentSource:
         ]
 
     def _beneath(self, word: Word) -> tuple[str, ...]:
-        return (self._guesses[word.start].gloss,) if self.glosses and word.is_word else ()
+        if not self.lines:
+            return ()
+        if word.is_word:
+            return self._guesses[word.start].beneath
+        analysis = stated(word)
+        tags = short_tags(analysis) if analysis else ""
+        return tuple(tags if line is Line.TAGS else "" for line in self.lines)
+
+    def _lines_of(self, analysis: Analysis) -> tuple[str, ...]:
+        texts = {
+            Line.VOWELS: attrgetter("vocalized"),
+            Line.TAGS: short_tags,
+            Line.GLOSSES: short_gloss,
+        }
+        return tuple(texts[line](analysis) for line in self.lines)
 
     def _read(self, start: int, end: int) -> list[Passage]:
         passages = self.project.passages(self.document, start, end)
@@ -78,7 +110,7 @@ class DocumentSource:
         if not word.is_word:
             return "confirmed"
         guess = self._guesses.get(start)
-        return "doubtful" if guess and not guess.confident else "proposed"
+        return _UNDECIDED[self.at_hand.get(start, guess.doubt if guess else None)]
 
     def look(self, word: textview.ShownWord) -> Look:
         c, stored = colors(), self._words[word.start]
@@ -89,8 +121,8 @@ class DocumentSource:
             return look._replace(mark=c.warning if stored.flagged else c.faint)
         return look
 
-    def show_glosses(self, glosses: bool) -> None:
-        self.glosses = glosses
+    def show_lines(self, lines: Sequence[Line]) -> None:
+        self.lines = lines
         self._guesses.clear()
         self._fresh.clear()
 
@@ -117,14 +149,14 @@ class DocumentSource:
         """Bring a sentence's guesses up to date, and say whether it now looks different."""
         self._fresh.add(passage.start)
         self._seen.add(passage.start)
-        if not (self.glosses or any(word.undecided for word in passage.words)):
+        if not (self.lines or any(word.undecided for word in passage.words)):
             return False
-        learning, threshold, changed = self.project.learning, self.project.threshold, False
-        for word, ranking in zip(passage.words, learning.rank([passage])[0], strict=True):
-            if word.is_word:
-                choices = choices_for(word, ranking, learning.ranker.candidates)
-                gloss = short_gloss(choices.analysis) if self.glosses else ""
-                guess = Guess(choices.probability >= threshold, gloss)
+        changed = False
+        for index, word in enumerate(passage.words):
+            if word.undecided or (word.is_word and self.lines):
+                choices = choices_in(self.project, passage, index)
+                beneath = self._lines_of(choices.analysis) if self.lines else ()
+                guess = Guess(doubt_about(self.project, choices), beneath)
                 changed |= self._guesses.get(word.start) != guess
                 self._guesses[word.start] = guess
         return changed

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
-from annotator.gui.annotate.source import DocumentSource, state_looks
+from annotator.gui.annotate.source import DocumentSource, Line, state_looks
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
 from annotator.gui.textview import TextView
@@ -12,6 +12,8 @@ from annotator.gui.textview.marks import draw_underline
 from annotator.gui.widgets.basic import column, draw_text, isolate, mirrored
 from annotator.gui.widgets.theme import colors, interface_font
 from annotator.store.records import Passage, Place
+from annotator.workflow.annotate.confidence import Doubt
+from annotator.workflow.annotate.sentence_ids import sentence_id
 from annotator.workflow.project import Change
 
 TEXT_SIZE, _SMALLEST, _LARGEST = 26, 16, 64
@@ -21,13 +23,14 @@ _AT_ONCE_MS, _PAUSE_MS = 30, 400
 class _Caption(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.title = ""
-        self.setFixedHeight(30)
+        self.title = self.sentence = ""
+        self.setFixedHeight(24)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         c, font, whole = colors(), interface_font(12), QRectF(self.rect()).adjusted(12, 0, -14, 0)
         names = {
             "disputed": tr("disputed"),
+            "ending": tr("doubtful ending"),
             "doubtful": tr("doubtful"),
             "proposed": tr("proposed"),
             "bulk": tr("accepted in bulk"),
@@ -36,15 +39,16 @@ class _Caption(QWidget):
         looks, x = state_looks(c), whole.right()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for state, name in names.items() if whole.width() > 560 else ():
+            for state, name in names.items() if whole.width() > 760 else ():
                 look, width = looks[state], QFontMetricsF(font).horizontalAdvance(name) + 1
                 x -= width
-                box = mirrored(QRectF(x, 3, width, 22), whole, self.layoutDirection())
+                box = mirrored(QRectF(x, 1, width, 22), whole, self.layoutDirection())
                 draw_text(painter, box, name, font, look.color or c.text)
                 draw_underline(painter, box, look.underline, look.underline_color or c.text)
                 x -= 16
-            box = mirrored(QRectF(12, 3, x - 12, 22), whole, self.layoutDirection())
-            draw_text(painter, box, isolate(self.title), font, c.muted)
+            box = mirrored(QRectF(12, 1, x - 12, 22), whole, self.layoutDirection())
+            sentence = tr("sentence {id}").format(id=isolate(self.sentence))
+            draw_text(painter, box, f"{isolate(self.title)}  ·  {sentence}", font, c.muted)
 
 
 class TextCard(QFrame):
@@ -52,12 +56,13 @@ class TextCard(QFrame):
         super().__init__()
         self._shell = shell
         self.source: DocumentSource | None = None
-        self.glosses = shell.preference("annotate/glosses", False)
+        self.lines = [line for line in Line if shell.preference(f"annotate/{line}", False)]
+        self._sentence: Place | None = None
         self.text_size = TEXT_SIZE
         self.view = TextView()
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.view.setAccessibleName(tr("Text"))
-        self.view.set_lines_beneath(int(self.glosses))
+        self.view.set_lines_beneath(len(self.lines), Line.VOWELS in self.lines)
         self.set_text_size(shell.preference("annotate/size", TEXT_SIZE))
         self._caption = _Caption()
         self._changed = False
@@ -70,12 +75,17 @@ class TextCard(QFrame):
         self.setMinimumHeight(150)
         self.setLayout(column(self._caption, self.view, spacing=0, margin=4))
 
-    def show_place(self, place: Place) -> None:
+    def show_place(self, place: Place, passage: Passage, doubt: Doubt | None) -> None:
         if self.source is None or self.source.document != place.document:
-            self.source = DocumentSource(self._shell.project, place.document, self.glosses)
+            self.source = DocumentSource(self._shell.project, place.document, self.lines)
             self._ranked_span = None
             self.view.set_source(self.source)
             self._show_title()
+        self.source.at_hand = {place.start: doubt}
+        if passage.place != self._sentence:
+            self._sentence = passage.place
+            self._caption.sentence = sentence_id(self._shell.project, passage)
+            self._caption.update()
         self.view.set_current(place.start)
 
     def clear(self) -> None:
@@ -93,6 +103,7 @@ class TextCard(QFrame):
         if not change.places:
             self._ranked_span = None
         if change.structure:
+            self._sentence = None
             self.view.refresh()
         if change.documents:
             self._show_title()
@@ -109,12 +120,12 @@ class TextCard(QFrame):
         self._shell.settings.setValue("annotate/size", self.text_size)
         self.view.set_text_size(self.text_size)
 
-    def toggle_glosses(self) -> None:
-        self.glosses = not self.glosses
-        self._shell.settings.setValue("annotate/glosses", self.glosses)
+    def toggle_line(self, line: Line) -> None:
+        self.lines = [each for each in Line if (each in self.lines) != (each is line)]
+        self._shell.settings.setValue(f"annotate/{line}", line in self.lines)
         if self.source is not None:
-            self.source.show_glosses(self.glosses)
-        self.view.set_lines_beneath(int(self.glosses))
+            self.source.show_lines(self.lines)
+        self.view.set_lines_beneath(len(self.lines), Line.VOWELS in self.lines)
 
     @property
     def settled(self) -> bool:
@@ -141,7 +152,7 @@ class TextCard(QFrame):
         self._ranked_span = span
         if self._changed:
             self._changed = False
-            if self.glosses:
+            if self.lines:
                 self.view.refresh()
             self.view.viewport().update()
         if not paused:

@@ -1,6 +1,7 @@
 """The project's documents, each with its progress."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
@@ -8,15 +9,52 @@ from PySide6.QtGui import QPainter
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import draw_meter, draw_text, isolate
 from annotator.gui.widgets.painted_list import PaintedList
-from annotator.gui.widgets.theme import colors, interface_font
+from annotator.gui.widgets.search_field import SearchField
+from annotator.gui.widgets.theme import colors, icon, interface_font
 from annotator.store.records import DocumentInfo
+from annotator.text.letters import lookup_key
+
+
+def _folded(text: str) -> str:
+    return lookup_key(text).casefold()
+
+
+class DocumentFilter(SearchField):
+    """Narrows the list to titles that hold every typed word, and if asked to unfinished ones."""
+
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(tr("Documents"))
+        self.setAccessibleName(tr("Filter the documents"))
+        self.unfinished = self.addAction(
+            icon("ph.circle-half"), self.ActionPosition.TrailingPosition
+        )
+        self.unfinished.setText(tr("Only unfinished documents"))
+        self.unfinished.setCheckable(True)
+        self.unfinished.toggled.connect(self._show_unfinished)
+        self.textChanged.connect(self.changed)
+
+    def _show_unfinished(self, only: bool) -> None:
+        self.unfinished.setIcon(
+            icon("ph.circle-half-fill", colors().accent) if only else icon("ph.circle-half")
+        )
+        self.setPlaceholderText(tr("Unfinished documents") if only else tr("Documents"))
+        self.changed.emit()
+
+    def admits(self, title: str, share_done: Callable[[], float]) -> bool:
+        titled = all(word in _folded(title) for word in _folded(self.text()).split())
+        return titled and not (self.unfinished.isChecked() and share_done() >= 1)
 
 
 class DocumentList(PaintedList):
     chosen = Signal(int)
 
     def __init__(self, note: Callable[[int], tuple[float, str]]) -> None:
-        super().__init__(68, self._paint_document)
+        super().__init__(68, self._paint_document, self._name_document)
+        self.filter = DocumentFilter()
+        self.filter.changed.connect(lambda: self.show_documents(self._all))
+        self._all: Sequence[DocumentInfo] = ()
         self._note = note
         self._painted: dict[int, tuple[float, str]] = {}
         self._current: int | None = None
@@ -27,9 +65,21 @@ class DocumentList(PaintedList):
         self.pressed.connect(lambda index: self.chosen.emit(self.documents[index.row()].id))
 
     def show_documents(self, documents: Sequence[DocumentInfo]) -> None:
-        self.documents = documents
-        self.set_names([info.title for info in documents])
+        self._all = documents
+        self.documents = [
+            info
+            for info in documents
+            if self.filter.admits(info.title, partial(self._share_done, info.id))
+        ]
+        self.set_count(len(self.documents))
         self.show_current(self._current)
+
+    def _share_done(self, document: int) -> float:
+        return self._note(document)[0]
+
+    def _name_document(self, index: int) -> str:
+        found = self.documents[index : index + 1]
+        return "".join(f"{info.title} · {self._note(info.id)[1]}" for info in found)
 
     def show_current(self, document: int | None) -> None:
         self._current = document

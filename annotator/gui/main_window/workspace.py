@@ -62,12 +62,13 @@ class Workspace(QWidget):
         self.documents.customContextMenuRequested.connect(self._offer_document_menu)
         self._sidebar = QWidget()
         self._sidebar.setFixedWidth(224)
-        heading = label(tr("Documents"), "small")
-        heading.setContentsMargins(10, 0, 10, 0)
-        self._side = column(heading, self.documents, spacing=4)
+        self.documents.filter.returnPressed.connect(self._open_first_listed)
+        self.documents.filter.escaped.connect(self._focus_page)
+        self._side = column(self.documents.filter, self.documents, spacing=6)
         self._side.setStretch(1, 1)
         self._sidebar.setLayout(self._side)
-        body = row(self._sidebar, self._stack, spacing=12, margin=12)
+        body = row(self._sidebar, self._stack, spacing=12)
+        body.setContentsMargins(12, 8, 12, 4)
         self.setLayout(column(self.header, body, spacing=0))
         self._build_status_line()
         shell.document_changed.connect(lambda: self.documents.show_current(shell.document))
@@ -139,6 +140,14 @@ class Workspace(QWidget):
             self.commands_changed.emit()
         self._show_header()
         self._show_status()
+
+    def _focus_page(self) -> None:
+        if self.page is not None:
+            self.page.setFocus()
+
+    def _open_first_listed(self) -> None:
+        if self.documents.documents:
+            self.show_document(self.documents.documents[0].id)
 
     def _page_for(self, mode: str) -> Page:
         if mode not in self._pages:
@@ -214,7 +223,24 @@ class Workspace(QWidget):
                 "ph.export",
                 enabled=lambda: shell.document is not None,
             ),
-            *document_commands(shell, self.show_document),
+            *document_commands(shell, self.show_document, lambda: self.documents.documents),
+            Command(
+                "filter-documents",
+                tr("Filter the documents"),
+                lambda: self.documents.filter.setFocus(),
+                ("Ctrl+Shift+F",),
+                "go",
+                enabled=lambda: shell.document is not None,
+                group="document",
+            ),
+            Command(
+                "unfinished-documents",
+                tr("Only unfinished documents"),
+                lambda: self.documents.filter.unfinished.toggle(),
+                menu="go",
+                checked=lambda: self.documents.filter.unfinished.isChecked(),
+                group="document",
+            ),
             *ranker_commands(shell),
             *ranker_settings_commands(shell),
         ]

@@ -1,6 +1,5 @@
 """One paragraph, laid out. It paints on any device and knows nothing of widgets."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -8,14 +7,13 @@ from itertools import groupby
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
-    QFontMetricsF,
     QGlyphRun,
     QPainter,
-    QTextCharFormat,
     QTextLayout,
     QTextOption,
 )
 
+from annotator.gui.textview.composing import Composer
 from annotator.gui.textview.marks import (
     draw_bar,
     draw_bracket,
@@ -25,45 +23,9 @@ from annotator.gui.textview.marks import (
 )
 from annotator.gui.textview.source import Look, ShownWord
 from annotator.gui.textview.spans import ends_paragraph
+from annotator.gui.textview.typeface import Typeface
 from annotator.gui.widgets.basic import RIGHT, draw_pill, draw_text
-from annotator.gui.widgets.theme import Colors, arabic_font, interface_font
-
-_LAYOUT_CHARACTERS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffc]")
-_PAD = "\u00a0"
-
-
-def _units(text: str) -> int:
-    """A length as Qt counts it, in UTF-16 units."""
-    return len(text.encode("utf-16-le", "surrogatepass")) // 2
-
-
-def _touching(words: Sequence[ShownWord]) -> list[list[ShownWord]]:
-    """Each word with the punctuation that touches it. A run has at most one gloss."""
-    runs: list[list[ShownWord]] = []
-    for word in words:
-        joins = runs and runs[-1][-1].end == word.start
-        if joins and not (any(word.beneath) and any(any(other.beneath) for other in runs[-1])):
-            runs[-1].append(word)
-        else:
-            runs.append([word])
-    return runs
-
-
-class Typeface:
-    """The fonts and distances for a size of text. Lines leave room for stacked vowel marks."""
-
-    def __init__(self, size: int = 28, lines_beneath: int = 0) -> None:
-        self.size, self.lines_beneath = size, lines_beneath
-        self.font = arabic_font(size)
-        self.font.setWordSpacing(size * 0.1)  # Amiri kerns some words until they touch
-        self.small = interface_font(max(11, round(size * 0.42)))
-        self.metrics, self.small_metrics = QFontMetricsF(self.font), QFontMetricsF(self.small)
-        self.baseline = round(size * 1.25)
-        self.word_height = round(size * 1.85)
-        self.small_height = round(self.small.pixelSize() * 1.35)
-        self.pitch = round(size * 2.0) + lines_beneath * self.small_height
-        self.paragraph_gap = round(size * 0.4)
-        self.widest_beneath = size * 6.0
+from annotator.gui.widgets.theme import Colors
 
 
 @dataclass(slots=True)
@@ -89,7 +51,8 @@ class Block:
         face: Typeface,
     ) -> None:
         self.start, self.end, self.face = start, end, face
-        layout, spans = self._compose(text, words)
+        self._composer = Composer(face)
+        layout, spans = self._composer.compose(text, start, words)
         option = QTextOption(RIGHT)
         option.setTextDirection(Qt.LayoutDirection.RightToLeft)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
@@ -104,84 +67,6 @@ class Block:
         self.lines = self._place(layout, spans) if spans else []
         gap = face.paragraph_gap if self.lines and ends_paragraph(text, start, end) else 0
         self.height = len(self.lines) * face.pitch + gap
-
-    def _own_lines(self, word: ShownWord) -> tuple[str, ...]:
-        return word.beneath[: self.face.lines_beneath - (word.phrase is not None)]
-
-    def _width_beneath(self, word: ShownWord) -> float:
-        face = self.face
-        widest = max(map(face.small_metrics.horizontalAdvance, self._own_lines(word)), default=0.0)
-        return min(widest + 1, face.widest_beneath) if widest else 0.0
-
-    def _phrase_gloss_width(self, word: ShownWord) -> float:
-        width = self.face.small_metrics.horizontalAdvance(word.beneath[-1]) + 1
-        return min(width, 2 * self.face.widest_beneath)
-
-    def _spare_beside_phrases(
-        self, text: str, words: Sequence[ShownWord]
-    ) -> tuple[dict[int, float], dict[int, float]]:
-        """How far each phrase's gloss sticks out: by its first word's start, and by its last's."""
-        before, after = {}, {}
-        for phrase, group in groupby(words, key=lambda word: word.phrase):
-            if phrase is not None:
-                own = list(group)
-                shown = " ".join(word.shown or text[word.start : word.end] for word in own)
-                width = self._phrase_gloss_width(own[0]) + self.face.size * 0.15
-                spare = (width - self.face.metrics.horizontalAdvance(shown)) / 2
-                before[own[0].start] = after[own[-1].start] = spare
-        return before, after
-
-    def _compose(
-        self, text: str, words: Sequence[ShownWord]
-    ) -> tuple[QTextLayout, list[tuple[ShownWord, int, int]]]:
-        """The text as shown, with each word's place in it. Spaces widen words to fit glosses."""
-        parts, spans, formats = [], [], []
-        done, length, phrase = self.start, 0, None
-        before_phrase, after_phrase = self._spare_beside_phrases(text, words)
-        for run in _touching(words):
-            pieces = [word.shown or text[word.start : word.end] for word in run]
-            before, after = self._spare_beside(run, pieces)
-            for word in run:
-                before = max(before, before_phrase.get(word.start, 0.0))
-                after = max(after, after_phrase.get(word.start, 0.0))
-            gap = text[done : run[0].start]
-            parts.append(_PAD if gap and phrase is not None and phrase == run[0].phrase else gap)
-            length += _units(parts[-1])
-            if before > 0:
-                formats.append(self._spacer(length, before))
-                parts.append(_PAD)
-                length += 1
-            for word, piece in zip(run, pieces, strict=True):
-                spans.append((word, length, length + _units(piece)))
-                parts.append(piece)
-                length += _units(piece)
-            if after > 0:
-                formats.append(self._spacer(length, after))
-                parts.append(_PAD)
-                length += 1
-            done, phrase = run[-1].end, run[-1].phrase
-        layout = QTextLayout(_LAYOUT_CHARACTERS.sub(" ", "".join(parts)), self.face.font)
-        layout.setFormats(formats)
-        return layout, spans
-
-    def _spare_beside(self, run: list[ShownWord], pieces: list[str]) -> tuple[float, float]:
-        """How far a gloss sticks out before and after its word and the word's punctuation."""
-        advance = self.face.metrics.horizontalAdvance
-        for at, word in enumerate(run):
-            if beneath := self._width_beneath(word):
-                spare = (beneath + self.face.size * 0.15 - advance(pieces[at])) / 2
-                return spare - advance("".join(pieces[:at])), spare - advance(
-                    "".join(pieces[at + 1 :])
-                )
-        return 0.0, 0.0
-
-    def _spacer(self, position: int, width: float) -> QTextLayout.FormatRange:
-        style = QTextCharFormat()
-        style.setFontLetterSpacingType(self.face.font.SpacingType.AbsoluteSpacing)
-        style.setFontLetterSpacing(width - self.face.metrics.horizontalAdvance(_PAD))
-        spacer = QTextLayout.FormatRange()
-        spacer.start, spacer.length, spacer.format = position, 1, style
-        return spacer
 
     def _place(
         self, layout: QTextLayout, spans: list[tuple[ShownWord, int, int]]
@@ -202,8 +87,8 @@ class Block:
                 left = min((b.left() for b in bounds), default=0.0)
                 right = max((b.right() for b in bounds), default=0.0)
                 box = QRectF(left, number * face.pitch, right - left, face.word_height)
-                spare = max(0.0, self._width_beneath(word) - box.width()) / 2
-                slot = box.adjusted(-spare, 0, spare, face.lines_beneath * face.small_height)
+                spare = max(0.0, self._composer.width_beneath(word) - box.width()) / 2
+                slot = box.adjusted(-spare, 0, spare, face.height_beneath)
                 placed.append(Placed(word, box, slot, runs))
             lines.append(placed)
         return lines
@@ -256,8 +141,9 @@ class Block:
                 draw_bar(painter, placed.box, style.bar)
             if style.mark is not None:
                 draw_pennant(painter, placed.box, style.mark)
-            for number, text in enumerate(self._own_lines(placed.word)):
+            for number, text in enumerate(self._composer.own_lines(placed.word)):
                 ink = style.gloss if number == face.lines_beneath - 1 else None
+                ink = color if face.vowels_first and number == 0 else ink
                 self._draw_beneath(painter, placed.slot, number, text, ink or colors.muted)
         for (phrase, _), group in groupby(words, key=lambda w: (w[0].word.phrase, w[0].box.top())):
             if phrase is not None:
@@ -265,7 +151,7 @@ class Block:
                 (first, style), (last, _) = own[0], own[-1]
                 box = first.box.united(last.box)
                 draw_bracket(painter, box, colors.muted)
-                spare = max(0.0, self._phrase_gloss_width(first.word) - box.width()) / 2
+                spare = max(0.0, self._composer.phrase_gloss_width(first.word) - box.width()) / 2
                 box.adjust(-spare, 0, spare, 0)
                 gloss, ink = first.word.beneath[-1], style.gloss or colors.muted
                 self._draw_beneath(painter, box, face.lines_beneath - 1, gloss, ink)
@@ -273,7 +159,7 @@ class Block:
     def _draw_beneath(
         self, painter: QPainter, slot: QRectF, number: int, text: str, color: QColor
     ) -> None:
-        face = self.face
-        top = slot.top() + face.word_height + number * face.small_height - 1
-        box = QRectF(slot.left(), top, slot.width(), face.small_height)
-        draw_text(painter, box, text, face.small, color, Qt.AlignmentFlag.AlignHCenter)
+        line = self.face.beneath[number]
+        top = slot.top() + self.face.word_height + line.top - 1
+        box = QRectF(slot.left(), top, slot.width(), line.height)
+        draw_text(painter, box, text, line.font, color, Qt.AlignmentFlag.AlignHCenter)

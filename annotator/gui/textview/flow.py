@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from annotator.gui.textview.block import Block, Typeface
+from annotator.gui.textview.block import Block
 from annotator.gui.textview.source import TextSource
 from annotator.gui.textview.spans import span_at
+from annotator.gui.textview.typeface import Typeface
 
-MARGIN = 18
+MARGIN = 10
 _KEPT_BLOCKS = 96
 
 

@@ -30,6 +30,12 @@ def draw_current(painter: QPainter, box: QRectF, colors: Colors, radius: float) 
 def draw_underline(painter: QPainter, box: QRectF, style: Underline, color: QColor) -> None:
     if style is Underline.NONE:
         return
+    if style is Underline.END:
+        end = QRectF(box)
+        end.setWidth(min(box.width() / 2, box.height() * 0.3))
+        draw_underline(painter, box.adjusted(end.width(), 0, 0, 0), Underline.DOTTED, color)
+        draw_underline(painter, end, Underline.SOLID, color)
+        return
     y = round(box.bottom() - box.height() * 0.08) + 0.5
     pen = QPen(color, 1.0 if style in _DASHES else 1.6, c=Qt.PenCapStyle.FlatCap)
     pen.setDashPattern(_DASHES.get(style, []))

@@ -28,6 +28,7 @@ class Underline(Enum):
     DOTTED = auto()
     DASHED = auto()
     WAVY = auto()
+    END = auto()  # dotted, and solid under the last letters
 
 
 class Look(NamedTuple):

@@ -4,10 +4,12 @@ from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QWidget
 
-from annotator.gui.textview.block import Block, Typeface
+from annotator.gui.textview.block import Block
 from annotator.gui.textview.flow import MARGIN, Flow
 from annotator.gui.textview.marks import fade_edges
 from annotator.gui.textview.source import TextSource
+from annotator.gui.textview.spoken import SpokenText
+from annotator.gui.textview.typeface import Typeface
 from annotator.gui.widgets.basic import fade_when_idle
 from annotator.gui.widgets.theme import colors
 
@@ -30,6 +32,7 @@ class TextView(QAbstractScrollArea):
         self._column = 1100
         self._flow: Flow | None = None
         self._pinned: tuple[int, float] | None = None
+        self.spoken = SpokenText(self.viewport())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -44,11 +47,11 @@ class TextView(QAbstractScrollArea):
         self._moved()
 
     def set_text_size(self, pixels: int) -> None:
-        self._face = Typeface(pixels, self._face.lines_beneath)
+        self._face = Typeface(pixels, self._face.lines_beneath, self._face.vowels_first)
         self.refresh()
 
-    def set_lines_beneath(self, count: int) -> None:
-        self._face = Typeface(self._face.size, count)
+    def set_lines_beneath(self, count: int, vowels_first: bool = False) -> None:
+        self._face = Typeface(self._face.size, count, vowels_first)
         self.refresh()
 
     def set_column_width(self, pixels: int) -> None:
@@ -165,8 +168,20 @@ class TextView(QAbstractScrollArea):
             bar.setRange(0, first + rest)
             bar.setPageStep(max(1, last - first))
             bar.setValue(first)
+        self._speak()
         self.viewport().update()
         self.scrolled.emit()
+
+    def _speak(self) -> None:
+        blocks = [block for block, _ in self._flow.visible()] if self._flow else []
+        first, last = (blocks[0].start, blocks[-1].end) if blocks else (0, 0)
+        found = (block.find(self.current) for block in blocks if self.current is not None)
+        word = next((placed.word for placed in found if placed), None)
+        start, end = (word.start - first, word.end - first) if word else (0, 0)
+        text = self._flow.source.text[first:last] if self._flow else ""
+        self.spoken.setAccessibleName(self.accessibleName())
+        self.spoken.show_text(text, start, end)
+        self.setAccessibleDescription(text[start:end])
 
     def _on_scroll_bar(self, action: int) -> None:
         bar, kinds = self.verticalScrollBar(), QAbstractSlider.SliderAction

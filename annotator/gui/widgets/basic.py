@@ -25,6 +25,9 @@ from annotator.text.letters import is_arabic_word
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute
 
+ARABIC_LETTER_MARK = "\u061c"
+"""Unseen; it orders the digits after it as an Arabic letter does, with the 10 of 10-15 first."""
+
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
     """A plain-text label. The roles are those of the style sheet."""

@@ -1,6 +1,7 @@
 """A list whose rows are painted on demand, so that its length costs nothing."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, QStringListModel, Qt
 from PySide6.QtGui import QPainter
@@ -16,7 +17,22 @@ from annotator.gui.widgets.basic import draw_pill, fade_when_idle
 from annotator.gui.widgets.theme import colors
 
 PaintRow = Callable[[QPainter, QRectF, int], None]
+NameRow = Callable[[int], str]
 Index = QModelIndex | QPersistentModelIndex
+_SPOKEN = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)
+
+
+class _Names(QStringListModel):
+    """Rows are named only when a screen reader asks."""
+
+    def __init__(self, view: QListView, name_row: NameRow | None) -> None:
+        super().__init__(view)
+        self._name_row = name_row
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if self._name_row and role in _SPOKEN and index.isValid():
+            return self._name_row(index.row())
+        return super().data(index, role)
 
 
 class _Delegate(QStyledItemDelegate):
@@ -37,12 +53,17 @@ class _Delegate(QStyledItemDelegate):
 
 
 class PaintedList(QListView):
-    """It leaves the keyboard to the window, unless it is given a focus policy."""
+    """It leaves the keyboard to the window, unless it is given a focus policy.
 
-    def __init__(self, row_height: int, paint_row: PaintRow) -> None:
+    A screen reader speaks what `name_row` gives, or else what `set_names` was given.
+    """
+
+    def __init__(
+        self, row_height: int, paint_row: PaintRow, name_row: NameRow | None = None
+    ) -> None:
         super().__init__()
         self.row_height, self.paint_row = row_height, paint_row
-        self._model = QStringListModel(self)
+        self._model = _Names(self, name_row)
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
         self.setUniformItemSizes(True)
@@ -60,11 +81,8 @@ class PaintedList(QListView):
     def set_count(self, count: int) -> None:
         self.set_names([""] * count)
 
-    def add_names(self, names: Sequence[str]) -> None:
-        first = self._model.rowCount()
-        self._model.insertRows(first, len(names))
-        for row, name in enumerate(names, first):
-            self._model.setData(self._model.index(row), name)
+    def add_rows(self, count: int) -> None:
+        self._model.insertRows(self._model.rowCount(), count)
 
     @property
     def row(self) -> int:

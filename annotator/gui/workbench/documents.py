@@ -1,6 +1,6 @@
 """Moving between documents, and renaming, reordering and deleting them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QLineEdit
@@ -14,7 +14,10 @@ from annotator.store.records import DocumentInfo
 from annotator.workflow.documents import delete_documents, move_document, rename_document
 
 
-def document_commands(shell: Shell, show: Callable[[int], object]) -> list[Command]:
+def document_commands(
+    shell: Shell, show: Callable[[int], object], listed: Callable[[], Sequence[DocumentInfo]]
+) -> list[Command]:
+    """`listed` gives the documents that the filter leaves, which are the ones to step through."""
     project = shell.project
 
     def current() -> DocumentInfo:
@@ -27,7 +30,10 @@ def document_commands(shell: Shell, show: Callable[[int], object]) -> list[Comma
         return shell.document is not None and 0 <= index() + step < len(project.documents())
 
     def go(step: int) -> None:
-        show(project.documents()[index() + step].id)
+        wanted = {info.id for info in listed()}
+        later = project.documents()[index() :: step][1:]
+        if found := next((info for info in later if info.id in wanted), None):
+            show(found.id)
 
     def move(step: int) -> None:
         move_document(project, current().id, index() + step)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPen
 
-from annotator.gui.annotate.keyword_in_context import draw_context
-from annotator.gui.annotate.readings import brief
+from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
+from annotator.gui.annotate.readings import brief, summary
 from annotator.gui.annotate.remarks import how_name
 from annotator.gui.commands.actions import key_sequences
 from annotator.gui.language import tr
@@ -24,7 +24,7 @@ class OccurrenceList(PaintedList):
     visited = Signal(int)
 
     def __init__(self) -> None:
-        super().__init__(46, self._paint_occurrence)
+        super().__init__(46, self._paint_occurrence, self._name_occurrence)
         self.found: list[Occurrence] = []
         self.ticked: set[Place] = set()
         self._tick = icon("ph.check-bold", colors().on_accent)
@@ -39,7 +39,15 @@ class OccurrenceList(PaintedList):
 
     def extend(self, found: Sequence[Occurrence]) -> None:
         self.found += found
-        self.add_names([f"{each.before} {each.word.form} {each.after}" for each in found])
+        self.add_rows(len(found))
+
+    def _name_occurrence(self, index: int) -> str:
+        if index >= len(self.found):
+            return ""
+        found = self.found[index]
+        parts = ["✓"] * (found.word.place in self.ticked) + [spoken_context(found)]
+        parts += [summary(found.analysis, with_ending=True)] if found.analysis else []
+        return " · ".join(parts)
 
     def replace(self, changed: Sequence[Occurrence], still_ticked: set[Place]) -> None:
         by_place = {each.word.place: each for each in changed}

@@ -2,38 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QDoubleSpinBox
-
 from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.readings import brief
-from annotator.gui.annotate.remarks import word_state
+from annotator.gui.annotate.remarks import note_texts
 from annotator.gui.annotate.route_panel import Caption
+from annotator.gui.annotate.settings_dialog import SettingsDialog
 from annotator.gui.commands.actions import Command
-from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
-from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
-from annotator.gui.widgets.basic import label, row
 from annotator.workflow.annotate import routes
 from annotator.workflow.review.consistency import Doubt, Reason, consistency_job
 from annotator.workflow.review.occurrences import Occurrence
-
-
-class ThresholdDialog(Dialog):
-    def __init__(self, shell: Shell) -> None:
-        super().__init__(shell.window, tr("Confidence threshold"), tr("OK"))
-        self._project = shell.project
-        self.share = QDoubleSpinBox(decimals=1, minimum=1, maximum=100, singleStep=0.5, suffix="%")
-        self.share.setValue(shell.project.threshold * 100)
-        self.share.selectAll()
-        text = tr(
-            "A word whose first reading is at least this probable is confident, and Space accepts "
-            "it. The others are underlined as doubtful."
-        )
-        self.add(label(text, wrap=True), row(self.share, None))
-
-    def apply(self) -> None:
-        self._project.threshold = round(self.share.value() / 100, 3)
 
 
 def what_it_says(found: Occurrence) -> str:
@@ -56,7 +35,7 @@ def _flags(context: Context) -> None:
     project = context.shell.project
 
     def caption(found: Occurrence) -> str:
-        return word_state(found.word, project.annotator).split("  ·  ")[-1]
+        return "  ·  ".join(note_texts(found.word))
 
     _take(context, caption, tr("No word has a flag or a note."), routes.flag_route(project))
 
@@ -149,8 +128,8 @@ def review_commands(context: Context) -> list[Command]:
         ),
         tool(
             "threshold",
-            tr("Confidence threshold…"),
-            lambda: ThresholdDialog(context.shell).open(),
+            tr("Threshold and endings…"),
+            lambda: SettingsDialog(context).open(),
             icon="ph.sliders-horizontal",
             group="records",
         ),

@@ -10,6 +10,7 @@ from annotator.store.edits import Edit
 from annotator.store.records import ADJUDICATED, Decision, How, Passage, Place
 from annotator.workflow.annotate import consequences
 from annotator.workflow.annotate.choices import Choices, to_store
+from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.corrections import enter_analysis
 from annotator.workflow.annotate.position import Position
 from annotator.workflow.changes import Change
@@ -65,6 +66,11 @@ class Cursor(Position):
     @property
     def is_confident(self) -> bool:
         return consequences.is_confident(self.project, self.word, self.choices)
+
+    @property
+    def doubt(self) -> Doubt | None:
+        """What is doubtful about the word, if it is undecided."""
+        return consequences.doubt_about(self.project, self.choices) if self.word.undecided else None
 
     def _follow(self, change: Change) -> None:
         self._prepared.clear()

@@ -121,6 +121,16 @@ class Position:
     def previous(self) -> bool:
         return self.place is not None and self._go(self._nearest(self.place, forward=False))
 
+    def step_token(self, step: int) -> bool:
+        """Go to the next token of any kind, or with -1 the one before: a number, a comma."""
+        passage = self.passage
+        index = passage.position(self.here) + step
+        if 0 <= index < len(passage.words):
+            return self._go(passage.words[index].place)
+        offset = passage.end if step > 0 else passage.start - 1
+        within = 0 <= offset < self.project.document(passage.document).length
+        return within and self._go(Place(passage.document, offset))
+
     def first(self) -> bool:
         return self.place is not None and self._go(self._nearest(Place(self.place.document, -1)))
 
@@ -184,3 +194,5 @@ class Position:
             self._listeners.tell()
         elif change.places:
             self._passage = None
+        elif change.ranking and place is not None:
+            self._listeners.tell()  # the choices stay, but the threshold may be another
