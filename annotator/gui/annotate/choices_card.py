@@ -1,15 +1,18 @@
 """The current word: its readings, their endings, and the filter that narrows them."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
+from annotator.corpus.tagsets import Tagset
 from annotator.gui.annotate.endings import EndingRow
 from annotator.gui.annotate.filter_field import FilterField
 from annotator.gui.annotate.readings import ReadingsList, Row
 from annotator.gui.annotate.remarks import chosen_by, doubt_text, word_state
+from annotator.gui.annotate.tags import full_tags
 from annotator.gui.annotate.why import WhyPanel
 from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
@@ -18,15 +21,16 @@ from annotator.gui.terms import term
 from annotator.gui.widgets.basic import ARABIC_LETTER_MARK, column, label, row, tooltip
 from annotator.gui.widgets.speech import announce
 from annotator.gui.widgets.theme import arabic_font
-from annotator.morphology.analysis import Analysis
+from annotator.morphology.analysis import Analysis, Columns
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
 from annotator.workflow.annotate.choices import Choices
-from annotator.workflow.annotate.confidence import Doubt, Scope
+from annotator.workflow.annotate.confidence import Doubt, confidence_in
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.annotate.endings import ending_for_key
 from annotator.workflow.annotate.filtering import Match, filter_readings
+from annotator.workflow.tagsets import columns_of_word, tagset_of
 
 _EXPLAIN_MS = 90
 
@@ -128,7 +132,7 @@ class ChoicesCard(QFrame):
 
     def show_doubt(self) -> None:
         cursor = self._cursor
-        confidence = Scope.of(cursor.project.store).confidence(cursor.choices)
+        confidence = confidence_in(cursor.project.store, cursor.here.document, cursor.choices)
         self._doubt = cursor.doubt
         self.doubt.setText(doubt_text(self._doubt, confidence) if self._doubt else "")
         self.doubt.setVisible(self._doubt is not None)
@@ -154,17 +158,18 @@ class ChoicesCard(QFrame):
 
     def _show(self) -> None:
         word = self._cursor.word
+        tagset = tagset_of(self._cursor.project.store, word.place.document)
         rows = [
             Row(ranked, ranked.reading.analysis(ending), self._note(word, at))
             for at, ending in self._matches
             for ranked in [self._all[at]]
         ]
+        self.readings.tags_of = partial(self._columns, tagset)
         self.readings.show_rows(rows, self._selected)
         if analysis := self.analysis:
             ending, doubtful = self._matches[self._selected].ending, self._doubt is Doubt.ENDING
             self.endings.show_endings(rows[self._selected].reading, ending, doubtful)
-            tags = (analysis.upos, analysis.main.feats, analysis.tag)
-            self.tag.setText("\u2066" + "     ".join(filter(None, tags)) + "\u2069")
+            self._show_tags(tagset, analysis)
         else:
             self.endings.show_endings(None, 0, False)
             self.tag.clear()
@@ -173,6 +178,22 @@ class ChoicesCard(QFrame):
         if not self.why.isHidden():
             self.why.show_evidence(None)
             self._explaining.start()
+
+    def _columns(self, tagset: Tagset, analysis: Analysis) -> Sequence[Columns]:
+        """What would be written if the analysis were confirmed."""
+        cursor = self._cursor
+        if cursor.place is None:
+            return ()
+        unchanged = analysis == cursor.choices.analysis
+        stated = columns_of_word(cursor.project.store, cursor.word) if unchanged else ()
+        return stated or tagset.view(cursor.to_store(analysis))
+
+    def _show_tags(self, tagset: Tagset, analysis: Analysis) -> None:
+        tags = "      ".join(
+            filter(None, (full_tags(self._columns(tagset, analysis)), analysis.tag))
+        )
+        self.tag.setText(f"\u2066{tags}\u2069")
+        self.tag.setToolTip(tooltip(tags))
 
     def _speak(self) -> None:
         """The focus stays in the filter, so it is what tells of the word and its selection."""

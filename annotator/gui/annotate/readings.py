@@ -1,6 +1,6 @@
 """The ranked readings of the current word."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt
@@ -20,7 +20,7 @@ from annotator.gui.widgets.basic import (
 )
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
-from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.analysis import Analysis, Columns, Origin
 from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading
 
@@ -92,6 +92,7 @@ class ReadingsList(PaintedList):
         super().__init__(ROW_HEIGHT, self._paint_reading, self._name_reading)
         self.rows: Sequence[Row] = ()
         self.empty_text = ""
+        self.tags_of: Callable[[Analysis], Sequence[Columns]] = lambda analysis: ()
         self._plain, self._bold = interface_font(), interface_font(13, bold=True)
         self._small = interface_font(12)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -123,6 +124,8 @@ class ReadingsList(PaintedList):
         self._paint_share(painter, share, row.reading, selected)
         lower = words.adjusted(0, 20, 0, -2)
         tag = " · ".join(filter(None, (phrase(describe_reading(analysis)), _origin(analysis))))
+        tags = "+".join(one.upos or "_" for one in self.tags_of(analysis))
+        tag = " · ".join(filter(None, (tags and isolate(tags), tag)))
         draw_text(painter, lower, tag, self._small, c.muted)
         upper = words.adjusted(0, 1, 0, -18)
         if row.note:
@@ -169,7 +172,7 @@ class ReadingsList(PaintedList):
             return super().viewportEvent(event)
         reading, analysis, note = self.rows[self.indexAt(event.pos()).row()]
         lines = [analysis.gloss, note]
-        lines += [f"\u200e{s.form}\u200e  {s.upos}  {s.feats}" for s in analysis.segments]
+        lines += [f"\u200e{s.form}\u200e  {s.upos}  {s.feats}" for s in self.tags_of(analysis)]
         lines += [analysis.tag, analysis.lemma_id]
         if reading.possibility is not None:
             lines.append(tr("Π is the reading's possibility, and N its necessity."))

@@ -6,7 +6,7 @@ from annotator.gui.annotate.context import Context
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import label, row
-from annotator.workflow.annotate.confidence import ENDINGS_SETTING, Scope
+from annotator.workflow.annotate.confidence import ENDINGS_SETTING, annotates_endings
 from annotator.workflow.annotate.cursor import RunOn
 
 
@@ -24,7 +24,7 @@ class SettingsDialog(Dialog):
         )
         self.add(label(text, wrap=True), row(self.share, None))
         self.endings = QCheckBox(tr("This project annotates endings: case, state and mood"))
-        self.endings.setChecked(Scope.of(self._project.store).endings)
+        self.endings.setChecked(annotates_endings(self._project.store))
         text = tr("The threshold then holds for the reading and its ending together.")
         self.add(self.endings, label(text, "small", wrap=True))
         names = {

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
-from operator import attrgetter
 from typing import NamedTuple
 
 from annotator.gui import textview
@@ -11,10 +10,10 @@ from annotator.gui.textview import Look, Underline
 from annotator.gui.widgets.theme import DARK, LIGHT, Colors, colors
 from annotator.morphology.analysis import Analysis
 from annotator.store.records import How, Passage, Word
-from annotator.workflow.annotate.choices import stated
 from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.consequences import choices_in, doubt_about
 from annotator.workflow.project import Change, Project
+from annotator.workflow.tagsets import columns_of_word, tagset_of
 
 
 class Line(StrEnum):
@@ -80,17 +79,19 @@ class DocumentSource:
             return ()
         if word.is_word:
             return self._guesses[word.start].beneath
-        analysis = stated(word)
-        tags = short_tags(analysis) if analysis else ""
-        return tuple(tags if line is Line.TAGS else "" for line in self.lines)
+        return tuple(self._tags(word) if line is Line.TAGS else "" for line in self.lines)
 
-    def _lines_of(self, analysis: Analysis) -> tuple[str, ...]:
-        texts = {
-            Line.VOWELS: attrgetter("vocalized"),
-            Line.TAGS: short_tags,
-            Line.GLOSSES: short_gloss,
-        }
-        return tuple(texts[line](analysis) for line in self.lines)
+    def _tags(self, word: Word, guess: Analysis | None = None) -> str:
+        store = self.project.store
+        tagset = tagset_of(store, self.document)
+        guessed = tagset.view(guess) if guess else ()
+        return short_tags(tagset, columns_of_word(store, word) or guessed)
+
+    def _lines_of(self, word: Word, analysis: Analysis) -> tuple[str, ...]:
+        texts = {Line.VOWELS: analysis.vocalized, Line.GLOSSES: short_gloss(analysis)}
+        return tuple(
+            self._tags(word, analysis) if line is Line.TAGS else texts[line] for line in self.lines
+        )
 
     def _read(self, start: int, end: int) -> list[Passage]:
         passages = self.project.passages(self.document, start, end)
@@ -155,8 +156,8 @@ class DocumentSource:
         for index, word in enumerate(passage.words):
             if word.undecided or (word.is_word and self.lines):
                 choices = choices_in(self.project, passage, index)
-                beneath = self._lines_of(choices.analysis) if self.lines else ()
-                guess = Guess(doubt_about(self.project, choices), beneath)
+                beneath = self._lines_of(word, choices.analysis) if self.lines else ()
+                guess = Guess(doubt_about(self.project, word, choices), beneath)
                 changed |= self._guesses.get(word.start) != guess
                 self._guesses[word.start] = guess
         return changed

@@ -1,9 +1,20 @@
-"""Analyses in the tags of a project's tagset."""
+"""Tags as a document's tagset writes them."""
 
-from annotator.morphology.analysis import Analysis
+from collections.abc import Sequence
+
+from annotator.corpus.tagsets import Tagset
+from annotator.morphology.analysis import Columns
 
 
-def short_tags(analysis: Analysis) -> str:
-    """Each segment's tag, and the values of the ending."""
-    tags = "+".join(segment.upos for segment in analysis.segments)
-    return " ".join(filter(None, (tags, *analysis.ending)))
+def short_tags(tagset: Tagset, columns: Sequence[Columns]) -> str:
+    """Each segment's tag, with its case, state and mood."""
+    return " + ".join(
+        " ".join(filter(None, (one.upos, *map(one.features.get, tagset.ending_features))))
+        for one in columns
+    )
+
+
+def full_tags(columns: Sequence[Columns]) -> str:
+    """Each segment's tag, XPOS and features."""
+    fields = (filter(None, (one.upos, one.xpos, one.feats)) for one in columns)
+    return "   +   ".join(filter(None, map("  ".join, fields)))

@@ -105,6 +105,8 @@ class TextCard(QFrame):
         if change.structure:
             self._sentence = None
             self.view.refresh()
+        elif change.places and self.lines:
+            self._changed = True  # a token that is no word may have been tagged
         if change.documents:
             self._show_title()
         self.view.viewport().update()

@@ -13,7 +13,6 @@ from annotator.gui.language import tr
 from annotator.gui.widgets.basic import arabic_field, as_arabic, isolate, label
 from annotator.gui.widgets.tables import Table
 from annotator.store.records import Place
-from annotator.support.errors import AnnotatorError
 from annotator.workflow.annotate import corrections, notes
 from annotator.workflow.project import Project
 
@@ -54,9 +53,7 @@ class SplitDialog(Dialog):
 def _edit(context: Context) -> None:
     from annotator.gui.workbench.editor import Editor
 
-    if not context.cursor.word.is_word:
-        raise AnnotatorError(tr("This is not an Arabic word; correct its spelling first."))
-    Editor(context, context.selected() or context.cursor.choices.analysis).open()
+    Editor(context, context.cursor.to_store(context.selected())).open()
 
 
 def _respell(context: Context) -> None:

@@ -3,12 +3,19 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from annotator.corpus.tagsets import corrected
+from annotator.corpus.tagsets.tagset import with_features
+from annotator.morphology.describe import FEATURES
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading, Ranking
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Label
+from annotator.store.database import Store
 from annotator.store.records import Word, same_analysis
+from annotator.workflow.tagsets import stated_analysis, tagset_of
+
+_PARTIAL = (Origin.LEMMA_ONLY, Origin.WORD_CLASS)
 
 
 class Choices(NamedTuple):
@@ -57,13 +64,15 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
     analysis = stated(word)
     if analysis is None:
         return Choices(ranking, 0, ranking[0].best_ending)
+    if analysis.origin is not Origin.USER:
+        analysis = analysis._replace(columns=())  # no candidate has a treebank's columns
     found = matches(candidates, word.spelling, analysis, ranking)
 
     def allowed(index: int) -> float:
         return sum(ranking[r].ending_probabilities[e] for r, e in found if r == index)
 
     for index, ending in found:
-        if analysis.origin is Origin.LEMMA_ONLY or analysis in ranking[index].reading.analyses:
+        if analysis.origin in _PARTIAL or analysis in ranking[index].reading.analyses:
             return Choices(ranking, index, ending, 0, allowed(index))
     shown = candidates.complete(word.spelling, analysis)
     for index, ending in found:
@@ -75,8 +84,20 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
             return Choices(readings, index, ending, 0, allowed(index))
     probability = ranking[found[0][0]].probability if found else 0.0
     first = 0 if found and found[0][0] == 0 else 1
-    readings = [RankedReading(Reading([shown]), probability, [1.0]), *ranking]
-    return Choices(readings, 0, 0, first, allowed(found[0][0]) if found else None)
+    endings = _in_each_case(shown)
+    ending, shares = endings.index(shown), [float(each is shown) for each in endings]
+    readings = [RankedReading(Reading(endings), probability, shares), *ranking]
+    return Choices(readings, 0, ending, first, allowed(found[0][0]) if found else None)
+
+
+def _in_each_case(shown: Analysis) -> list[Analysis]:
+    """An analysis that no candidate has can still be given another case, though not its vowels."""
+    cases = list(FEATURES["Case"])
+    if (own := shown.main.features.get("Case")) not in cases:
+        return [shown]
+    segments = tuple(s._replace(vocalized="") if s is shown.main else s for s in shown.segments)
+    bare = shown._replace(segments=segments, vocalized="", tag="", origin=Origin.USER)
+    return [shown if case == own else with_features(bare, {"Case": case}) for case in cases]
 
 
 def _stands_for(shown: Analysis, candidate: Analysis) -> bool:
@@ -86,9 +107,15 @@ def _stands_for(shown: Analysis, candidate: Analysis) -> bool:
     return same_analysis(shown, candidate)
 
 
-def to_store(word: Word, choices: Choices, picked: Analysis) -> Analysis:
-    """Confirming a treebank's analysis keeps it as it was read, so that its lines stay the same."""
-    analysis = stated(word)
-    if analysis and analysis.origin is Origin.CORPUS and picked == choices.analysis:
-        return analysis
-    return picked
+def to_store(store: Store, word: Word, choices: Choices, picked: Analysis) -> Analysis:
+    """What a pick is saved as. A treebank's lines change only where the pick differs from them."""
+    if picked == choices.analysis and (analysis := stated(word)):
+        if analysis.origin is Origin.CORPUS:
+            return analysis
+        if len(analysis.columns) == len(picked.segments):
+            return picked._replace(columns=analysis.columns)
+        return analysis if analysis.columns else picked
+    if (analysis := stated_analysis(store, word)) is None:
+        return picked
+    same_reading = picked in choices.readings[choices.selected].reading.analyses
+    return corrected(tagset_of(store, word.place.document), analysis, picked, same_reading)

@@ -1,12 +1,11 @@
 """How sure a proposed analysis is: its reading, and its ending where a project annotates those."""
 
-from collections.abc import Hashable
 from enum import StrEnum
 from typing import NamedTuple
 
-from annotator.morphology.analysis import Analysis
 from annotator.store.database import Store
 from annotator.workflow.annotate.choices import Choices
+from annotator.workflow.tagsets import tagset_of
 
 ENDINGS_SETTING = "endings"
 TOLERANCE = 1e-12
@@ -36,28 +35,24 @@ class Confidence(NamedTuple):
         return Doubt.ENDING if self.whole + TOLERANCE < threshold else None
 
 
-class Scope(NamedTuple):
-    """What a project annotates, and so what has to be sure."""
+def annotates_endings(store: Store) -> bool:
+    return bool(store.setting(ENDINGS_SETTING, True))
 
-    endings: bool
 
-    @classmethod
-    def of(cls, store: Store) -> "Scope":
-        return cls(store.setting(ENDINGS_SETTING, True))
-
-    def confidence(self, choices: Choices) -> Confidence:
-        """That of what is selected. Endings that would be recorded alike count as one."""
-        if not self.endings:
-            return Confidence(choices.probability)
-        ranked = choices.readings[choices.selected]
-        share = choices.stated_ending
-        if share is None:
-            share = ranked.ending_probabilities[choices.ending]
-        if len(ranked.ending_probabilities) > 1:
-            own = self._recorded(choices.analysis)
-            alike = (p for other, p in ranked.endings if self._recorded(other) == own)
-            share = max(share, sum(alike))
-        return Confidence(choices.probability, min(float(share), 1.0))
-
-    def _recorded(self, analysis: Analysis) -> Hashable:
-        return analysis.vocalized, analysis.ending
+def confidence_in(store: Store, document: int, choices: Choices) -> Confidence:
+    """That of what is selected, as far as the project annotates it."""
+    if not annotates_endings(store):
+        return Confidence(choices.probability)
+    ranked, share = choices.readings[choices.selected], choices.stated_ending
+    if share is None:
+        share = ranked.ending_probabilities[choices.ending]
+    # Endings that sound alike are one, unless the tagset writes the case.
+    vowels = ranked.reading.vocalized(choices.ending)
+    alike = [
+        p
+        for at, p in enumerate(ranked.ending_probabilities)
+        if ranked.reading.vocalized(at) == vowels
+    ]
+    if len(alike) > 1 and not tagset_of(store, document).gives_case(choices.analysis):
+        share = max(share, sum(alike))
+    return Confidence(choices.probability, min(float(share), 1.0))

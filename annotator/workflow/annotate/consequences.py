@@ -7,7 +7,7 @@ from annotator.morphology.analysis import Analysis
 from annotator.store import queries
 from annotator.store.records import How, Passage, Place, Word
 from annotator.workflow.annotate.choices import Choices, choices_for
-from annotator.workflow.annotate.confidence import Doubt, Scope
+from annotator.workflow.annotate.confidence import Doubt, confidence_in
 from annotator.workflow.project import Project
 
 LONGEST_RUN = 2000
@@ -32,13 +32,13 @@ def choices_in(project: Project, passage: Passage, index: int) -> Choices:
     return choices_for(passage.words[index], ranking, learning.ranker.candidates)
 
 
-def doubt_about(project: Project, choices: Choices) -> Doubt | None:
-    return Scope.of(project.store).confidence(choices).doubt(project.threshold)
+def doubt_about(project: Project, word: Word, choices: Choices) -> Doubt | None:
+    return confidence_in(project.store, word.place.document, choices).doubt(project.threshold)
 
 
 def is_confident(project: Project, word: Word, choices: Choices) -> bool:
     """Whether bulk acceptance would take a word. It stops at a flag."""
-    return not word.flagged and doubt_about(project, choices) is None
+    return not word.flagged and doubt_about(project, word, choices) is None
 
 
 def _undecided_from(
@@ -70,9 +70,10 @@ def confident_run(project: Project, passage: Passage, start: int) -> Run:
 
 def accepted_confidence(project: Project, passage: Passage, besides: Place) -> dict[Place, float]:
     """How probable each analysis is that the annotator accepted in bulk in a passage."""
-    scope = Scope.of(project.store)
     return {
-        word.place: scope.confidence(choices_in(project, passage, index)).whole
+        word.place: confidence_in(
+            project.store, passage.document, choices_in(project, passage, index)
+        ).whole
         for index, word in enumerate(passage.words)
         if word.place != besides
         and word.decision is not None

@@ -11,7 +11,7 @@ from annotator.store.records import ADJUDICATED, Decision, How, Passage, Place
 from annotator.workflow.annotate import consequences
 from annotator.workflow.annotate.choices import Choices, to_store
 from annotator.workflow.annotate.confidence import Doubt
-from annotator.workflow.annotate.corrections import enter_analysis
+from annotator.workflow.annotate.corrections import checked, write_entry
 from annotator.workflow.annotate.position import Position
 from annotator.workflow.changes import Change
 from annotator.workflow.project import Project, Step
@@ -70,11 +70,21 @@ class Cursor(Position):
     @property
     def doubt(self) -> Doubt | None:
         """What is doubtful about the word, if it is undecided."""
-        return consequences.doubt_about(self.project, self.choices) if self.word.undecided else None
+        return (
+            consequences.doubt_about(self.project, self.word, self.choices)
+            if self.word.undecided
+            else None
+        )
 
     def _follow(self, change: Change) -> None:
         self._prepared.clear()
         super()._follow(change)
+
+    def to_store(self, picked: Analysis | None = None) -> Analysis:
+        """What one of the word's choices would be saved as; by default the selected one."""
+        return to_store(
+            self.project.store, self.word, self.choices, picked or self.choices.analysis
+        )
 
     def _onward(self) -> Place:
         """Where a decision leads: along the route if there is one, or else to the next word."""
@@ -85,7 +95,7 @@ class Cursor(Position):
         """Work out, while the person thinks, all that confirming an analysis would bring."""
         if self.place is not None and self.word.is_word:
             self.project.learning.prepare(self.passage)
-            self._outcome(to_store(self.word, self.choices, analysis or self.choices.analysis))
+            self._outcome(self.to_store(analysis))
 
     def _outcome(self, analysis: Analysis) -> Outcome:
         key, onward = (self.here, analysis, self.runs_on), self._onward()
@@ -95,7 +105,7 @@ class Cursor(Position):
 
     def _work_out(self, analysis: Analysis, onward: Place) -> Outcome:
         project, here, runs_on = self.project, self.here, self.runs_on
-        corrects = analysis != to_store(self.word, self.choices, self.choices.analysis)
+        corrects = analysis != self.to_store()
         before = consequences.accepted_confidence(project, self.passage, here) if corrects else {}
         passage = self._passage_with(analysis)
         with project.learning.supposing(passage):
@@ -140,16 +150,18 @@ class Cursor(Position):
             self.route = None
         self.move_to(place, choices)
 
-    def enter(self, analysis: Analysis) -> None:
-        """Decide the word as a typed analysis, which joins the project's lexicon, and move on."""
-        then = self._onward()
-        enter_analysis(self.project, self.here, analysis, then)
-        self._arrive(then)
+    def enter(self, analysis: Analysis) -> Outcome:
+        """Decide the token as a typed analysis, which joins the project's lexicon, and move on."""
+        word, analysis = self.word, checked(analysis)
+        # The entry may be a new candidate of the next word, so that word is ranked afterwards.
+        outcome = self._outcome(analysis)._replace(choices=None)
+        return self._decide("Edit analysis", outcome, lambda e: write_entry(e, word, analysis))
 
     def adjudicate(self, analysis: Analysis | None = None) -> None:
         """Rule on the word, and move on."""
-        then, choices = self._onward(), self.choices
-        ruling = to_store(self.word, choices, analysis or choices.analysis)
+        then = self._onward()
+        # What comes from the editor has its columns already.
+        ruling = analysis if analysis and analysis.columns else self.to_store(analysis)
         adjudicate(self.project, self.here, ruling, then)
         self._arrive(then)
 
@@ -157,7 +169,7 @@ class Cursor(Position):
         """Decide the word, as what is selected if nothing is given; save, learn, and move on."""
         word, choices = self.word, self.choices
         picked = analysis or choices.analysis
-        kept, own = to_store(word, choices, picked), word.decision_of(self.project.annotator)
+        kept, own = self.to_store(picked), word.decision_of(self.project.annotator)
         stands = own and own == word.decision and own.how is not How.BULK and own.analysis == kept
         if stands or not word.is_word:
             self._arrive(self._onward())

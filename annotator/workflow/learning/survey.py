@@ -115,16 +115,19 @@ def _guesses(
 ) -> Iterator[tuple[Place, Analysis, float]]:
     # Imported here, so that a command which never ranks does not load the rankers.
     from annotator.workflow.annotate.choices import choices_for
-    from annotator.workflow.annotate.confidence import Scope
+    from annotator.workflow.annotate.confidence import confidence_in
 
-    scope = Scope.of(teacher.store)
     proposed = any(word.proposal for passage in passages for word in passage.words)
     rankings = ranker.rank([teacher.sentence(p) for p in passages], top=0 if proposed else 1)
     for passage, ranked in zip(passages, rankings, strict=True):
         for word, ranking in zip(passage.words, ranked, strict=True):
             if word.is_word:
                 choices = choices_for(word._replace(decision=None), ranking, ranker.candidates)
-                yield word.place, word.proposal or choices.analysis, scope.confidence(choices).whole
+                yield (
+                    word.place,
+                    word.proposal or choices.analysis,
+                    confidence_in(teacher.store, passage.document, choices).whole,
+                )
 
 
 def _save(store: Store, found: list[tuple[Place, Analysis, float]]) -> None:
