@@ -86,9 +86,8 @@ class EndingRow(QWidget):
                 end, color = Qt.AlignmentFlag.AlignTrailing, c.text if chosen else c.muted
                 draw_text(painter, upper, ending.analysis.vocalized, self._arabic, c.text, _CENTRE)
                 draw_text(painter, upper, self._keys[number], self._key_font, c.accent)
-                draw_text(
-                    painter, upper, probability(ending.probability), self._small, c.muted, end
-                )
+                share = probability(ending.probability) if ending.analysis.vocalized else ""
+                draw_text(painter, upper, share, self._small, c.muted, end)
                 lower = box.adjusted(0, 29, 0, -2)
                 draw_text(painter, lower, self._name(ending), self._small, color, _CENTRE)
 

@@ -3,17 +3,16 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from annotator.corpus.tagsets import corrected
 from annotator.corpus.tagsets.tagset import with_features
-from annotator.morphology.describe import FEATURES
 from annotator.morphology.analysis import Analysis, Origin
+from annotator.morphology.describe import FEATURES
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading, Ranking
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Label
 from annotator.store.database import Store
 from annotator.store.records import Word, same_analysis
-from annotator.workflow.tagsets import stated_analysis, tagset_of
+from annotator.workflow.tagsets import as_correction
 
 _PARTIAL = (Origin.LEMMA_ONLY, Origin.WORD_CLASS)
 
@@ -64,8 +63,7 @@ def choices_for(word: Word, ranking: Ranking, candidates: Candidates) -> Choices
     analysis = stated(word)
     if analysis is None:
         return Choices(ranking, 0, ranking[0].best_ending)
-    if analysis.origin is not Origin.USER:
-        analysis = analysis._replace(columns=())  # no candidate has a treebank's columns
+    analysis = analysis._replace(columns=())  # no candidate has a treebank's columns
     found = matches(candidates, word.spelling, analysis, ranking)
 
     def allowed(index: int) -> float:
@@ -115,7 +113,5 @@ def to_store(store: Store, word: Word, choices: Choices, picked: Analysis) -> An
         if len(analysis.columns) == len(picked.segments):
             return picked._replace(columns=analysis.columns)
         return analysis if analysis.columns else picked
-    if (analysis := stated_analysis(store, word)) is None:
-        return picked
     same_reading = picked in choices.readings[choices.selected].reading.analyses
-    return corrected(tagset_of(store, word.place.document), analysis, picked, same_reading)
+    return as_correction(store, word, picked, ending_only=same_reading and bool(stated(word)))

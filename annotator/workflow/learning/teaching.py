@@ -25,7 +25,7 @@ def label_of(word: Word) -> Label | None:
         return None
     if word.decision.how is How.BULK and all(d.how is How.BULK for d in word.decisions):
         return None
-    return Label(word.decision.analysis)
+    return Label(word.decision.analysis._replace(columns=()))
 
 
 class Teacher:
