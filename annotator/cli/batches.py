@@ -10,7 +10,7 @@ from annotator.cli.console import warn
 from annotator.corpus.conllu.write import Identifiers
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
-from annotator.corpus.readers.marked_clitics import join_clitics
+from annotator.corpus.readers.tokenized import join_clitics
 from annotator.text.tokenize import Span, sentence_words
 
 BATCH_WORDS = 20_000
@@ -43,10 +43,19 @@ class Piece(NamedTuple):
 def batches(
     path: Path, tokenized: bool, encoding: str | None, column: str | None
 ) -> Iterator[list[Piece]]:
+    documents = (
+        document
+        for file in files_in(path)
+        for document in read_texts(file, encoding, column=column, warn=warn)
+    )
+    return batches_of(documents, tokenized)
+
+
+def batches_of(documents: Iterable[Document], tokenized: bool = False) -> Iterator[list[Piece]]:
     """Only a document longer than a batch is cut, so the others are ranked as in the window."""
     batch: list[Piece] = []
     size = 0
-    for piece in _pieces(path, tokenized, encoding, column):
+    for piece in _pieces(documents, tokenized):
         words = sum(map(len, piece.sentences))
         if batch and size + words > BATCH_WORDS:
             yield batch
@@ -57,16 +66,13 @@ def batches(
         yield batch
 
 
-def _pieces(
-    path: Path, tokenized: bool, encoding: str | None, column: str | None
-) -> Iterator[Piece]:
+def _pieces(documents: Iterable[Document], tokenized: bool) -> Iterator[Piece]:
     identifiers = Identifiers()
-    for file in files_in(path):
-        for document in read_texts(file, encoding, column=column, warn=warn):
-            if not (tokenized or document.sentences):
-                document.text = join_clitics(document.text)
-            for sentences in _documents(document, tokenized):
-                yield from _cut(identifiers.new(document.title), document.text, sentences)
+    for document in documents:
+        if not (tokenized or document.sentences):
+            document.text = join_clitics(document.text)
+        for sentences in _documents(document, tokenized):
+            yield from _cut(identifiers.new(document.title), document.text, sentences)
 
 
 def _documents(document: Document, tokenized: bool) -> Iterator[_Sentences]:

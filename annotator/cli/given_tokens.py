@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from annotator.corpus.readers.marked_clitics import (
-    ARTICLE,
+from annotator.corpus.marked_clitics import ARTICLE
+from annotator.corpus.readers.tokenized import (
     SplitWord,
     is_marked,
     split_words,

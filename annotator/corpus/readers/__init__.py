@@ -9,8 +9,8 @@ from annotator.corpus.conllu.parse import looks_like_conllu
 from annotator.corpus.conllu.read import read_treebank
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.corpus.readers.kinds import KINDS, TABLE, kind_of
-from annotator.corpus.readers.marked_clitics import join_clitics
 from annotator.corpus.readers.source import Warn, load, unheeded
+from annotator.corpus.readers.tokenized import join_clitics
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
 from annotator.text.decode import unify_line_ends

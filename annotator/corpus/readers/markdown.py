@@ -15,6 +15,6 @@ _HEADING_ID = re.compile(r"^(#.*?) *\{#[^}\n]*\} *$", re.MULTILINE)
 
 
 def read(source: Source) -> str:
-    text = _NOTE_NUMBER.sub("", _FRONT_MATTER.sub("", source.text))
+    text = _NOTE_NUMBER.sub("", _FRONT_MATTER.sub("", source.text.replace("\xa0", " ")))
     text = _HEADING_ID.sub(r"\1", _TASK_BOX.sub(r"\1", text))
     return visible_text(MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(text))

@@ -23,4 +23,4 @@ def open_analyzer(path: Path | None = None) -> Analyzer:
         raise AnnotatorError(f"The analyzer {path} does not exist.")
     from annotator.morphology.analyzers.camel.analyzer import CamelAnalyzer
 
-    return CamelAnalyzer(path)
+    return CamelAnalyzer(path, built_in_analyzer())

@@ -84,3 +84,47 @@ def test_camel_morph_samples(shared, lemma, word, forms, vocalized):
     (reading,) = open_analyzer(shared / "lexicons" / f"camel-{lemma}.db").readings(word)
     assert [segment.form for segment in reading.analysis(0).segments] == forms.split()
     assert reading.analysis(0).vocalized == vocalized
+
+
+LOOSE = (
+    DATABASE.replace(
+        "###STEMS###\n",
+        """\tS2\tdiac: bw:
+###STEMS###
+يكتب\tW\tdiac:يَكْتُب lex:كَتَب-u_1 gloss:pen bw:يَكْتُب/IV pos:verb asp:i vox:a mod:u per:3 num:s gen:m
+يزغرف\tW\tdiac:يُزَغْرِف lex:زَغْرَف_1 bw:يُزَغْرِف/IV pos:verb asp:i vox:a mod:u per:3 num:s gen:m
+يزغرفن\tW\tdiac:يُزَغْرِفَنَّ lex:زَغْرَف_1 bw:يُزَغْرِفَنَّ/IV pos:verb asp:i mod:x per:3 num:s
+بين\tW\tdiac:بَيْنَ lex:بَيْنَ_1 bw:بَيْنَ/NOUN pos:noun
+لزغرف\tW\tdiac:لِزَغْرَف lex:زَغْرَف_2 bw:لِ/PREP+زَغْرَف/NOUN_PROP pos:noun_prop atbtok:لِزَغْرَف
+بزغرف\tW\tdiac:بِزَغْرَف lex:زَغْرَف_2 bw:بِزَغْرَف/NOUN_PROP pos:noun_prop atbtok:بِ+_زَغْرَف
+""",
+    )
+    .replace("P1 N\n", "P1 N\nP0 W\n")
+    .replace("N S1\n", "N S1\nW S2\n")
+    .replace("P1 S0\n", "P1 S0\nP0 S2\n")
+)
+
+
+@pytest.mark.parametrize("word", ["يكتب", "يزغرف"])
+def test_unstated_moods_are_supplied(tmp_path, word):
+    (reading,) = opened(tmp_path, LOOSE).readings(word)
+    moods = [(a.main.features["Mood"], a.vocalized[-1]) for a in reading.analyses]
+    assert moods == [("Ind", "ُ"), ("Sub", "َ"), ("Jus", "ْ")]
+    assert reading.analysis(0).gloss == ("pen" if word == "يكتب" else "")
+
+
+def test_no_feature_is_foreign_to_arabic_in_ud(tmp_path):
+    (reading,) = opened(tmp_path, LOOSE).readings("يزغرفن")
+    assert not any("Emph" in analysis.main.features for analysis in reading.analyses)
+
+
+def test_closed_classes_stay_built_in(tmp_path):
+    analyzer = opened(tmp_path, LOOSE)
+    assert [analyzer.readings(word)[0].morph_tag.upos for word in ("بين", "في")] == ["ADP", "ADP"]
+
+
+@pytest.mark.parametrize("word", ["لزغرف", "بزغرف"])
+def test_a_fused_word_is_divided_by_its_tags_or_by_its_tokens(tmp_path, word):
+    (reading,) = opened(tmp_path, LOOSE).readings(word)
+    segments = [(s.form, s.upos) for s in reading.analysis(0).segments]
+    assert segments == [(word[0], "ADP"), ("زغرف", "PROPN")]

@@ -36,10 +36,8 @@ _STATED = {
     "PRON": ("Person", "Gender", "Number", "Case"),
     "DET": ("Gender", "Number", "Case"),
 }
-_PROCLITICS = {
-    c.segment.form: c.segment
-    for c in (clitics.WA, clitics.FA, clitics.BI, clitics.KA, clitics.LI, clitics.SA)
-} | {c.segment.form: c.segment for c in (clitics.QUESTION, *clitics.RUN_ON)}
+# Of two proclitics with the same letters, the table gives the commoner first.
+_PROCLITICS = {c.segment.form: c.segment for c in reversed(clitics.PROCLITICS.values())}
 _INFLECTING_PREFIX = re.compile(r"DET|STEM|[IC]V.*")
 _ENCLITIC = re.compile(r".*(PRON|_I?DO|_IO|NEG_PART|VOC_PART).*")
 _SUN_LETTER = re.compile(f"#[{MARKS}]*([تثدذرزسشصضطظلن]){SHADDA}?")
@@ -94,16 +92,15 @@ def _features(upos: str, prefix: Features, stem: Features, suffix: Features) -> 
         elif value("asp") == "p":
             features["Mood"] = ""
         features["Gender"] = features["Gender"] or "Masc"
-        features["Emph"] = "Yes" if value("mod") in ("e", "x") else ""
     elif "Definite" in features and value("prc0") == "Al_det":
         features["Definite"] = "Def"
     return format_features(features)
 
 
-def _proclitic(form: str, tag: str) -> Segment:
+def _proclitic(form: str, tag: str, host: str) -> Segment:
     letters = bare(form)
-    if letters == "ل" and tag != "PREP":
-        return (clitics.LA if FATHA in form else clitics.LI_PURPOSE).segment
+    if letters == "ل" and (tag != "PREP" or host == "VERB"):
+        return clitics.PROCLITICS["la" if FATHA in form else "li_purpose"].segment
     other = Segment(letters, _nfc(form), "ADP" if tag == "PREP" else "PART", "", _nfc(form))
     return _PROCLITICS.get(letters, other)
 
@@ -117,6 +114,32 @@ def _enclitic(form: str, tag: str, host: str) -> Segment:
     return Segment(bare(form), arabic_lemma(latin(form)), upos, "", _nfc(form), gloss)
 
 
+def _fused(stem: Features) -> tuple[list[_Morpheme], str, list[_Morpheme]]:
+    """The proclitics, body and enclitics inside one entry, as in لأنّ and عمّا.
+
+    Its tokenization and its tags may each divide it where the other does not.
+    """
+    tagged = _morphemes(stem)
+    *before, body = (stem.get("atbtok") or stem.get("diac", "")).split("+_")
+    body, *after = body.split("_+")
+    if before or after:
+        tags = {bare(form): tag for form, tag in tagged}
+        last_tag = tagged[-1][1] if tagged[1:] else ""
+        return (
+            [(f, tags.get(bare(f), "CONJ" if bare(f) in "وف" else "PREP")) for f in before],
+            body,
+            [(form, tags.get(bare(form), last_tag)) for form in after],
+        )
+    first, last = 0, len(tagged)
+    if last > 1 and _ENCLITIC.fullmatch(tagged[-1][1]) and bare(body).endswith(bare(tagged[-1][0])):
+        last -= 1
+    while first < last - 1 and bare(tagged[first][0]) in _PROCLITICS:
+        first += 1
+    if last - first < len(tagged):
+        body = "".join(form + "#" * (tag == "DET") for form, tag in tagged[first:last])
+    return tagged[:first], body, tagged[last:]
+
+
 def analysis_of(prefix: Features, stem: Features, suffix: Features) -> Analysis:
     """Clitics come from the native tags. The main segment is spelled as in the entries' ATB
     tokenization, which restores such letters as the ة of سفيرته."""
@@ -127,20 +150,19 @@ def analysis_of(prefix: Features, stem: Features, suffix: Features) -> Analysis:
         form + "#" * (tag == "DET") for form, tag in first if (form, tag) not in before
     )
     tail = suffix.get("atbtok") or "".join(form for form, tag in last if (form, tag) not in after)
-    # A fused word such as عمّا has its clitics inside the stem's own entry.
-    *inner_before, body = (stem.get("atbtok") or stem.get("diac", "")).split("+_")
-    body, *inner_after = body.split("_+")
-    before += middle[: len(inner_before)]
-    after[:0] = middle[len(middle) - len(inner_after) :]
+    inner_before, body, inner_after = _fused(stem)
+    before, after = before + inner_before, inner_after + after
 
     entry = headword(stem)
     main = _spelled(lead.rpartition("+_")[2] + body + tail.partition("_+")[0])
     feats = _features(entry.upos, prefix, stem, suffix)
     segments = (
-        *(_proclitic(*piece) for piece in before),
+        *(_proclitic(*piece, entry.upos) for piece in before),
         Segment(bare(main), entry.lemma, entry.upos, feats, main, entry.gloss),
         *(_enclitic(*piece, entry.upos) for piece in after),
     )
-    vocalized = _spelled("".join(part.get("diac", "") for part in (prefix, stem, suffix)))
+    opening, rest = prefix.get("diac", ""), stem.get("diac", "") + suffix.get("diac", "")
+    unmarked_article = prefix.get("prc0") == "Al_det" and "#" not in opening
+    vocalized = _spelled(opening + "#" * unmarked_article + rest)
     tag = "+".join(tag for _, tag in first + middle + last if tag != "STEM")
     return Analysis(segments, vocalized, entry.lemma_id, tag, entry.root)

@@ -21,7 +21,7 @@ def _features(entry: bytes) -> Features:
 
 
 class Lexicon:
-    """Morphemes by their skeleton. A full database is large, so entries are parsed when used."""
+    """Morphemes by their look-up key. A full database is large, so entries are parsed when used."""
 
     def __init__(self) -> None:
         self._entries: dict[str, list[tuple[str, bytes]]] = {}

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from annotator.corpus.marked_clitics import ARTICLE, written
 from annotator.morphology.analysis import Segment, main_index
+from annotator.morphology.analyzers import built_in_analyzer
 from annotator.text.letters import MARKS, bare
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
-ARTICLE = "ال"
 _LETTERS = f"[\u0621-\u064a\u0671{MARKS}]+"
 _PROCLITIC = re.compile(f"({_LETTERS})\\+_?")
 _ENCLITIC = re.compile(f"_?\\+({_LETTERS})")
@@ -22,8 +23,6 @@ _RUN = re.compile(
     f"(?:{_LETTERS}\\+_? ?)*{_LETTERS}(?:(?:\\+ | ?)_?\\+{_LETTERS})*(?![\u0621-\u0652])"
 )
 _HAMZA_SEATS = {"Gen": "ئ", "Nom": "ؤ", "Acc": "ء"}
-_PREPOSITIONS_IN_ALIF = ("على", "إلى", "الى", "لدى")
-_ASSIMILATED = {"من": "م", "عن": "ع", "أن": "أ", "إن": "إ", "ان": "ا"}
 
 
 class SplitWord(NamedTuple):
@@ -72,55 +71,36 @@ def split_words(tokens: Sequence[str]) -> list[SplitWord]:
     return words
 
 
-def _before_enclitic(host: str, enclitic: str) -> Iterator[str]:
-    """How a host and its enclitic may be written together, likeliest first."""
-    stem, last = host[:-1], host[-1]
-    if bare(host) in _ASSIMILATED and bare(enclitic) in ("ما", "من", "لا"):
-        yield _ASSIMILATED[bare(host)] + enclitic
-    if last == "ة":
-        yield stem + "ت" + enclitic
-    elif last == "ى":
-        if bare(host) in _PREPOSITIONS_IN_ALIF:
-            yield stem + "ي" + enclitic * (enclitic != "ي")
-        yield stem + "ا" + enclitic
-    elif host.endswith("وا"):
-        yield stem + enclitic
-    elif last == "ء" and enclitic == "ي":
-        yield stem + "ئي"
-    elif last + enclitic == "يي" or (last == enclitic[0] == "ن" and bare(host) in ("من", "عن")):
-        yield stem + enclitic
-    yield host + enclitic
-    if host.endswith("تم"):
-        yield host + "و" + enclitic
-
-
-def _with_proclitics(proclitics: Sequence[str], word: str) -> str:
-    """After ل the article loses its alif, and before another ل its lam too."""
-    for proclitic in reversed(proclitics):
-        if bare(proclitic) == "ل" and word.startswith(ARTICLE):
-            word = word[2:] if word.startswith("الل") else word[1:]
-        word = proclitic + word
-    return word
+def _spellings(word: SplitWord) -> Iterator[str]:
+    """The usual spelling, then those that only the lexicon can prefer: جاءه, كتبتموه, لالتقاء."""
+    before, after = [f"{clitic}+" for clitic in word.proclitics], "".join(word.enclitics)
+    host = word.host
+    if word.segments < len(word.tokens):
+        host = before.pop()[:-1] + host
+    if not (after and host.endswith("اء") and _is_verb(word)):
+        yield written([*before, host, *(f"+{clitic}" for clitic in word.enclitics)])
+    yield written([*before, host + after])
+    if after and host.endswith("تم"):
+        yield written([*before, f"{host}و{after}"])
+    yield "".join(word.tokens)
 
 
 def _has_reading(spelling: str, word: SplitWord) -> bool:
-    from annotator.morphology.analyzers import open_analyzer
-
-    readings = open_analyzer().readings(bare(spelling))
+    readings = built_in_analyzer().readings(bare(spelling))
     return any(len(reading.analysis(0).segments) == word.segments for reading in readings)
 
 
 @lru_cache(maxsize=1 << 16)
 def _spelling(word: SplitWord) -> tuple[str, bool]:
     """The written word, and whether the lexicon reads it with that many segments."""
-    spellings = [word.host]
-    for enclitic in word.enclitics:
-        spellings = [joined for host in spellings for joined in _before_enclitic(host, enclitic)]
-    spellings = [_with_proclitics(word.proclitics, spelling) for spelling in spellings]
-    if word.proclitics:  # التقى only looks as if it had the article
-        spellings.append("".join(word.tokens))
+    spellings = list(_spellings(word))
     known = next((spelling for spelling in spellings if _has_reading(spelling, word)), None)
     return known or spellings[0], known is not None
+
+
+def _is_verb(word: SplitWord) -> bool:
+    readings = built_in_analyzer().readings(bare(word.host))
+    return any(r.morph_tag.upos == "VERB" and not r.spelling for r in readings)
 
 
 @cache
@@ -140,12 +120,12 @@ def written_words(words: Sequence[SplitWord]) -> list[str]:
     for place, word in enumerate(words):
         if word.host.endswith("اء") and word.enclitics and word.enclitics != ("ي",):
             genitive = word._replace(host=word.host[:-1] + _HAMZA_SEATS["Gen"])
-            if _spelling(genitive)[1] and word.host != "جاء":
-                definite = _with_proclitics(word.proclitics, ARTICLE + word.host)
+            if _spelling(genitive)[1] and not _is_verb(word):
+                definite = _spelling(SplitWord((*word.proclitics, ARTICLE), word.host, ()))[0]
                 probe = Sentence((*spellings[:place], definite, *spellings[place + 1 :]), (), ())
                 case = _ranker().rank_one(probe, place)[0].best.main.features.get("Case", "Acc")
-                seated = word._replace(host=word.host[:-1] + _HAMZA_SEATS[case])
-                spellings[place] = _spelling(seated)[0]
+                seated = word.host[:-1] + _HAMZA_SEATS[case] + "".join(word.enclitics)
+                spellings[place] = next(_spellings(SplitWord(word.proclitics, seated, ())))
     return spellings
 
 
