@@ -36,6 +36,10 @@ def analyze(
     format: Annotated[
         str, typer.Option("--format", metavar="jsonl|conllu", help="conllu holds first choices.")
     ] = "jsonl",
+    tagset: Annotated[
+        str | None,
+        typer.Option("--tagset", metavar="padt|ud|catib|FILE", help="For conllu; padt by default."),
+    ] = None,
     model: Annotated[
         Path | None,
         typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
@@ -55,11 +59,15 @@ def analyze(
     """Write each word's ranked readings to standard output."""
     if format not in ("jsonl", "conllu"):
         raise AnnotatorError(f"There is no format '{format}'; choose jsonl or conllu.")
+    if tagset and format != "conllu":
+        raise AnnotatorError("--tagset is for --format conllu only.")
     from annotator.cli.batches import batches
     from annotator.cli.bulk import Settings, analysed
 
     options = tuple(parse_options(option).items())
-    settings = Settings(ranker, options, model, analyzer, project, top, format, tokenized)
+    settings = Settings(
+        ranker, options, model, analyzer, project, top, format, tokenized, tagset or "padt"
+    )
     cores = os.cpu_count() or 1
     outputs = analysed(
         batches(file, tokenized, encoding, column), settings, min(jobs or cores, 2 * cores)

@@ -36,14 +36,15 @@ class Settings(NamedTuple):
     top: int
     format: str
     tokenized: bool
+    tagset: str
 
 
 class Analyst:
     """Turns batches into output."""
 
     def __init__(self, settings: Settings) -> None:
+        self._conllu = Conllu(settings.tagset) if settings.format == "conllu" else None
         self._ranker = _open(settings)
-        self._conllu = Conllu() if settings.format == "conllu" else None
         self._json_lines = JsonLines()
         self._tokenized = settings.tokenized
         self._top = 1 if self._conllu else settings.top

@@ -28,6 +28,7 @@ def import_files(
     analyzer: AnalyzerPath = None,
 ) -> None:
     """Add documents or treebanks to a project: all of them, or none."""
+    from annotator.cli.warnings import warn_about
     from annotator.corpus.readers import read_documents
     from annotator.morphology.analyzers import open_analyzer
     from annotator.workflow.jobs import run
@@ -43,6 +44,7 @@ def import_files(
             step = part_of(progress, place / len(files) / 2, (place + 1) / len(files) / 2)
             documents += read_documents(file, encoding, step, column, warnings.append)
         with Project.open(project, create=True, annotator=annotator) as opened:
+            warn_about(opened)
             result = run(import_job(opened, documents, confirmed), part_of(progress, 0.5, 1))
             if analyzer:
                 run(opened.learning.analyzer_job(analyzer))

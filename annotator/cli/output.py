@@ -5,11 +5,13 @@ from itertools import chain
 from typing import Any
 
 import numpy as np
+from msgspec.json import encode
 
 from annotator.cli.batches import Piece
 from annotator.corpus.conllu.write import sentence_text
 from annotator.corpus.document import Token
-from annotator.corpus.export.jsonl import candidate_members, quoted
+from annotator.corpus.export.formats.jsonl import candidate
+from annotator.corpus.tagsets import Tagset, load_tagset
 from annotator.morphology.analysis import Analysis
 from annotator.ranking.base import Choices
 from annotator.support.arrays import starts_of
@@ -44,33 +46,36 @@ class _Rendered:
 
 
 class Conllu:
-    def __init__(self) -> None:
+    def __init__(self, tagset: str) -> None:
+        self._tagset = load_tagset(tagset)
         self._analyses = _Rendered(lambda analysis: analysis)
 
     def __call__(self, batch: Sequence[Piece], choices: Choices) -> bytes:
         """`choices` has one option for each token."""
         analyses = iter(self._analyses(choices))
-        return "".join(chain.from_iterable(_sentences(one, analyses) for one in batch)).encode()
+        return "".join(
+            chain.from_iterable(_sentences(one, analyses, self._tagset) for one in batch)
+        ).encode()
 
 
-def _sentences(piece: Piece, analyses: Iterator[Analysis]) -> Iterator[str]:
+def _sentences(piece: Piece, analyses: Iterator[Analysis], tagset: Tagset) -> Iterator[str]:
     for number, spans in enumerate(piece.spans(), piece.first):
         tokens = [Token(start, end, next(analyses)) for start, end in spans]
         comments = [f"# newdoc id = {piece.document}"] * (number == 1)
         comments.append(f"# sent_id = {piece.document}:{number}")
-        yield sentence_text(piece.text, tokens, comments, mark_guesses=False)
+        yield sentence_text(piece.text, tokens, comments, mark_guesses=False, tagset=tagset)
 
 
 class _WordOpenings(dict[str, bytes]):
     def __missing__(self, form: str) -> bytes:
         if len(self) > _CACHED:
             self.clear()
-        self[form] = opening = f'{{"form":{quoted(form)},"candidates":['.encode()
+        self[form] = opening = b'{"form":%b,"candidates":[' % encode(form)
         return opening
 
 
 def _candidate_opening(analysis: Analysis) -> bytes:
-    return f'{{{candidate_members(analysis)},"probability":'.encode()
+    return encode(candidate(analysis))[:-1] + b',"probability":'
 
 
 def _closings(shares: np.ndarray, ends: np.ndarray) -> np.ndarray:

@@ -21,6 +21,7 @@ COMMANDS = {
     "train": "train:train",
     "evaluate": "evaluate:evaluate",
     "merge": "merge:merge",
+    "recover": "recover:recover",
     "simulate": "simulate:simulate",
 }
 _CLOSED_PIPE = 141
