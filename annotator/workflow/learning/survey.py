@@ -71,7 +71,7 @@ class Survey:
         def job(progress: Progress) -> Callable[[], None]:
             documents, ranker, ranked = list_documents(store), None, 0
             if not usable:
-                with store.write(durable=False) as connection:
+                with store.write(durable=False, cache=True) as connection:
                     connection.execute(delete(schema.guesses))
                 store.set_setting("guesses", maker)
             total, done = sum(info.length for info in documents), 0
@@ -131,7 +131,7 @@ def _guesses(
 
 
 def _save(store: Store, found: list[tuple[Place, Analysis, float]]) -> None:
-    with store.write(durable=False) as connection:
+    with store.write(durable=False, cache=True) as connection:
         ids = save_analyses(connection, (analysis for _, analysis, _ in found))
         guesses = [
             {**place._asdict(), "analysis": ids[analysis], "probability": probability}
