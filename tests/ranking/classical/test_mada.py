@@ -28,7 +28,7 @@ def test_rules_recover_bounds_and_names_despite_noise():
 
 
 def test_the_machines_separate_their_training_examples(vocabulary, small_treebank):
-    examples = examples_of(map(vocabulary.example, sentences_of([small_treebank])))
+    examples = examples_of(map(vocabulary.labelled, sentences_of([small_treebank])))
     weights = fit(Weights.blank(), examples, Schedule(100, 0.1, 0.3), silent)
     inputs = examples.inputs(np.arange(len(examples.places)))
     margins = inputs @ weights.dense + weights.forms[weights.rows(examples.keys)].sum(1)
