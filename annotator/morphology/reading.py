@@ -27,6 +27,9 @@ class Source(StrEnum):
     DERIVED = "derived"  # a passive or an imperative, made by rule
     DEVERBAL = "deverbal"  # a participle or a verbal noun, made by rule
     RUN_ON = "run-on"  # behind a particle with no space
+    RARE = "rare"  # grammar that is seldom met, such as the energetic
+    DIALECT = "dialect"  # no word of the standard language; `clues` starts with its dialects
+    FITTED = "fitted"  # a stem guessed from the marks that the author wrote
     VOWELS = "vowels"  # a stem taken from vocalized training text
     GUESS = "guess"
     CORPUS = "corpus"
@@ -47,7 +50,7 @@ class MorphTag:
     suffix: str  # the kind of inflectional suffix, in Buckwalter
     pronoun: str  # what follows the main segment, as `clitic_name` gives it
     endings: tuple[EndingKey, ...]
-    name: str  # everything above but the suffix and the endings
+    name: str  # everything above but a nominal's suffix and the endings
     could_be_name: bool  # it has the article, or is a noun with nothing attached
 
 
@@ -62,6 +65,7 @@ def morph_tag(
     endings: tuple[EndingKey, ...],
 ) -> MorphTag:
     name = " ".join(("+".join(proclitics), "Al" * article, upos, inflection, pronoun))
+    name += f" {suffix}" if suffix and upos == "VERB" else ""  # an energetic
     whole = not (proclitics or pronoun) and suffix in ("", "ap")
     named = article or (whole and upos in ("NOUN", "PROPN"))
     return MorphTag(proclitics, article, upos, inflection, suffix, pronoun, endings, name, named)

@@ -76,6 +76,7 @@ class ReadingList(list[Reading]):
 
 
 _MADE_BY_RULE = (Source.DERIVED, Source.DEVERBAL)
+MARGINAL = (Source.RARE, Source.DIALECT)  # these never push another reading out
 _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
     0,
     Slip.HAMZA_LEFT_OUT | Slip.YA_FOR_ALIF_MAQSURA,
@@ -86,6 +87,8 @@ _TOLERATED = frozenset(Slip) - {Slip.UNLIKELY, Slip.HAMZA_SEAT} | {
 
 def _is_tolerated(kind: Kind) -> bool:
     """Whether a misspelled reading is offered beside one that is spelled as written."""
+    if kind.source == Source.RARE:
+        return not kind.spelling
     return kind.spelling in (
         (0, Slip.HAMZA_LEFT_OUT) if kind.source in _MADE_BY_RULE else _TOLERATED
     )
@@ -93,8 +96,8 @@ def _is_tolerated(kind: Kind) -> bool:
 
 @cache
 def has_exact(kinds: Kinds) -> bool:
-    """Whether a word has a reading that is spelled as written."""
-    return any(not kind.spelling for kind in kinds)
+    """Whether a word has a usual reading that is spelled as written."""
+    return any(not kind.spelling and kind.source not in MARGINAL for kind in kinds)
 
 
 @cache
@@ -102,7 +105,10 @@ def plausible(kinds: Kinds) -> Kinds:
     """Leave out far-fetched misspellings where a word has readings that need none."""
     if has_exact(kinds):
         return frozenset(filter(_is_tolerated, kinds))
-    return frozenset(kind for kind in kinds if not kind.spelling & Slip.UNLIKELY) or kinds
+    usual = frozenset(kind for kind in kinds if kind.source != Source.RARE)
+    likely = frozenset(kind for kind in usual if not kind.spelling & Slip.UNLIKELY) or usual
+    tolerated = (0,) if usual else (0, Slip.HAMZA_LEFT_OUT)
+    return likely | {kind for kind in kinds - usual if kind.spelling in tolerated}
 
 
 def offered(found: AnyPool) -> AnyPool:

@@ -1,9 +1,11 @@
 """Whether a vocalization fits the vowels that a writer put on a word."""
 
 import re
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from annotator.morphology.reading import Reading
 from annotator.text.letters import (
     DAGGER_ALIF,
     DAMMA,
@@ -16,16 +18,30 @@ from annotator.text.letters import (
     SHADDA,
     SUKUN,
     WASLA,
+    lookup_key,
 )
 
 _LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
-_FINAL_LONG_VOWEL = re.compile(f"([{FATHA}{KASRA}]){SHADDA}?[ىي]{SUKUN}?$")
+_TANWIN_ON_ALIF = re.compile(f"{FATHA}?([اى]){FATHATAN}$")
+_SELDOM_MARKED = "اآىوي" + WASLA
+# The last letters of the words whose helping vowel is not a kasra.
+_HELPED_BY = {FATHA: ("من",), DAMMA: ("هم", "كم", "تم", "مذ")}
 _MARK_BITS = {
     mark: 1 << place
     for place, mark in enumerate((FATHATAN, DAMMATAN, KASRATAN, FATHA, DAMMA, KASRA, SHADDA))
 }
-_TANWIN, _DOUBLED = _MARK_BITS[FATHATAN], _MARK_BITS[SHADDA]
+_TANWIN = _MARK_BITS[FATHATAN]
 _LENGTHENED = {"ا": FATHA, "ى": FATHA, "ة": FATHA, "ي": KASRA, "و": DAMMA}
+
+
+class Clashes(NamedTuple):
+    """Contradicted marks inside a word, and in its ending."""
+
+    inner: int
+    ending: int
+
+
+_NONE = Clashes(0, 0)
 
 
 class Fit(NamedTuple):
@@ -64,26 +80,101 @@ def fit_full(written: str, vocalized: str) -> Fit:
     return Fit(all(agree[:-1]), wanted[-1] == got[-1] if final_alif else agree[-1])
 
 
-def clashes(written: str, vocalized: str) -> tuple[int, int]:
-    """How many written marks a vocalization contradicts, inside the word and on its last letter.
+def letters_and_marks(word: str) -> list[tuple[str, str]]:
+    return _LETTER.findall(word)
+
+
+@lru_cache(maxsize=1 << 14)
+def is_vocalized(word: str) -> bool:
+    """Whether most of a clean word's letters have marks, of those that need them."""
+    letters = [
+        marks for letter, marks in _LETTER.findall(word) if marks or letter not in _SELDOM_MARKED
+    ]
+    return 2 * sum(map(bool, letters)) > len(letters) - word.startswith("ال")
+
+
+class _Letter(NamedTuple):
+    letter: str
+    vowel: str  # or sukun; empty if there is neither
+    doubled: bool
+    dagger: bool
+
+
+@lru_cache(maxsize=1 << 17)
+def _letters(word: str) -> tuple[_Letter, ...]:
+    """A final alif's tanwin is put on the letter before it."""
+    letters = []
+    for letter, marks in _LETTER.findall(_TANWIN_ON_ALIF.sub(rf"{FATHATAN}\1", word)):
+        dagger = DAGGER_ALIF in marks and letter not in "اى"
+        vowel = marks.strip(SHADDA + DAGGER_ALIF)[:1] or FATHA * dagger
+        letters.append(_Letter(letter, vowel, SHADDA in marks, dagger))
+    return tuple(letters)
+
+
+def _vowel_fits(wanted: _Letter, got: _Letter, following: str) -> bool:
+    if not wanted.vowel or wanted.vowel == got.vowel:
+        return True
+    if got.vowel:  # the article's lam takes a helping vowel before a wasla
+        return wanted.vowel == SUKUN and got.letter == "ل" and following == "ا"
+    return got.letter in "اآى" or wanted.vowel in (SUKUN, _LENGTHENED.get(following))
+
+
+def _is_helping_vowel(wanted: _Letter, letters: Sequence[_Letter]) -> bool:
+    """Whether a last letter's vowel may stand for a sukun before the next word's wasla."""
+    if letters[-1].vowel != SUKUN:
+        return False
+    last_two = "".join(letter.letter for letter in letters[-2:])
+    return wanted.vowel == KASRA or last_two in _HELPED_BY.get(wanted.vowel, ())
+
+
+@lru_cache(maxsize=1 << 15)
+def clashes(written: str, vocalized: str, lenient: bool = False) -> Clashes:
+    """How many written marks a vocalization contradicts.
 
     The word may be vocalized in part, so a vowel without its shadda is no clash in itself,
-    unless the writer vocalized nearly every letter.
+    unless the writer vocalized nearly every letter and `lenient` is false.
     """
-    wanted, marks, _ = _sounds(written.replace(DAGGER_ALIF, FATHA))
-    got = _sounds(vocalized)[0]
+    wanted, got = _letters(written), _letters(vocalized)
     if len(wanted) != len(got) or not wanted:
-        return 0, 0
-    thorough = 2 * sum(map(bool, marks)) > len(marks)
-    wrong = [
-        bool(w & ~g)
-        or (bool(m) and m != SHADDA and (g & ~_DOUBLED) != (w & ~_DOUBLED))
-        or (thorough and bool(m) and bool(g & ~w & _DOUBLED))
-        or (m == SUKUN and bool(g))
-        for w, g, m in zip(wanted, got, marks, strict=True)
-    ]
-    # Final ي and ى are written for each other, but a vowel before them says which is meant.
-    said = _FINAL_LONG_VOWEL.search(written), _FINAL_LONG_VOWEL.search(vocalized)
-    if said[0] and said[1]:
-        wrong[-2] = said[0][1] != said[1][1]
-    return sum(wrong[:-1]), int(wrong[-1])
+        return _NONE
+    strict, wrong = not lenient and is_vocalized(written), []
+    for place, (own, other) in enumerate(zip(wanted, got, strict=True)):
+        following = got[place + 1].letter if place + 1 < len(got) else ""
+        after_article = place and got[place - 1][:2] == ("ل", "")
+        fit = _vowel_fits(own, other, following)
+        fit |= own.vowel == DAMMA and vocalized.endswith(f"و{SUKUN}ا") and following == "ا"
+        fit |= not following and _is_helping_vowel(own, got)
+        wrong.append(
+            not fit
+            or own.doubled > other.doubled
+            or own.dagger > other.dagger
+            or (strict and bool(own.vowel) and other.doubled > own.doubled and not after_article)
+            or (own.letter == WASLA and other.letter not in ("ا", WASLA))
+        )
+    if len(got) > 1 and got[-1].letter in "اى" and FATHATAN in (wanted[-2].vowel, got[-2].vowel):
+        wrong[-2:] = wrong[-1] or wanted[-2].doubled > got[-2].doubled, wrong[-2]
+    return Clashes(sum(wrong[:-1]), int(wrong[-1]))
+
+
+def clashes_with(spellings: Sequence[str], vocalized: str, lenient: bool = False) -> Clashes:
+    """`clashes` with the nearest of a word's spellings that has the vocalization's letters."""
+    if len(spellings) > 1:
+        key = lookup_key(vocalized)
+        spellings = [one for one in spellings if lookup_key(one) == key] or spellings[:1]
+    return min(clashes(spelling, vocalized, lenient) for spelling in spellings)
+
+
+def ending_clashes(
+    spellings: Sequence[str], reading: Reading, lenient: bool = False
+) -> Iterator[Clashes]:
+    """`clashes_with` each of a reading's endings. The pronoun ي may also be said يَ."""
+    for ending in range(len(reading.morph_tag.endings)):
+        vocalized = reading.vocalized(ending)
+        if reading.morph_tag.pronoun == "1MS" and vocalized.endswith("ي"):
+            vocalized += FATHA * spellings[0].endswith(FATHA)
+        yield clashes_with(spellings, vocalized, lenient)
+
+
+def fits(spelling: str, reading: Reading, lenient: bool = False) -> bool:
+    """Whether a reading has an ending that contradicts none of a clean word's marks."""
+    return _NONE in ending_clashes((spelling,), reading, lenient)

@@ -5,7 +5,6 @@ import unicodedata
 from functools import lru_cache
 
 from annotator.text.letters import (
-    DAGGER_ALIF,
     DAMMATAN,
     FATHATAN,
     KASRATAN,
@@ -17,6 +16,7 @@ from annotator.text.letters import (
     WASLA,
     lookup_key,
 )
+from annotator.text.uthmani import is_uthmani, todays_spellings
 
 _STANDARD_LETTER = f"[{STANDARD_LETTERS}]"
 _PLAIN = re.compile(f"{_STANDARD_LETTER}*")
@@ -46,6 +46,9 @@ _MARK_RUN = re.compile(f"[{MARKS}]{{2,}}")
 _STRETCH = re.compile(r"([^\W\d])\1{2,}")
 _ONE_SPELLING = re.compile(rf"(?:(?!اا|وو|(.)\1\1){_STANDARD_LETTER})*+")
 _DOUBLED_LONG_VOWEL = re.compile(r"([او])\1")  # not ي, which ordinary words double
+# On a word's first letter (مِن رَّبِّهِمْ), or after a letter that merges into this one (أَرَدتُّمْ).
+_ASSIMILATION = re.compile(f"(?:(?<=^.)|(?<=[دط]ت|قك|كك|هه)){SHADDA}")
+_WASLA_STAND_IN = "\ue000"  # a private character, which `clean` leaves alone
 
 
 def _is_silent(character: str) -> bool:
@@ -79,25 +82,27 @@ def is_plain(word: str) -> bool:
     return _ONE_SPELLING.fullmatch(word) is not None
 
 
-def spellings(word: str) -> list[str]:
-    """The clean spellings that a typed word may stand for, likeliest first.
+def _clean_with_wasla(word: str) -> str:
+    marked = clean(word.replace(WASLA, _WASLA_STAND_IN))
+    return marked.replace(_WASLA_STAND_IN, WASLA)
 
-    A dagger alif may be a full alif today, and a stretched letter may be one letter or two.
+
+@lru_cache(maxsize=1 << 14)
+def spellings(word: str) -> tuple[str, ...]:
+    """The clean spellings that a typed word may stand for today, likeliest first.
+
+    Uthmani spelling may stand for several, and a stretched letter may be one letter or two. A wasla
+    is kept, since it says that there is no hamza; a shadda that only recitation adds is dropped.
     """
-    word = clean(word)
-    found = [word]
-    if DAGGER_ALIF in word:
-        modern = re.sub(f"[وى]{DAGGER_ALIF}(?=[^{MARKS}])", "ا", word)
-        modern = modern.replace("ى" + DAGGER_ALIF, "ى")
-        full = word.replace("ى" + DAGGER_ALIF, "ى").replace(DAGGER_ALIF, "ا")
-        found = [modern.replace(DAGGER_ALIF, "ا"), full, word]
-        first_only = word.replace(DAGGER_ALIF, "ا", 1)
-        found.insert(2, first_only)
+    found = [clean(word)]
+    if is_uthmani(word):
+        found = [*map(_clean_with_wasla, todays_spellings(word))]
+    word = found[0]
     if _STRETCH.search(word):
         found = [*found, _STRETCH.sub(r"\1", word), _STRETCH.sub(r"\1\1", word)]
     if _DOUBLED_LONG_VOWEL.search(word):
         found.append(_DOUBLED_LONG_VOWEL.sub(r"\1", _STRETCH.sub(r"\1", word)))
-    return list(dict.fromkeys(found))
+    return tuple(dict.fromkeys(_ASSIMILATION.sub("", spelling) for spelling in found))
 
 
 @lru_cache(maxsize=1 << 16)

@@ -26,7 +26,9 @@ _FOREIGN_RUN = f"(?:{_FOREIGN}[{_COMBINING}]*+)++"
 _EMOJI_TAIL = f"[{_COMBINING}\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]*+"
 _PICTURE = "[\u2190-\u2bff\U0001f000-\U0001faff]"
 _NOT_IN_URL = f'\\s<>"«»“”،؛؟{_INVISIBLE}{_CONTROL}'
-_ARABIC_WORD = f"[{_ARABIC}]++(?:[{_INVISIBLE}]++[{_ARABIC}]++)*+"
+# Some Quran texts make room for a mark with a thin space, which then parts no words.
+_ROOM_FOR_MARK = "[\u2009\u200a\u202f][\u2060]?(?=[\u0653-\u0655\u0670\u06e5-\u06e8])"
+_ARABIC_WORD = f"[{_ARABIC}]++(?:(?:[{_INVISIBLE}]++|{_ROOM_FOR_MARK})[{_ARABIC}]++)*+"
 _OTHER_KINDS = (
     f"[{_LINE_BREAKS}]",
     f"(?i:https?|ftp)://[^{_NOT_IN_URL}]*[^{_NOT_IN_URL}.,;:!?)\\]}}']",

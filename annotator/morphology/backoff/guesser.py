@@ -12,7 +12,7 @@ from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.junctions import with_article
 from annotator.morphology.grammar.script import arabic_lemma, pattern_of
 from annotator.morphology.grammar.splitting import Grammar, StemsFor
-from annotator.morphology.grammar.stem import Declension, Paradigm, Stem, nominal_category
+from annotator.morphology.grammar.stem import Declension, Only, Paradigm, Stem, nominal_category
 from annotator.morphology.lexicon.nominals import declension_of
 from annotator.morphology.lexicon.verbs import mood_kind
 from annotator.morphology.reading import MorphTag
@@ -65,7 +65,7 @@ class Guesser:
         self._stems_for = stems_for
         self._votes = votes
         self._affixations = cache(self._plausible_affixations)
-        self._categories = cache(self._possible_categories)
+        self.categories = cache(self._possible_categories)
 
     def _listed(self, letters: str) -> Stem | None:
         """The lexicon's noun, adjective or name that has just these letters."""
@@ -82,8 +82,13 @@ class Guesser:
             vocalized, _nominal("N0", "PROPN", declension, "", vocalized[0]), vocalized
         )
 
+    def vowels(self, letters: str) -> str:
+        """A noun's stem in Buckwalter, with the vowels that are usual for such letters."""
+        latin = to_buckwalter(letters)
+        return vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
+
     def _nouns(self, letters: str, latin: str) -> Iterator[_GuessedStem]:
-        stem = vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
+        stem = self.vowels(letters)
         if stem.endswith("iy") and len(latin) > 3:
             stem += "~"
         if letters.endswith("ي") and (
@@ -91,8 +96,12 @@ class Guesser:
         ):
             stem = base.vocalized.removesuffix("A") + "iy~"
         declension, initial = declension_of(stem, False), stem[0]
-        yield _GuessedStem(stem, _nominal("Nall", "NOUN", declension, "m", initial), stem)
-        yield _GuessedStem(stem, _nominal("Nall", "NOUN", declension, "f", initial), stem + "ap")
+        yield _GuessedStem(
+            stem, _nominal("Nall", "NOUN", declension, Only.MASCULINE, initial), stem
+        )
+        yield _GuessedStem(
+            stem, _nominal("Nall", "NOUN", declension, Only.FEMININE, initial), stem + "ap"
+        )
         yield _GuessedStem(stem, _nominal("NAt", "NOUN", declension, "", initial), stem)
         if _ADJECTIVE.fullmatch(stem):
             yield _GuessedStem(stem, _nominal("Nall", "ADJ", declension, "", initial), stem)
@@ -124,6 +133,7 @@ class Guesser:
                 lookup_key(before), paradigm, lookup_key(after)
             )
             if (affixation.before, affixation.after) == (before, after)
+            and not affixation.source
             and _is_usual(affixation.morph_tag)
         ]
 
@@ -142,7 +152,7 @@ class Guesser:
             if article or not _SHORTEST_STEM <= len(stem) <= _LONGEST_STEM:
                 continue
             names = [self._name(stem)] if before and not after else []
-            for guessed in (*names, *self._common(stem, self._categories(prefix, suffix))):
+            for guessed in (*names, *self._common(stem, self.categories(prefix, suffix))):
                 if affixations := self._affixations(before, guessed.paradigm, after):
                     entry = guessed.stem(stem)
                     found += [StemReading(entry, affixation, 0) for affixation in affixations]

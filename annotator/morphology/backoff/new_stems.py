@@ -13,6 +13,7 @@ from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.script import MARKS, SUN_LETTERS, arabic_lemma, latin, letters_of
 from annotator.morphology.grammar.stem import (
     Declension,
+    Only,
     Paradigm,
     Stem,
     index_stems,
@@ -21,6 +22,7 @@ from annotator.morphology.grammar.stem import (
 )
 from annotator.morphology.lexicon.conjugation import conjugate
 from annotator.morphology.lexicon.nominals import declension_of
+from annotator.morphology.lexicon.verbs import verb_paradigm
 from annotator.morphology.matching import broad_upos, lemma_key
 from annotator.morphology.reading import Reading
 from annotator.text.letters import bare
@@ -42,7 +44,8 @@ def _from_lemma(analysis: Analysis) -> list[tuple[str, Paradigm]]:
     if len(letters_of(lemma)) < 2 or letters_of(lemma) != bare(main.lemma.partition("_")[0]):
         return []
     if main.upos == "VERB":
-        return list(conjugate(lemma.rstrip("a")))
+        lines = conjugate(lemma.rstrip("a"))
+        return [(e.vocalized, verb_paradigm(e.vocalized, e.category, lines)) for e in lines]
     if main.upos not in _NOMINALS:
         return []
     name = main.upos == "PROPN"
@@ -51,19 +54,23 @@ def _from_lemma(analysis: Analysis) -> list[tuple[str, Paradigm]]:
         stem, category, only = lemma[:-2], "NapAt", ""
     else:
         stem, category = lemma, "N0" if name else "Nall"
-        only = "m" if main.upos == "NOUN" else ""
+        only = Only.MASCULINE if main.upos == "NOUN" else ""
     declension = declension_of(stem, name or bool(re.fullmatch(">a.o.a.", stem)))
     gender = main.features.get("Gender", "") * (main.upos != "ADJ")
     paradigm = Paradigm(
         nominal_category(category, stem), main.upos, declension, gender, "Sing", "", only
     )
     plural = paradigm._replace(category=nominal_category("NAt", stem), only="")
-    return [(stem, paradigm), *[(stem, plural)] * (only == "m")]
+    return [(stem, paradigm), *[(stem, plural)] * (only == Only.MASCULINE)]
 
 
 def _seats(stem: str, paradigm: Paradigm) -> list[tuple[str, Paradigm]]:
     """A stem, and the spellings that its final hamza takes before a pronoun."""
-    if not re.search("A['&}]$", stem) or paradigm.upos == "VERB" or paradigm.only in ("f", "p"):
+    if (
+        not re.search("A['&}]$", stem)
+        or paradigm.upos == "VERB"
+        or paradigm.only in (Only.FEMININE, Only.FEMININE_PLURAL)
+    ):
         return [(stem, paradigm)]
     declension = paradigm.ending.partition(":")[0]
     return [
@@ -186,7 +193,9 @@ class StemFinder:
                 if model.morph_tag.upos != "VERB" and (stem := _sliced(vocalized, model)):
                     paradigm = Paradigm.unpack(model.entry.paradigm)
                     ending = declension_of(stem, paradigm.upos == "PROPN")
-                    lemma = stem + "ap" * model.lemma.endswith("ة") * (stem[-1] != "p")
+                    lemma = stem + "ap" * model.lemma.endswith("ة") * (
+                        stem[-1] != Only.FEMININE_PLURAL
+                    )
                     paradigm = paradigm._replace(ending=ending)
                     yield from declined(
                         make_stem(stem, paradigm, arabic_lemma(lemma), f"{lemma}_0", "vowels")

@@ -68,6 +68,13 @@ def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
     }
 
 
+def common_patterns(stems: Iterable[Stem]) -> list[str]:
+    """The patterns that several of the lexicon's nouns and adjectives share."""
+    nouns = {(s.pattern, s.vocalized) for s in stems if Paradigm.unpack(s.paradigm).upos == "NOUN"}
+    counts = Counter(pattern for pattern, _ in nouns)
+    return sorted(pattern for pattern, count in counts.items() if count >= _FEWEST_EXAMPLES)
+
+
 def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | None:
     """Buckwalter letters with the vowels of their measure; None if no such stem is known.
 

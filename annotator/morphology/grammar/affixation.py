@@ -8,10 +8,11 @@ from typing import NamedTuple
 from annotator.morphology.analysis import Segment, format_features
 from annotator.morphology.clitic_table import Host
 from annotator.morphology.grammar import endings
+from annotator.morphology.grammar.added_suffixes import ENERGETIC
 from annotator.morphology.grammar.affixes import Prefix, Suffix
 from annotator.morphology.grammar.clitics import GENDERS, NUMBERS, Proclitic, person_code
 from annotator.morphology.grammar.endings import Ending
-from annotator.morphology.grammar.stem import Declension, Paradigm
+from annotator.morphology.grammar.stem import Declension, Only, Paradigm
 from annotator.morphology.reading import EndingKey, MorphTag, clitic_name, morph_tag
 
 _NATIVE_NOMINALS = {"PROPN": "NOUN_PROP", "NUM": "NOUN_NUM"}
@@ -131,7 +132,13 @@ def _nominal_endings(
 @cache
 def _nominal_inflection(article: bool, paradigm: Paradigm, suffix: Suffix) -> Inflection | None:
     feminine = "FEM" in suffix.tag
-    allowed = {"f": feminine, "m": not feminine, "p": "FEM_PL" in suffix.tag, "d": article}
+    allowed: dict[str, bool] = {
+        Only.FEMININE: feminine,
+        Only.MASCULINE: not feminine,
+        Only.FEMININE_PLURAL: "FEM_PL" in suffix.tag,
+        Only.DEFINITE: article,
+        Only.POSSESSED: suffix.pronoun == "1MS",
+    }
     if not allowed.get(paradigm.only, True) or (article and suffix.pronoun):
         return None
     kind, number, options = _nominal_endings(paradigm, article, suffix)
@@ -153,15 +160,27 @@ def _nominal_inflection(article: bool, paradigm: Paradigm, suffix: Suffix) -> In
 def _subject_sound(paradigm: Paradigm, suffix: Suffix) -> str:
     """A subject suffix, made a diphthong after a stem in -a and a long vowel elsewhere."""
     sound = suffix.vocalized
+    if sound.startswith("o") and paradigm.ending == "long":  # يَرْمِينَ
+        return sound[1:]
     if paradigm.ending == "cut-a":
         return re.sub("^iy", "yo", re.sub("^uw", "wo", sound))
     sound = re.sub("^wo", "uw", sound)
     return sound + "o" * sound.endswith(("at", "um"))
 
 
+def _takes(paradigm: Paradigm, suffix: Suffix) -> bool:
+    """Whether a verb stem's last sound allows an added suffix: the categories are too coarse."""
+    sound, kind = suffix.vocalized, paradigm.ending
+    if sound.startswith(("w", "y")) or kind == "cut-a":
+        return sound.startswith(("w", "y")) and kind == "cut-a"
+    if sound.startswith(("u", "i")):
+        return True
+    return kind in ("sound", "long", *(("cut",) if sound[0] in "o~" else ("hollow", "doubled")))
+
+
 def _moods(allowed: tuple[str, ...], paradigm: Paradigm, suffix: Suffix) -> list[Ending]:
     if suffix.tag:
-        stated = suffix.tag.partition("MOOD:")[2] or "ISJ"
+        stated = suffix.tag.partition("MOOD:")[2] or ("IJ" if ENERGETIC in suffix.tag else "ISJ")
         names = {"I": "Ind", "S": "Sub", "J": "Jus"}
         vowels = {names[m]: _subject_sound(paradigm, suffix) for m in stated if m in names}
     else:
@@ -177,6 +196,8 @@ def _verb_inflection(
     subject = person if kind == "IV" else person_code(suffix.tag)
     if not subject or (paradigm.voice == "Pass" and suffix.pronoun):
         return None
+    if suffix.source and not _takes(paradigm, suffix):
+        return None
     features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}
     if kind == "IV":
         features |= {"Aspect": "Imp", "Voice": paradigm.voice}
@@ -186,13 +207,14 @@ def _verb_inflection(
         options = [Ending("", "", "", _subject_sound(paradigm, suffix))]
     else:
         sound = _subject_sound(paradigm, suffix)
-        if subject == "2MS":
+        if subject == "2MS" and not suffix.source:
             sound = endings.mood_vowels(paradigm.ending).get("Jus", "o")
         options = [Ending("", "", "Imp", sound)]
     stem_tag = _NATIVE_VERBS[kind] + "_PASSIVE" * (paradigm.voice == "Pass")
     prefix_tag = "IV" + (subject.replace("M", "") if subject[0] == "1" else subject)
     tag = "+".join(filter(None, (prefix_tag * (kind == "IV"), stem_tag, suffix.tag)))
-    return Inflection("VERB", format_features(features), tuple(options), tag, "", "Acc")
+    kind_of_suffix = suffix.vocalized * (ENERGETIC in suffix.tag)
+    return Inflection("VERB", format_features(features), tuple(options), tag, kind_of_suffix, "Acc")
 
 
 @cache
@@ -206,6 +228,14 @@ def affixation_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Affixa
     verb = paradigm.upos == "VERB"
     host = _VERB_HOSTS[paradigm.category[:2]] if verb else Host.NOMINAL
     if prefix.host not in ("", host, Host.ARTICLE):
+        return None
+    if (
+        prefix.host == Host.ARTICLE
+        and prefix.proclitics[-1].elides_article
+        and paradigm.category.endswith("_L")
+    ):
+        return None
+    if paradigm.only == Only.CONJOINED and not prefix.proclitics:
         return None
     if verb:
         moods = prefix.proclitics[-1].moods if prefix.proclitics else ()

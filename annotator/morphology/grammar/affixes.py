@@ -37,6 +37,7 @@ class Suffix(NamedTuple):
     vocalized: str
     pronoun: str
     source: str = ""
+    prefixes_like: str = ""  # the category whose prefixes it goes with, if not its own
 
 
 def _prefix(entry: Entry) -> Prefix:

@@ -24,7 +24,9 @@ from annotator.morphology.grammar.script import arabic, letters_of
 from annotator.morphology.grammar.stem import Stem
 from annotator.morphology.reading import Reading, Source
 
-_ORIGINS = {origin.value: origin for origin in Origin} | {Source.VOWELS: Origin.GUESS}
+_ORIGINS = {origin.value: origin for origin in Origin} | dict.fromkeys(
+    (Source.VOWELS, Source.FITTED), Origin.GUESS
+)
 
 
 def _behind_proclitics(word: str, proclitics: clitics.Run, mood: str) -> str:

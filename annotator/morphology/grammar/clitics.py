@@ -67,7 +67,7 @@ def person_code(tag: str) -> str:
 def attach_pronoun(host: str, code: str, object_of_verb: bool = False) -> tuple[str, str]:
     """A vocalized host with a pronoun on it, and the pronoun as it sounds there."""
     sound = PRONOUNS[code].vocalized
-    if object_of_verb:
+    if object_of_verb and not host.endswith("n~"):
         sound = PRONOUNS[code].after_verb or sound
     if sound == "iy":
         whole = join(host, sound, HOST_AND_MY)

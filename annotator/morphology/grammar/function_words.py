@@ -18,7 +18,7 @@ from annotator.morphology.grammar.stem import Stem
 from annotator.morphology.lexicon.nominals import is_uninflected_name
 from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
-from annotator.morphology.reading import Reading
+from annotator.morphology.reading import Reading, Source
 from annotator.morphology.spelling import slips
 from annotator.text.letters import lookup_key
 
@@ -38,6 +38,7 @@ _NATIVE_TAGS = {
     "INTJ": "INTERJ",
     "X": "ABBREV",
 }
+_SELDOM = ("E", "Q")
 
 
 class FunctionWord(NamedTuple):
@@ -49,7 +50,8 @@ class FunctionWord(NamedTuple):
     grammar: str
     gloss: str
     lemma_id: str
-    source: str = "function"
+    source: str = Source.FUNCTION
+    dialects: str = ""
 
 
 _Form = tuple[FunctionWord, str, str, str]  # a word, and what `_with_pronouns` gives
@@ -61,10 +63,12 @@ def read_function_words(table: str) -> Iterator[FunctionWord]:
             vocalized, lemma, classes, grammar, gloss = line.split("\t")
             lemma = vocalized if lemma == "=" else lemma
             for upos in classes.split():
-                yield FunctionWord(vocalized, lemma, upos, grammar, gloss, f"{lemma}_1")
+                source = Source.RARE if "r" in grammar.split() else Source.FUNCTION
+                yield FunctionWord(vocalized, lemma, upos, grammar, gloss, f"{lemma}_1", source)
         elif line and not line.startswith("#"):
-            vocalized, _, parts = line.partition("=")
-            yield FunctionWord(vocalized, parts, "fused", "", "", "")
+            vocalized, parts, *flags = re.split("[= ]", line)
+            source = Source.RARE if "r" in flags else Source.FUNCTION
+            yield FunctionWord(vocalized, parts, "fused", " ".join(flags), "", "", source)
 
 
 def other_function_words(
@@ -74,6 +78,7 @@ def other_function_words(
     covered = {
         lookup_key(letters_of(spelling))
         for word in closed
+        if word.source == Source.FUNCTION
         for spelling in (word.vocalized, *(form for form, _, _ in _with_pronouns(word)))
     }
     for entry in entries:
@@ -134,7 +139,8 @@ def _features(word: FunctionWord) -> dict[str, str]:
     if not code:
         return {}
     features = {"Person": code[1], "Gender": GENDERS.get(code[2], ""), "Number": NUMBERS[code[3]]}
-    return features | ({"Aspect": "Perf", "Voice": "Act"} if word.upos == "VERB" else {})
+    perfect = word.upos == "VERB" and "Imp" not in word.grammar
+    return features | ({"Aspect": "Perf", "Voice": "Act"} if perfect else {})
 
 
 def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
@@ -143,8 +149,12 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
     if "v" in flags:
         cases = ("Gen",) if host.endswith("}i") else ("Acc", "Gen")
         return host[:-1], [Ending(case, "", "", CASE_VOWELS[case]) for case in cases]
-    if word.upos == "NOUN":
+    if word.upos == "NOUN" and "Cons" in flags:
+        return host, [Ending(case, "Cons", "", "") for case in CASES if case in flags]
+    if word.upos == "NOUN" and not word.dialects:
         return host, [Ending(case, "Def", "", CASE_VOWELS[case]) for case in CASES]
+    if "Imp" in flags:
+        return host, [Ending("", "", "Imp", "")]
     return host, [Ending(case, "", "", "") for case in [c for c in CASES if c in flags] or [""]]
 
 
@@ -155,7 +165,17 @@ def _stem_and_inflection(word: FunctionWord, host: str) -> tuple[Stem, Inflectio
     case = "Acc" if "a" in word.grammar.split() else "Gen"
     return (
         Stem(
-            "", fixed, "", arabic_lemma(word.lemma), word.lemma_id, word.gloss, "", word.source, ""
+            "",
+            fixed,
+            "",
+            arabic_lemma(word.lemma),
+            word.lemma_id,
+            word.gloss,
+            "",
+            word.source,
+            "",
+            "",
+            word.dialects,
         ),
         Inflection(word.upos, format_features(_features(word)), tuple(endings), tag, "", case),
     )
@@ -171,6 +191,7 @@ def _chains() -> dict[str, list[tuple[Proclitic, ...]]]:
 
 def _accepts(word: FunctionWord, chain: tuple[Proclitic, ...], pronoun: str) -> bool:
     flags = word.grammar.split()
+    flags += [flag.lower() for flag in flags if flag in _SELDOM]
     if chain and len(letters_of(word.vocalized)) == 1 and not pronoun:
         return False
     return all(clitic.flag in flags for clitic in chain if clitic.flag)
@@ -182,7 +203,10 @@ class FunctionWords:
         self._chains = _chains()
         self._longest_chain = max(map(len, self._chains))
         self._forms: dict[str, list[_Form]] = {}
+        self._parts: dict[str, list[FunctionWord]] = {}
         for word in words:
+            if word.upos != "fused" and not word.dialects:
+                self._parts.setdefault(word.vocalized, []).append(word)
             alone = [] if "!" in word.grammar else [(word.vocalized, word.vocalized, "")]
             for form, host, code in dict.fromkeys([*alone, *_with_pronouns(word)]):
                 self._forms.setdefault(lookup_key(letters_of(form)), []).append(
@@ -215,6 +239,8 @@ class FunctionWords:
         found = []
         for chain, (word, form, host, code), cut, lost in self._matches(letters):
             if reading := self._reading(chain, word, form, host, code):
+                if any(c.flag and c.flag not in word.grammar.split() for c in chain):
+                    reading.source = Source.RARE
                 reading.spelling = slips(letters, letters_of(_latin_word(chain, form[lost:])), cut)
                 found.append(reading)
         return found
@@ -239,8 +265,7 @@ class FunctionWords:
     def _fused(self, chain: tuple[Proclitic, ...], word: FunctionWord) -> Reading:
         parts = []
         for part in word.lemma.split("+"):
-            spelled = self._forms[lookup_key(letters_of(part))]
-            rows = [row for row, *_ in spelled if row.vocalized == part and row.upos != "fused"]
+            rows = self._parts[part]
             row = next((row for row in rows if row.upos == "PRON"), rows[0])
             reading = self._reading((), row, part, part, "")
             assert reading is not None

@@ -24,6 +24,7 @@ STEM_AND_ENDING = (
 SUBJECT_AND_STEM = (
     Junction("u", "wo", "uw"),  # يُوعَد
     Junction("i", "yo", "iy"),
+    Junction("u", "yo", "uw"),  # يُوقِن
 )
 LAM_AND_ARTICLE = (
     Junction("", "All", "l"),  # لِلَّجْنَة

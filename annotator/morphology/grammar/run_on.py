@@ -1,20 +1,19 @@
 """Particles written with no space before a word that has its own proclitics and readings."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from annotator.morphology.clitic_table import Host
 from annotator.morphology.grammar import clitics
 from annotator.morphology.grammar.clitics import Proclitic
+from annotator.morphology.grammar.contractions import Readings
 from annotator.morphology.reading import Reading, Source
+from annotator.morphology.spelling import Slip
 
 _RUNS = {run: clitics.letters_of_run(run) for run in clitics.runs_before(Host.WORD)}
 _OPENINGS = tuple(_RUNS.values())
-_OFTEN_RUN_ON = re.compile("(لا|ما|يا)(بد|شك|رب|سيما|دام|[يت]?زال)")
-_ASKING = ("أت", "أي", "أر")
+_OFTEN_RUN_ON = re.compile("[وف]?(لا|ما|يا)(بد|شك|رب|سيما|دام|[يت]?زال)")
 _SHORTEST_HOST = 2
-
-Readings = Callable[[str], Sequence[Reading]]
 
 
 class PrefixedReading(Reading):
@@ -40,21 +39,27 @@ class PrefixedReading(Reading):
 
 
 def may_hide_particle(letters: str, exact: bool) -> bool:
-    """Whether to look for a particle at a word's start, given whether it has an exact reading."""
-    return letters.startswith(_ASKING if exact else _OPENINGS) or bool(_OFTEN_RUN_ON.match(letters))
+    """Whether a word with no vowels is worth trying, given whether it has an exact reading."""
+    return (not exact and letters.startswith(_OPENINGS)) or bool(_OFTEN_RUN_ON.match(letters))
 
 
-def run_on_readings(letters: str, found: Sequence[Reading], readings_of: Readings) -> list[Reading]:
-    """A word as particles and another word, given the readings that it has as a whole."""
-    behind = [
-        PrefixedReading(run, reading)
-        for run, opening in _RUNS.items()
-        if letters.startswith(opening) and len(letters) - len(opening) >= _SHORTEST_HOST
-        if len(run) == 1 or not found
-        for reading in readings_of(letters[len(opening) :])
-        if not reading.spelling
-    ]
-    if all(reading.spelling for reading in found) or _OFTEN_RUN_ON.match(letters):
-        return [*behind]
-    asked = ("Person=2", "Voice=Act")
-    return [r for r in behind if all(feature in r.morph_tag.inflection for feature in asked)]
+def run_on_readings(letters: str, readings_of: Readings) -> list[Reading]:
+    """A word as particles and another word."""
+    found: list[Reading] = []
+    for run, opening in _RUNS.items():
+        if letters.startswith(opening) and len(letters) - len(opening) >= _SHORTEST_HOST:
+            hosts = readings_of(letters[len(opening) :])
+            found += [PrefixedReading(run, host) for host in hosts if _may_follow(run[-1], host)]
+    return found
+
+
+def _may_follow(particle: Proclitic, host: Reading) -> bool:
+    tag = host.morph_tag
+    if particle.tag == "VOC_PART" and (tag.upos == "VERB" or tag.proclitics):
+        return False
+    rare = (
+        host.source == Source.RARE and (tag.proclitics or not tag.pronoun) and not particle.separate
+    )
+    return not rare and (
+        not host.spelling or (particle.separate and host.spelling == Slip.HAMZA_LEFT_OUT)
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 
+from annotator.morphology.clitic_table import Host
 from annotator.morphology.grammar.affixation import Affixation, affixation_for
 from annotator.morphology.grammar.affixes import Prefix, Suffix
 from annotator.morphology.grammar.assembly import StemReading
@@ -86,7 +87,9 @@ class Grammar:
                 affixation_for(prefix, unpacked, suffix)
                 for prefix in self._fitting_prefixes(before, unpacked.category)
                 for suffix in self._fitting_suffixes(unpacked.category, after)
-                if suffix.category in self._suffixes_after.get(prefix.category, ())
+                if (suffix.prefixes_like or suffix.category)
+                in self._suffixes_after.get(prefix.category, ())
+                and not (prefix.source and suffix.source and prefix.host != Host.IMPERFECT)
             ]
             found = self._affixations[key] = tuple(filter(None, made))
         return found

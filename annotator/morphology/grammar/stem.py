@@ -24,12 +24,22 @@ class Declension(StrEnum):
     HAMZA = "hamza"  # بناء: triptote, but the accusative has no alif
 
 
+class Only(StrEnum):
+    """What narrows a stem's category."""
+
+    FEMININE = "f"  # it needs a feminine suffix
+    MASCULINE = "m"  # it takes none
+    FEMININE_PLURAL = "p"
+    DEFINITE = "d"  # it needs the article
+    CONJOINED = "w"  # it needs a proclitic
+    POSSESSED = "y"  # it needs the pronoun "my"
+
+
 class Paradigm(NamedTuple):
     """What decides the affixes and endings of a stem.
 
     `category` is the tables' own. For a verb, `ending` says how the imperfect's moods sound
-    (see `endings.mood_vowels`); for a nominal it is a `Declension`. `only` narrows the category:
-    "f" to feminine suffixes, "m" to the others, "p" to the plural in ات, "d" to the article.
+    (see `endings.mood_vowels`); for a nominal it is a `Declension`. `only` is empty or an `Only`.
     """
 
     category: str
@@ -52,8 +62,7 @@ class Paradigm(NamedTuple):
 class Stem(NamedTuple):
     """`vocalized` is Buckwalter; `letters`, `lemma` and `root` are Arabic.
 
-    `source` is "lexicon", "function", "derived" or "deverbal" (made by rule from a verb),
-    "vowels" (taken from a vocalized text), or an `Origin` value.
+    `source` is a `reading.Source`.
     `adverb` is the gloss of the indefinite accusative, where that has a sense of its own.
     `clues` says how the lexicon lists the stem, which hints at how common and what kind it is.
     """

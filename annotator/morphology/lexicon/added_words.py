@@ -18,7 +18,7 @@ def _stems(lemma: str, kind: str, plural: str = "") -> Iterator[tuple[str, str]]
     if "/" in kind:
         yield from (item.partition("/")[::2] for item in kind.split())
     elif kind == "verb":
-        yield from ((stem, paradigm.category) for stem, paradigm in conjugate(lemma))
+        yield from ((line.vocalized, line.category) for line in conjugate(lemma))
     elif kind == "name":
         yield lemma, "Nprop"
     else:
@@ -36,7 +36,7 @@ def _with_stem(entry: Entry, stem: str, category: str) -> Entry:
 
 def _entries(name: str, kind: str, gloss: str, root: str, plural: str) -> Iterator[Entry]:
     blank = Entry("", "", "", gloss, (), name if "_" in name else f"{name}_9", root)
-    for stem, category in _stems(headword_of(name), kind, plural):
+    for stem, category in _stems(name if kind == "verb" else headword_of(name), kind, plural):
         sense = f"{gloss} (plural)" if stem == plural else gloss
         yield _with_stem(blank._replace(gloss=sense), stem, category)
 

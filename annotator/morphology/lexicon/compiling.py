@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from annotator.morphology import clitic_table
+from annotator.morphology.grammar.added_suffixes import with_command_suffixes
 from annotator.morphology.lexicon import tables
 from annotator.morphology.lexicon.stem_list import StemList, pack_stems
 from annotator.support.cache import cached, code_checksum
@@ -18,14 +19,14 @@ from annotator.support.runtime import collector_paused
 
 @collector_paused()
 def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray]:
-    from annotator.morphology.backoff.vowel_guesses import learn_vowels
+    from annotator.morphology.backoff.vowel_guesses import common_patterns, learn_vowels
     from annotator.morphology.grammar.function_words import (
         other_function_words,
         read_function_words,
     )
     from annotator.morphology.lexicon.added_words import with_added_words
     from annotator.morphology.lexicon.stem_table import build_stems
-    from annotator.morphology.lexicon.verbs import with_first_person_jussives
+    from annotator.morphology.lexicon.verbs import with_command_stems, with_shortened_stems
 
     entries = list(tables.read_entries(files["dictStems"]))
     if not entries:
@@ -40,9 +41,14 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray
     rest = {
         "function_words": [*closed, *dict.fromkeys(other_function_words(entries, closed, nouns))],
         "vowels": learn_vowels(stems),
+        "patterns": common_patterns(stems),
         "prefixes": list(tables.read_entries(files["dictPrefixes"])),
         "suffixes": list(tables.read_entries(files["dictSuffixes"])),
-        "pairs": [with_first_person_jussives(before), around, after],
+        "pairs": [
+            with_command_stems(with_shortened_stems(before)),
+            around,
+            with_command_suffixes(after),
+        ],
     }
     return pack_stems(stems) | {"rest": np.frombuffer(json.dumps(rest).encode(), np.uint8)}
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from annotator.morphology.grammar.stem import Declension, Paradigm, nominal_category
+from annotator.morphology.grammar.stem import Declension, Only, Paradigm, nominal_category
 from annotator.morphology.lexicon.tables import Entry
 
 _C = "[^aiuo~AY'>&}wy]"
@@ -48,7 +48,7 @@ def deverbal_stems(
     for stem, relation in _participles(lemma, entries):
         category = nominal_category("Nall", stem)
         yield stem, stem, noun._replace(category=category, upos="ADJ"), relation
-        yield stem, stem, noun._replace(category=category, only="m"), relation
+        yield stem, stem, noun._replace(category=category, only=Only.MASCULINE), relation
     for measure, template, category in _VERBAL_NOUNS:
         if found := measure.fullmatch(lemma):
             stem = found.expand(template)

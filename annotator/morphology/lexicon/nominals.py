@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence, Set
 from functools import lru_cache
 
 from annotator.morphology.grammar.script import SUN_LETTERS, letters_of, pattern_of
-from annotator.morphology.grammar.stem import Declension, Paradigm, nominal_category
+from annotator.morphology.grammar.stem import Declension, Only, Paradigm, nominal_category
 from annotator.morphology.lexicon.tables import Entry
 
 _C = "[^aiuo~AY]"
@@ -77,7 +77,11 @@ def declension_of(stem: str, diptote: bool) -> str:
         return Declension.FIXED
     if diptote or _DIPTOTE_HAMZA.match(stem):
         return Declension.DIPTOTE
-    return Declension.HAMZA if stem.endswith(("A'", "a>", "p")) else Declension.TRIPTOTE
+    return (
+        Declension.HAMZA
+        if stem.endswith(("A'", "a>", Only.FEMININE_PLURAL))
+        else Declension.TRIPTOTE
+    )
 
 
 def _declension(entry: Entry, lemma: str, siblings: Sequence[Entry]) -> str:
@@ -114,7 +118,7 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
     stem, category, only = entry.vocalized, entry.category, ""
     if re.match("Al[^aiu]", stem) and not stem.startswith("All~"):
         stem = re.sub("^Alo?(.)~?", r"\1", stem)
-        category, only = nominal_category("N0", stem), "d"
+        category, only = nominal_category("N0", stem), Only.DEFINITE
     triptote = (
         stem in triptotes
         or stem.endswith("iy~")
@@ -183,11 +187,11 @@ def paradigms(
         noun = Paradigm(own_category, "NOUN", declension, "", number)
         takes_ta = category in (*_ALWAYS_FEMININE, *_EITHER_GENDER)
         if takes_ta and number == "Sing" and not lemma.endswith(("ap", "Ap", "At")):
-            yield stem + "ap", noun._replace(only="f")
+            yield stem + "ap", noun._replace(only=Only.FEMININE)
             if not stem.endswith("iy~"):  # سلبيات is the plural of سلبية
-                yield lemma, noun._replace(only="p")
+                yield lemma, noun._replace(only=Only.FEMININE_PLURAL)
             if category in _EITHER_GENDER:
-                yield lemma, noun._replace(only="m")
+                yield lemma, noun._replace(only=Only.MASCULINE)
         else:
             yield lemma, noun
         if adjective:

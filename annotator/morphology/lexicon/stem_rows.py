@@ -36,7 +36,7 @@ def headword_of(lemma_id: str) -> str:
 
 
 def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
-    entries = [verbs.mended(entry, entries) for entry in entries]
+    entries = [line for entry in entries for line in verbs.mended(entry, entries)]
     # A few perfects are glossed in the English past.
     gloss = next(
         (e.gloss for e in entries if e.category[:2] == "IV" and "Pass" not in e.category),

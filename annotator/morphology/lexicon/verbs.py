@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from annotator.morphology.grammar.stem import Paradigm
+from annotator.morphology.grammar.stem import Only, Paradigm
 from annotator.morphology.lexicon.tables import Entry
 
 _C = "[^aiuo~AY]"
@@ -15,7 +15,19 @@ _PASSIVE_IMPERFECTS = {
     "IV_V": "IV_V_Pass_yu",
     "IV_C": "IV_C_Pass_yu",
 }
-_IMPERATIVES = {"IV": "CV", "IV-n": "CV", "IV_C": "CV_C", "IV_V": "CV_V", "IV_0hwnyn": "CV"}
+_IMPERATIVES = {
+    "IV": ("CV",),
+    "IV-n": ("CV", "CV_~n"),
+    "IV_C": ("CV_C",),
+    "IV_Cn": ("CV_~n",),
+    "IV_V": ("CV_V",),
+    "IV_0hwnyn": ("CV",),
+    "IV_0hAnn": ("CV_Ann",),
+    "IV_Ann": ("CV_Ann",),
+    "IV_wn": ("CV_V",),
+    "IV_yn": ("CV_V",),
+}
+_SHORT_IMPERATIVES = (">akal", ">axa*", ">amar")  # كُلْ، خُذْ، مُرْ are listed
 
 
 def _plain_category(category: str) -> str:
@@ -37,8 +49,28 @@ def mood_kind(stem: str, category: str, siblings: Sequence[Entry] = ()) -> str:
     return "cut" if category.startswith("IV_C") else "sound"
 
 
-def mended(entry: Entry, siblings: Sequence[Entry]) -> Entry:
-    """Put right two slips that recur among the imperfects of weak verbs."""
+def _is_short_stem(stem: str, tense: str, siblings: Sequence[Entry]) -> bool:
+    """Whether a stem is a hollow or doubled verb's before a consonant."""
+    full = [e.vocalized for e in siblings if e.category.startswith(f"{tense}_V")]
+    return bool(full) and stem not in full and not re.search("(A|iy|uw).$|~$", stem)
+
+
+def mended(entry: Entry, siblings: Sequence[Entry]) -> list[Entry]:
+    """Put right the slips that recur among the tables' weak verbs."""
+    stem, category = entry.vocalized, entry.category
+    if category[2:4] in ("-n", "-t") and _is_short_stem(stem, category[:2], siblings):
+        if category.startswith("PV"):
+            return [entry._replace(category=f"PV_C{category[3]}" + "_intr" * ("intr" in category))]
+        short = entry._replace(category=category.replace("-n", "_C"))  # يَكُنْ
+        return [short] + [entry._replace(category="IV_Cn")] * ("yu" not in category)
+    if category.startswith("PV_ttAw"):
+        return [entry._replace(vocalized=stem.removesuffix("a"))]
+    if category.startswith("CV") and re.match(">u.o", stem):
+        return [entry._replace(vocalized="{" + stem[1:], letters="")]
+    return [_mended_imperfect(entry, siblings)]
+
+
+def _mended_imperfect(entry: Entry, siblings: Sequence[Entry]) -> Entry:
     stem, category = entry.vocalized, _plain_category(entry.category)
     start = stem if category == "IV_0hwnyn" else stem[:-2]
     stems = {e.vocalized for e in siblings if e.category[:2] == "IV" and "Pass" not in e.category}
@@ -57,21 +89,34 @@ def verb_paradigm(stem: str, category: str, siblings: Sequence[Entry], voice: st
     )
 
 
-def with_first_person_jussives(prefix_stem: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
-    """The tables let no shortened stem follow أ or ن, and so lack لم أستطع and لم نكن."""
-    shortened = {c for stems in prefix_stem.values() for c in stems if c.startswith("IV_C")}
+def with_shortened_stems(prefix_stem: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    """Let a shortened stem follow every prefix that its full stem does: لم أستطع، لم أُبقِ."""
+    known = {category for stems in prefix_stem.values() for category in stems}
+
+    def shortened(category: str) -> Iterator[str]:
+        yield category.replace("IV_V", "IV_C")
+        yield category.replace("IV_0hAnn", "IV_0hwnyn")
+        yield category.replace("IV_V_yu", "IV_V_intr_yu")
+        yield category.replace("IV_V_yu", "IV_C_intr_yu")
+
     return {
-        prefix: [
-            *stems,
-            *sorted(c for c in shortened if "IV_V" + c[4:] in stems and c not in stems),
-        ]
-        if re.match("IVPref-(AnA|nHn)", prefix)
-        else list(stems)
+        prefix: list(
+            dict.fromkeys([*stems, *(c for s in stems for c in shortened(s) if c in known)])
+        )
         for prefix, stems in prefix_stem.items()
     }
 
 
-def _reseat(stem: str) -> str:
+def with_command_stems(prefix_stem: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    """Let the categories of imperative that the tables lack go wherever "CV" does."""
+    added = sorted({category for made in _IMPERATIVES.values() for category in made})
+    return {
+        prefix: list(dict.fromkeys([*stems, *added * ("CV" in stems)]))
+        for prefix, stems in prefix_stem.items()
+    }
+
+
+def reseated(stem: str) -> str:
     """Put each inner hamza on the seat that its new vowels call for."""
 
     def seat(found: re.Match[str]) -> str:
@@ -103,7 +148,9 @@ def _perfect_passives(stem: str, category: str) -> Iterator[tuple[str, str]]:
     elif category == "PV_V" and stem.endswith("~"):
         lengthened = re.match(r">a|\{isota.a", stem) and len(stem) > 4
         yield _raise_vowels(_LAST_VOWEL.sub("i", stem) if lengthened else stem), category
-    elif category in ("PV", "PV-n", "PV-t", "PV->") and (last := _LAST_VOWEL.search(stem)):
+    elif category in ("PV", "PV-n", "PV-t", "PV->", "PV_C", "PV_Cn", "PV_Ct") and (
+        last := _LAST_VOWEL.search(stem)
+    ):
         passive = _raise_vowels(stem[: last.start()]) + "i" + stem[last.end() :]
         yield passive, "PV" if category == "PV->" else category
 
@@ -123,20 +170,49 @@ def _imperfect_passives(stem: str, category: str, lemma: str) -> Iterator[tuple[
         yield _LAST_VOWEL.sub("a", stem), _PASSIVE_IMPERFECTS[category]
 
 
-def _imperative(stem: str, lemma: str, paradigm: Paradigm) -> str:
-    if lemma.startswith(">a") and paradigm.category.endswith("_yu") and stem[0] != "&":
-        return ">a" + re.sub("^w(?![aiu])", "wo", stem)
-    if stem[1:2] in ("o", "~"):
-        last = re.findall("[aiu]", stem)
-        rounded = last == ["u"] or paradigm.ending == "cut-u"
-        return ("{u" if rounded else "{i") + stem
-    return stem
+def _imperatives(stem: str, lemma: str, paradigm: Paradigm) -> Iterator[tuple[str, str]]:
+    """Each imperative stem, with its `Paradigm.only`."""
+    causative = paradigm.category.endswith("_yu")
+    if lemma.startswith("|") and causative:  # يُؤْمِنُ and يُؤَاخِذُ alike: آمِنْ، آخِذْ
+        yield re.sub("^&[oA]", "|", stem), ""
+    elif lemma.startswith(">a") and causative and stem[0] != "&":
+        yield ">a" + re.sub("^w(?![aiu])", "wo", stem).replace("woqin", "yoqin"), ""
+    elif stem[1:2] in ("o", "~"):
+        rounded = re.findall("[aiu]", stem) == ["u"] or paradigm.ending == "cut-u"
+        if stem.startswith(">o"):  # ائْتِ، فَأْتِ
+            yield stem, Only.CONJOINED
+            stem = ("&" if rounded else "}") + stem[1:]
+        if lemma not in _SHORT_IMPERATIVES:
+            yield ("{u" if rounded else "{i") + stem, ""
+    else:
+        yield re.sub("^&", ">", stem), ""
+
+
+def _after_hamza(stem: str, paradigm: Paradigm) -> Iterator[tuple[str, Paradigm]]:
+    """In the first person a first radical hamza becomes a long vowel: آتِي، أُومِنُ."""
+    if re.match("IV(?!_(Ann|wn|yn|awn))", paradigm.category) and stem.startswith((">o", "&o")):
+        if paradigm.category.endswith("_yu"):
+            yield "w" + stem[2:], paradigm._replace(category="IV_need-Pref-A_yu")
+        else:
+            category = "IV_h_need-Pref-|" if stem.endswith("A") else "IV_need-Pref-|"
+            yield stem[2:], paradigm._replace(category=category)
 
 
 def derived_stems(
     entry: Entry, lemma: str, siblings: Sequence[Entry]
 ) -> Iterator[tuple[str, Paradigm]]:
-    """The passive and imperative stems that follow by rule from an active one."""
+    """The stems that follow by rule from an active one."""
+    yield from _after_hamza(
+        entry.vocalized, verb_paradigm(entry.vocalized, entry.category, siblings)
+    )
+    for stem, paradigm in _passives_and_imperatives(entry, lemma, siblings):
+        yield stem, paradigm
+        yield from _after_hamza(stem, paradigm)
+
+
+def _passives_and_imperatives(
+    entry: Entry, lemma: str, siblings: Sequence[Entry]
+) -> Iterator[tuple[str, Paradigm]]:
     stem, category = entry.vocalized, _plain_category(entry.category)
     if "Pass" in category or category.startswith("CV"):
         return
@@ -149,9 +225,9 @@ def derived_stems(
             else _imperfect_passives(stem, category, lemma)
         )
         for passive, kind in made:
-            yield _reseat(passive), verb_paradigm(passive, kind, (), "Pass")
-    if category in _IMPERATIVES and not stative and not stem.startswith((">o", "&o")):
+            yield reseated(passive), verb_paradigm(passive, kind, (), "Pass")
+    if category in _IMPERATIVES and not stative:
         paradigm = verb_paradigm(stem, entry.category, siblings)
-        kind = "CV" if paradigm.ending == "doubled" else _IMPERATIVES[category]
-        command = re.sub("^&", ">", _imperative(stem, lemma, paradigm))
-        yield command, paradigm._replace(category=kind)
+        for kind in ("CV",) if paradigm.ending == "doubled" else _IMPERATIVES[category]:
+            for command, only in _imperatives(stem, lemma, paradigm):
+                yield command, paradigm._replace(category=kind, only=only)

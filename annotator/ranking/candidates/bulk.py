@@ -11,6 +11,7 @@ import numpy as np
 
 from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
 from annotator.morphology.grammar.assembly import StemReading
+from annotator.morphology.grammar.contractions import may_hide_pronoun
 from annotator.morphology.grammar.run_on import may_hide_particle
 from annotator.morphology.lexicon.stem_codes import ALPHABET, StemCode, name_codes, stem_arrays
 from annotator.morphology.lexicon.stem_search import Rows, StemIndex, StemSearch
@@ -70,10 +71,11 @@ class BulkFinder:
     def _has_other_readings(
         self, forms: Sequence[str], words: Packed, lexical: RowPool
     ) -> np.ndarray:
-        """Whether each word may be respelled, hide a particle, or be listed as a whole."""
+        """Whether each word may be respelled, hide a clitic, or be listed as a whole."""
         sets, of_word = lexical.kinds()
         exact = np.array(list(map(has_exact, sets)))[of_word].tolist()
         other = np.array(list(map(may_hide_particle, forms, exact)), bool)
+        other |= np.array(list(map(may_hide_pronoun, forms, exact)), bool)
         other |= ~np.array(list(map(is_plain, forms)), bool)
         other |= self._whole_words.find(words.key) >= 0
         for place in np.flatnonzero(~other & is_pair(words, *self._function_words)).tolist():

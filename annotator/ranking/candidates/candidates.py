@@ -11,17 +11,17 @@ from annotator.morphology.analyzers import built_in_analyzer
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.morphology.reading import Reading
 from annotator.morphology.selection import ReadingList
-from annotator.morphology.vowels import clashes
 from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
 from annotator.ranking.candidates.bulk import BulkFinder
+from annotator.ranking.candidates.look_up import Word, clashes_of, fitted_readings, look_up
 from annotator.ranking.candidates.own_additions import OwnAdditions
 from annotator.ranking.candidates.rules import Guesses, guesses_for, with_seen
 from annotator.ranking.candidates.seen import read_seen
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
-from annotator.text.letters import DAGGER_ALIF, bare, is_arabic_word, lookup_key
-from annotator.text.normalize import clean, is_plain, search_key, spellings
+from annotator.text.letters import bare, is_arabic_word, lookup_key
+from annotator.text.normalize import clean, is_plain, search_key
 
 _CACHED_WORDS = 80_000
 # Words found in bulk take a tenth of the others' memory.
@@ -39,7 +39,7 @@ class Candidates:
         self._seen = Additions(addition for addition, _ in self._seen_with_folds)
         self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
         self._own = OwnAdditions()
-        self._lexical: dict[str, tuple[str, Sequence[Reading]]] = {}
+        self._lexical: dict[str, Word] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
         self._bulk: BulkFinder | None = None
@@ -56,39 +56,21 @@ class Candidates:
         self._lexical, self._cache, self._accepted, self._bulk = {}, {}, {}, None
         self.edition += 1
 
-    def _look_up(self, form: str) -> tuple[str, Sequence[Reading]]:
-        """The likeliest clean spelling of a typed word, and the analyzer's readings of it."""
+    def _look_up(self, form: str) -> Word:
         found = self._lexical.get(form)
-        if found is None and is_plain(form):
-            found = self._lexical[form] = form, self.analyzer.readings(form)
-        elif found is None:
-            options = spellings(form)
-            if DAGGER_ALIF in form and self._keeps_dagger(bare(clean(form))):
-                options = [clean(form)]
-            found = bare(options[0]) or form, ()
-            for option in options:
-                readings = self.analyzer.readings(bare(option)) if bare(option) else ()
-                if readings and not found[1]:
-                    found = bare(option), readings
-                if len(options) > 1 and any(not reading.spelling for reading in readings):
-                    found = bare(option), readings
-                    break
-            self._lexical[form] = found
+        if found is None:
+            found = self._lexical[form] = look_up(self.analyzer, form)
         return found
-
-    def _keeps_dagger(self, letters: str) -> bool:
-        """Whether a word is one of those still spelled with a dagger alif, such as ذٰلك."""
-        return any(DAGGER_ALIF in r.vocalized(0) for r in self.analyzer.readings(letters))
 
     def letters(self, form: str) -> str:
         """The letters that a token is analysed as."""
-        return form if is_plain(form) or not is_arabic_word(form) else self._look_up(form)[0]
+        return form if is_plain(form) or not is_arabic_word(form) else self._look_up(form).letters
 
     def _combine(self, form: str, seen: Additions, own: Additions | None) -> Readings:
         if not is_arabic_word(form):
             return (Reading([token_analysis(form)]),)
-        letters, lexical = self._look_up(form)
-        found = ReadingList(lexical)
+        word = self._look_up(form)
+        letters, found = word.letters, ReadingList(word.readings)
         if added := seen.readings(letters):
             found = with_seen(found, ReadingList(added))
         guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
@@ -97,6 +79,8 @@ class Candidates:
                 guesser.readings(letters) if guesses is Guesses.ALL else [guesser.name(letters)]
             )
             found = found.followed_by(guessed).distinct()
+        if word.marked:
+            found = found.followed_by(fitted_readings(word, found)).distinct()
         if own and (added := own.readings(letters)):
             typed = ReadingList(reading for reading in added if reading.source == Origin.USER)
             found = typed.followed_by(found, added).distinct()
@@ -180,14 +164,8 @@ class Candidates:
 
     def vowel_clashes(self, form: str, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
         """For each reading and ending, the written marks it contradicts: inner ones, and final."""
-        letters = self.letters(form)
-        written = next((s for s in spellings(form) if bare(s) == letters), letters)
-        if written == letters or not is_arabic_word(form):
-            return [[(0, 0)] * len(reading.morph_tag.endings) for reading in readings]
-        return [
-            [clashes(written, reading.vocalized(e)) for e in range(len(reading.morph_tag.endings))]
-            for reading in readings
-        ]
+        word = self._look_up(form) if is_arabic_word(form) else Word(form, (), (form,))
+        return clashes_of(word, readings)
 
     def set_entries(self, entries: Iterable[tuple[str, Analysis]]) -> None:
         """Offer the project's own analyses, and their lemmas in other forms, from now on."""
@@ -210,4 +188,4 @@ class Candidates:
 
     def _key(self, form: str) -> str:
         found = self._lexical.get(form)
-        return lookup_key(found[0]) if found else search_key(form)
+        return lookup_key(found.letters) if found else search_key(form)

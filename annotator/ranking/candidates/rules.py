@@ -4,9 +4,9 @@ from enum import Enum, auto
 from functools import cache
 
 from annotator.morphology.reading import Source
-from annotator.morphology.selection import AnyPool, Kind, Kinds, plausible
+from annotator.morphology.selection import MARGINAL, AnyPool, Kind, Kinds, plausible
 
-_FAR_FETCHED = (Source.DERIVED, Source.RUN_ON, Source.VOWELS)
+_FAR_FETCHED = (Source.DERIVED, Source.RUN_ON, Source.VOWELS, *MARGINAL)
 _LONGEST_CHANCE_MATCH = 6  # letters; a longer name is seldom also a word of the lexicon
 
 
@@ -29,7 +29,8 @@ def with_seen(lexical: AnyPool, seen: AnyPool) -> AnyPool:
 
 
 def _rules_out_new_name(kind: Kind) -> bool:
-    return kind.source == Source.FUNCTION or (kind.could_be_name and not kind.spelling)
+    named = kind.could_be_name and not kind.spelling
+    return kind.source == Source.FUNCTION or (named and kind.source not in MARGINAL)
 
 
 @cache

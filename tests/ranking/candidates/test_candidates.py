@@ -106,7 +106,7 @@ def test_a_treebank_analysis_is_completed(untrained):
 
 
 def test_a_typo_in_the_vowels_removes_no_reading(untrained):
-    assert lemmas(untrained.readings("كِتِبِ")) == lemmas(untrained.readings("كتب"))
+    assert lemmas(untrained.readings("كِتِبِ")) >= lemmas(untrained.readings("كتب"))
     assert bare(untrained.letters("كِتِبِ")) == "كتب"
 
 

@@ -1,0 +1,105 @@
+"""Finding the word that is meant by a token as it was typed, with the help of its marks."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from annotator.morphology.analyzer import Analyzer
+from annotator.morphology.analyzers import built_in_analyzer
+from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
+from annotator.morphology.reading import Reading, Source
+from annotator.morphology.selection import ReadingList, has_exact
+from annotator.morphology.vowels import ending_clashes, fits, is_vocalized
+from annotator.text.letters import DAGGER_ALIF, KASRA, bare
+from annotator.text.normalize import is_plain, spellings
+from annotator.text.uthmani import rarer_spellings
+
+
+class Word(NamedTuple):
+    """`spellings` are the clean, marked ones that the readings are of; the first has `letters`."""
+
+    letters: str
+    readings: Sequence[Reading]
+    spellings: Sequence[str]
+
+    @property
+    def marked(self) -> bool:
+        return self.spellings[0] != self.letters
+
+
+def _spelled(analyzer: Analyzer, spelling: str) -> Word:
+    """One spelling's readings, and the rare ones too if its marks call for them."""
+    letters = bare(spelling)
+    found = ReadingList(analyzer.readings(letters) if letters else ())
+    if spelling != letters and isinstance(analyzer, BuckwalterAnalyzer):
+        if not any(fits(spelling, reading) for reading in found if not reading.spelling):
+            rare = analyzer.rare_readings(letters)
+        else:
+            rare = analyzer.shortened(letters) if spelling.endswith(KASRA) else []
+        if rare := [reading for reading in rare if fits(spelling, reading)]:
+            found = found.followed_by(rare).distinct()
+    return Word(letters, found, [spelling])
+
+
+def _fitting(words: Iterable[Word]) -> Iterator[tuple[Word, ReadingList]]:
+    """The words that have readings with just their letters and marks, each with those."""
+    for word in words:
+        exact = (reading for reading in word.readings if not reading.spelling)
+        if own := ReadingList(reading for reading in exact if fits(word.spellings[0], reading)):
+            yield word, own
+
+
+def _joined(fitting: list[tuple[Word, ReadingList]]) -> Word:
+    """The likeliest spelling's readings, and those of the others that fit."""
+    daggers = [pair for pair in fitting if DAGGER_ALIF in pair[0].spellings[0]]  # هٰذا، ذٰلك
+    (first, _), *others = sorted(daggers or fitting, key=lambda pair: not has_exact(pair[1].kinds))
+    readings = ReadingList(first.readings).followed_by(*(own for _, own in others)).distinct()
+    written = [*first.spellings, *(word.spellings[0] for word, _ in others)]
+    return Word(first.letters, readings, written)
+
+
+def look_up(analyzer: Analyzer, form: str) -> Word:
+    if is_plain(form):
+        return Word(form, analyzer.readings(form), (form,))
+    words = [_spelled(analyzer, spelling) for spelling in spellings(form)]
+    first = words[0]
+    vocalized = is_vocalized(first.spellings[0])
+    if first.marked and (vocalized or len(words) > 1):
+        fitting = list(_fitting(words))
+        if not fitting and vocalized:
+            rarer = (other for word in words for other in rarer_spellings(word.spellings[0]))
+            fitting = list(_fitting(_spelled(analyzer, spelling) for spelling in rarer))
+        if fitting:
+            return _joined(fitting)
+    words = [word for word in words if DAGGER_ALIF not in word.spellings[0]] or words
+    exact = (word for word in words if any(not reading.spelling for reading in word.readings))
+    found = next(exact, None) or next((word for word in words if word.readings), first)
+    return found if found.letters else Word(form, (), (form,))
+
+
+def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
+    """New readings for a word whose marks rule out all those found. A missing shadda does not."""
+    vocalized = is_vocalized(word.spellings[0])
+    judged = [r for r in found if not (vocalized and r.source == Source.GUESS)]
+    if any((0, 0) in ending_clashes(word.spellings, reading, True) for reading in judged):
+        return []
+    made = built_in_analyzer().fitter.readings(word.spellings[0], judged)
+    return [*made]
+
+
+def clashes_of(word: Word, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
+    """For each reading and ending, what it contradicts inside the word, and on its last letter.
+
+    One who writes all the vowels means the letters too. So in a vocalized word a misspelling
+    counts as a clash, if a reading needs none.
+    """
+    if not word.marked:
+        return [[(0, 0)] * len(reading.morph_tag.endings) for reading in readings]
+    found = [list(ending_clashes(word.spellings, reading)) for reading in readings]
+    pairs = list(zip(readings, found, strict=True))
+    strict = is_vocalized(word.spellings[0]) and any(
+        not reading.spelling and (0, 0) in own for reading, own in pairs
+    )
+    return [
+        [(inner + (strict and bool(reading.spelling)), last) for inner, last in own]
+        for reading, own in pairs
+    ]
