@@ -34,7 +34,7 @@ _LETTER = f"[ء-ي{WASLA}]"
 _CONSONANT = "[بت-غف-ه]"
 _SIGN = re.compile(
     f"[{WASLA}{DAGGER_ALIF}{MADDA}\u0656\u0657\u065e\u06dc-\u06e8\u06ea-\u06ed\u08f0-\u08f3]"
-    f"|{TATWEEL}{_MARK}*{_HAMZA_ABOVE}|^ء|ء{FATHA}[اأ]|أ{FATHA}ء|ا{SUKUN}$|{FATHA}آ(?:[ءئؤ]|$|.{_MARK}?{SHADDA})"
+    f"|{TATWEEL}{_MARK}*{_HAMZA_ABOVE}|^ء|ء{FATHA}[اأ]|[{FATHA}{DAMMA}{KASRA}]ء|ا{SUKUN}$|{FATHA}{SHADDA}?آ(?:[ءئؤ]|$|.{_MARK}?{SHADDA})"
     f"|{KASRA}{SHADDA}?ى|ى[{DAMMATAN}-{SUKUN}]"
 )
 _SAME_MARKS = str.maketrans(

@@ -99,6 +99,8 @@ class Fitter:
 
     def _verbs(self, letters: str) -> Iterator[Stem]:
         for lemma, vocalized, paradigm in verb_stems(letters):
+            if paradigm.voice == "Pass":
+                paradigm = paradigm._replace(only=Only.TWO_OBJECTS)
             if listed := self._verb(lemma):
                 known = (listed.lemma_id, Source.DERIVED, listed.gloss, listed.root)
                 yield make_stem(vocalized, paradigm, arabic_lemma(lemma), *known)
@@ -159,7 +161,8 @@ class Fitter:
         made = self._grammar.readings(bare(spelling), stems.get)
         made = [r for r in made if not r.spelling and fits(spelling, r)]
         if known := [r for r in made if r.entry.source == Source.DERIVED]:
-            return known
+            listed = [r for r in known if any(s.lemma == r.lemma for s in self._listed(r.lemma))]
+            return listed or known
         if any(r.morph_tag.upos in ("NOUN", "ADJ", "PROPN") for r in near):
             made = [r for r in made if r.morph_tag.upos == "VERB" and not r.affixation.source]
         usual = [r for r in made if not r.affixation.source] or made

@@ -194,8 +194,12 @@ def _verb_inflection(
 ) -> Inflection | None:
     kind = paradigm.category[:2]
     subject = person if kind == "IV" else person_code(suffix.tag)
-    if not subject or (paradigm.voice == "Pass" and suffix.pronoun):
+    if not subject or (
+        paradigm.voice == "Pass" and suffix.pronoun and paradigm.only != Only.TWO_OBJECTS
+    ):
         return None
+    if ENERGETIC in suffix.tag and ("Sub" in moods or ("LIGHT" in suffix.tag and not moods)):
+        return None  # the energetic is not offered after "so that", and its light form needs لَ
     if suffix.source and not _takes(paradigm, suffix):
         return None
     features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}

@@ -18,7 +18,7 @@ _THIRD_PERSONS = {
 }
 # The plural "you" is lengthened before another pronoun: أَعْطَيْنَاكُمُوهُ.
 _TWO_OBJECTS = re.compile(f"(...*?(?:ني|نا|كما|كن|ك|كم(?=و)))(و?)({'|'.join(_THIRD_PERSONS)})")
-_OFTEN_CALLED = re.compile("(?:[وف]?يا)?رب|[وف]?يا(?:قوم|عباد|أبت)")
+_OFTEN_SHORTENED = re.compile("(?:[وف]?يا)?رب|[وف]?يا(?:قوم|عباد|أبت)|[وف](?!ال)[اأ].{2,4}ون")
 _VERB_IN_NUN = re.compile("(?![وف]?ال).+[وا]ن")
 _SUBJECT_PREFIX = re.compile("(?:^|(?<=^[أوفلس])|(?<=^[أوف][وفلس]))[يتن]")
 _MERGERS = (
@@ -96,5 +96,5 @@ def merged_ta(letters: str, readings_of: Readings) -> Iterator[Reading]:
 def may_hide_pronoun(letters: str, exact: bool) -> bool:
     """Whether a word with no vowels is worth trying, given whether it has an exact reading."""
     if exact:
-        return bool(_OFTEN_CALLED.fullmatch(letters))
-    return any(kind.fullmatch(letters) for kind in (_OFTEN_CALLED, _VERB_IN_NUN, _TWO_OBJECTS))
+        return bool(_OFTEN_SHORTENED.fullmatch(letters))
+    return any(kind.fullmatch(letters) for kind in (_OFTEN_SHORTENED, _VERB_IN_NUN, _TWO_OBJECTS))

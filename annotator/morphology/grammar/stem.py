@@ -25,13 +25,14 @@ class Declension(StrEnum):
 
 
 class Only(StrEnum):
-    """What narrows a stem's category."""
+    """What narrows or widens a stem's category."""
 
     FEMININE = "f"  # it needs a feminine suffix
     MASCULINE = "m"  # it takes none
     FEMININE_PLURAL = "p"
     DEFINITE = "d"  # it needs the article
     CONJOINED = "w"  # it needs a proclitic
+    TWO_OBJECTS = "o"  # a passive that keeps one object: أُوتِيتُهُ
     POSSESSED = "y"  # it needs the pronoun "my"
 
 

@@ -15,9 +15,10 @@ from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
 from annotator.ranking.candidates.bulk import BulkFinder
 from annotator.ranking.candidates.look_up import Word, clashes_of, fitted_readings, look_up
+from annotator.ranking.candidates.other_lemmas import OtherLemmas
 from annotator.ranking.candidates.own_additions import OwnAdditions
 from annotator.ranking.candidates.rules import Guesses, guesses_for, with_seen
-from annotator.ranking.candidates.seen import read_seen
+from annotator.ranking.candidates.seen import read_other_lemmas, read_seen
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.model import Part
 from annotator.text.letters import bare, is_arabic_word, lookup_key
@@ -37,6 +38,7 @@ class Candidates:
         self._seen_part = seen
         self._seen_with_folds = read_seen(seen)
         self._seen = Additions(addition for addition, _ in self._seen_with_folds)
+        self._other_lemmas = OtherLemmas(read_other_lemmas(seen))
         self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
         self._own = OwnAdditions()
         self._lexical: dict[str, Word] = {}
@@ -80,7 +82,8 @@ class Candidates:
             )
             found = found.followed_by(guessed).distinct()
         if word.marked:
-            found = found.followed_by(fitted_readings(word, found)).distinct()
+            found = found.followed_by(fitted_readings(word, found))
+            found = found.followed_by(self._other_lemmas.readings(word, found)).distinct()
         if own and (added := own.readings(letters)):
             typed = ReadingList(reading for reading in added if reading.source == Origin.USER)
             found = typed.followed_by(found, added).distinct()

@@ -51,10 +51,17 @@ def _fitting(words: Iterable[Word]) -> Iterator[tuple[Word, ReadingList]]:
 def _joined(fitting: list[tuple[Word, ReadingList]]) -> Word:
     """The likeliest spelling's readings, and those of the others that fit."""
     daggers = [pair for pair in fitting if DAGGER_ALIF in pair[0].spellings[0]]  # هٰذا، ذٰلك
-    (first, _), *others = sorted(daggers or fitting, key=lambda pair: not has_exact(pair[1].kinds))
-    readings = ReadingList(first.readings).followed_by(*(own for _, own in others)).distinct()
+    (first, fits_first), *others = sorted(
+        daggers or fitting, key=lambda pair: not has_exact(pair[1].kinds)
+    )
+    readings = list(first.readings)
+    known = {(reading.lemma, reading.morph_tag.name) for reading in fits_first}
+    for reading in (reading for _, own in others for reading in own):
+        if (reading.lemma, reading.morph_tag.name) not in known:
+            known.add((reading.lemma, reading.morph_tag.name))
+            readings.append(reading)
     written = [*first.spellings, *(word.spellings[0] for word, _ in others)]
-    return Word(first.letters, readings, written)
+    return Word(first.letters, ReadingList(readings).distinct(), written)
 
 
 def look_up(analyzer: Analyzer, form: str) -> Word:
@@ -78,6 +85,8 @@ def look_up(analyzer: Analyzer, form: str) -> Word:
 
 def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
     """New readings for a word whose marks rule out all those found. A missing shadda does not."""
+    if not word.marked:
+        return []
     vocalized = is_vocalized(word.spellings[0])
     judged = [r for r in found if not (vocalized and r.source == Source.GUESS)]
     if any((0, 0) in ending_clashes(word.spellings, reading, True) for reading in judged):
