@@ -159,7 +159,7 @@ def stated_analysis(store: Store, word: Word) -> Analysis | None:
 def as_correction(
     store: Store, word: Word, picked: Analysis, ending_only: bool = False
 ) -> Analysis:
-    """A candidate that is picked for a word, with all that it leaves standing of the word's tags."""
+    """A candidate that is picked for a word, with the word's columns that it leaves standing."""
     stated = stated_analysis(store, word)
     if stated is None or not stated.columns:
         return picked
