@@ -53,6 +53,17 @@ def converted(target: Tagset, analysis: Analysis) -> Analysis:
     return analysis._replace(columns=tuple(columns))
 
 
+def follow_lemma(row: Row, analysis: Analysis, place: int) -> None:
+    """Refresh what a line's MISC says of the lemma that it had, or else remove it."""
+    values = dict.fromkeys(_OF_THE_LEMMA, "")
+    if place == main_index(analysis.segments):
+        spelled, mark, sense = analysis.lemma_id.rpartition("_")
+        values["LId"] = from_buckwalter(spelled) + mark + sense if mark else ""
+    for key, value in values.items():
+        if misc_value(row, key):
+            set_misc(row, key, value)
+
+
 class Fields:
     """Writes one word's decision, which carries its columns, over lines.
 
@@ -77,7 +88,7 @@ class Fields:
         # Of an analysis from a colleague's copy of the file, nothing says what its MISC had.
         imported = analysis.origin in AS_READ and not analysis.vocalized
         if old[LEMMA] != row[LEMMA] and place is not None and not imported:
-            self._follow_lemma(row, analysis, place)
+            follow_lemma(row, analysis, place)
         for key in self._outdated(analysis, old, row, place):
             if key in self._tagset.misc or misc_value(row, key):
                 copy_misc(row, new, [key])
@@ -99,15 +110,6 @@ class Fields:
         vowels = analysis.vocalized if place is None else analysis.segments[place].vocalized
         stale = lemma_key(vowels) != lemma_key(misc_value(old, "Vform"))
         return ["Vform"] if changed or main or place is None or stale else []
-
-    def _follow_lemma(self, row: Row, analysis: Analysis, place: int) -> None:
-        values = dict.fromkeys(_OF_THE_LEMMA, "")
-        if place == main_index(analysis.segments):
-            spelled, mark, sense = analysis.lemma_id.rpartition("_")
-            values["LId"] = from_buckwalter(spelled) + mark + sense if mark else ""
-        for key, value in values.items():
-            if misc_value(row, key):
-                set_misc(row, key, value)
 
     def complete(self, row: Row, place: int | None) -> None:
         """Make a new line like the treebank's others."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from annotator.corpus.marked_clitics import unmarked
+from annotator.corpus.tagsets.files import built_in
 from annotator.corpus.tagsets.revising import paired, revised, same_lemma, with_xpos
 from annotator.corpus.tagsets.tagset import Tagset, with_features
 from annotator.morphology.analysis import (
@@ -140,5 +141,8 @@ def with_feature(tagset: Tagset, analysis: Analysis, name: str, value: str) -> A
 def without_needless_columns(tagset: Tagset, analysis: Analysis) -> Analysis:
     """Columns that only repeat the analyzer's own tags are not worth storing."""
     plain = analysis._replace(columns=())
-    needless = tagset.base == "padt" and not tagset.has_xpos
-    return plain if needless and tagset.write(plain) == analysis.columns else analysis
+    needless = tagset.name == "padt" and not tagset.has_xpos
+    if not needless or tagset.write(plain) != analysis.columns:
+        return analysis
+    padt = built_in("padt")
+    return plain if all(map(padt.allows, padt.write(plain))) else analysis

@@ -23,6 +23,10 @@ class Inventory:
     def tags(self) -> tuple[str, ...]:
         return tuple(self._definition.tags)
 
+    @property
+    def feature_names(self) -> tuple[str, ...]:
+        return tuple(self._definition.features)
+
     def usual_features(self, tag: str) -> tuple[str, ...]:
         """Those that the program writes for a tag."""
         return self._definition.tags.get(tag, ())
@@ -43,6 +47,14 @@ class Inventory:
                 return condition
         return ""
 
+    def may_choose(self, columns: Columns, name: str, value: str) -> bool:
+        """Whether a segment can be given a value, if what that value rules out is dropped."""
+        chosen = {name: value}
+        others = {
+            n: v for n, v in columns.features.items() if not self.excluded_by("", chosen, n, v)
+        }
+        return not self.excluded_by(columns.upos, others, name, value)
+
     def feats(self, features: Mapping[str, str]) -> str:
         """The FEATS column: sorted as UD demands, or for CATiB in the order given."""
         if self._definition.base != "catib":
@@ -62,6 +74,9 @@ class Inventory:
         if self._definition.xpos.get(old.upos) == BLANK and old.feats != changed.feats:
             return True
         return changed.upos != old.upos or self.xpos(changed) != self.xpos(old)
+
+    def allows(self, columns: Columns) -> bool:
+        return next(self._faults(columns), None) is None
 
     def check(self, columns: Columns, before: Columns | None = None) -> None:
         """Refuse a segment that the tagset does not allow, unless it had that fault `before`."""

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from annotator.morphology.analysis import Analysis, Origin, Segment, format_features
-from annotator.morphology.describe import PARTS_OF_SPEECH
+from annotator.corpus.tagsets import built_in
+from annotator.morphology.analysis import Analysis, Columns, Origin, Segment, format_features
 from annotator.store import schema
 from annotator.store.documents import word_key
 from annotator.store.edits import Edit
@@ -12,9 +12,8 @@ from annotator.store.records import How, Passage, Place, Word
 from annotator.support.errors import AnnotatorError
 from annotator.text.letters import is_arabic_word
 from annotator.text.limits import MAX_WORD_LETTERS
+from annotator.workflow.editing.comments import joined_comments, put_comments
 from annotator.workflow.project import Project
-
-_FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9]*(,[A-Za-z0-9]+)*")
 
 
 def one_line(typed: str) -> str:
@@ -22,7 +21,11 @@ def one_line(typed: str) -> str:
 
 
 def checked(analysis: Analysis) -> Analysis:
-    """A typed analysis, tidied; an error names the first thing that no exporter could write."""
+    """A typed analysis, tidied; an error names the first thing that no exporter could write.
+
+    Its columns were checked against their tagset as they were edited. Without any, it must be in
+    the analyzer's own tags.
+    """
     if not analysis.segments:
         raise AnnotatorError("An analysis needs at least one segment.")
     segments = []
@@ -30,30 +33,23 @@ def checked(analysis: Analysis) -> Analysis:
         segment = Segment(*map(one_line, typed))
         if not segment.form or not segment.lemma:
             raise AnnotatorError("Each segment needs a form and a lemma.")
-        if segment.upos not in PARTS_OF_SPEECH:
-            raise AnnotatorError(f"Choose a part of speech for {segment.form}.")
-        features = [item for item in re.split(r"[| ]+", segment.feats) if item not in ("", "_")]
-        for item in features:
-            if not _FEATURE.fullmatch(item):
-                raise AnnotatorError(f"“{item}” is not a feature; write one as Number=Plur.")
-        values = dict(item.split("=") for item in features)
-        if len(values) < len(set(features)):
-            raise AnnotatorError(f"{segment.form} has two values for one feature.")
-        segments.append(segment._replace(feats=format_features(values)))
+        items = (item for item in re.split(r"[| ]+", segment.feats) if item not in ("", "_"))
+        columns = Columns(*segment[:3], feats="|".join(dict.fromkeys(items)))
+        if not analysis.columns:
+            built_in("padt").check(columns)
+        segments.append(segment._replace(feats=format_features(columns.features)))
     texts = (analysis.vocalized, analysis.lemma_id, analysis.tag, analysis.root)
     vocalized, lemma_id, tag, root = map(one_line, texts)
     if not vocalized and any(segment.vocalized for segment in segments):
         vocalized = "".join(segment.vocalized or segment.form for segment in segments)
-    return Analysis(tuple(segments), vocalized, lemma_id, tag, root, Origin.USER)
+    return Analysis(tuple(segments), vocalized, lemma_id, tag, root, Origin.USER, analysis.columns)
 
 
 def enter_analysis(
     project: Project, place: Place, analysis: Analysis, then: Place | None = None
 ) -> Analysis:
-    """Decide a word as a typed analysis, which also joins the project's lexicon."""
+    """Decide a token as a typed analysis. A word's also joins the project's lexicon."""
     word, analysis = project.word_at(place), checked(analysis)
-    if not word.is_word:
-        raise AnnotatorError(f"{word.form} is not an Arabic word; correct its spelling first.")
     with project.edit("Edit analysis", word.place, then) as edit:
         write_entry(edit, word, analysis)
     return analysis
@@ -62,7 +58,10 @@ def enter_analysis(
 def write_entry(edit: Edit, word: Word, analysis: Analysis) -> None:
     """Decide a token as an analysis that is `checked`; a word's joins the project's lexicon."""
     if word.is_word:
-        entry = {"form": word.spelling, "analysis": edit.save(analysis), "author": edit.author}
+        # What MISC says of one place in the text does not hold for the word elsewhere.
+        columns = tuple(one._replace(misc="") for one in analysis.columns)
+        saved = edit.save(analysis._replace(columns=columns))
+        entry = {"form": word.spelling, "analysis": saved, "author": edit.author}
         edit.put(schema.entries, {**entry, "time": edit.time})
     edit.decide(word.place, analysis, How.EDITED, first_right=False if word.is_word else None)
 
@@ -145,10 +144,13 @@ def join_sentences(project: Project, place: Place) -> None:
     if not following:
         raise AnnotatorError("This is the document's last sentence.")
     second = following[0]
+    comments = joined_comments(project.store, first, second)
     with project.edit("Join sentences", first.word_at(place).place) as edit:
         edit.delete(schema.sentences, **second.place._asdict())
         joined = first._replace(text=first.text + second.text, source=first.source + second.source)
         _put_sentence(edit, joined)
+        if comments is not None:
+            put_comments(edit, first, comments)
 
 
 def _check_length(word: str) -> None:
