@@ -135,7 +135,7 @@ def with_feature(tagset: Tagset, analysis: Analysis, name: str, value: str) -> A
     typed = old._replace(feats=tagset.feats({**old.features, name: value}))
     changed = edited(tagset, analysis, place, typed)
     tagset.check(changed.columns[place], old)
-    return without_needless_columns(tagset, changed)
+    return changed
 
 
 def without_needless_columns(tagset: Tagset, analysis: Analysis) -> Analysis:
