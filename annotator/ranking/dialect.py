@@ -11,7 +11,7 @@ from annotator.support.paths import resource
 from annotator.text.letters import bare, lookup_key
 from annotator.text.normalize import search_key
 
-STRONG, WEAK = 4, 1
+STRONG, LIKELY, WEAK = 4, 2, 1
 """What one marker weighs."""
 
 # A sentence needs one strong marker or several weak ones, and more the longer it is: a standard
@@ -21,8 +21,8 @@ _DOCUMENT_WEIGHT_PER_TOKEN = 0.2
 _LEAST_DOCUMENT_WEIGHT = 3 * STRONG
 
 _STRONG_SHAPES = re.compile(
-    r"و?(?:ما[بتين]?[^ا]{2,5}[^ا]ش"  # the negation ما...ش
-    r"|هال(?!يو|ه$|ت|ك$|ين|وو|ند)\w{3,}|عال(?!م|ج|ي|ق)\w{3,}"  # "this" and "on", joined
+    r"و?(?:ما[بتين]?[^ا]{2,5}[^او](?<!يت)ش"  # the negation ما...ش
+    r"|هال(?!ي|ا|ه$|ت|ك$|وو|ند)\w{3,}|عال(?!م|ج|ي|ق)\w{3,}"  # "this" and "on", joined
     r"|[بحه][يت](?:قول|عمل|كون|روح|شوف|حصل|عرف|قدر|شتغل|اكل|صير|حكي|جيب|طلع|لعب|فهم|بقي)"
     r"(?:وا|ي|ها|لك|لي)?)"
 )
@@ -34,7 +34,7 @@ def _markers() -> dict[str, int]:
     lists = tomllib.loads(resource("dialect_markers.toml").read_text(encoding="utf-8"))
     return {
         conjunction + lookup_key(word): weight
-        for name, weight in (("weak", WEAK), ("strong", STRONG))
+        for name, weight in (("weak", WEAK), ("likely", LIKELY), ("strong", STRONG))
         for word in lists[name].split()
         for conjunction in ("", "و")
     } | dict.fromkeys(map(lookup_key, lists["standard"].split()), 0)
