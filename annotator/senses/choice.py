@@ -56,13 +56,13 @@ def candidates(token: Token) -> tuple[Sense, ...]:
 
 
 def weighed(senses: Sequence[Sense], context: Context) -> list[Support]:
-    """Each sense's support. The usual sense is the first without conditions, else the first."""
-    usual = next((sense for sense in senses if not sense.conditions), senses[0])
+    """Each sense's support. The usual sense is the first general one, else the first."""
+    usual = next((sense for sense in senses if sense.general), senses[0])
     supports = []
     for sense in senses:
         if sense is usual:
             best = Support(_USUAL)
-        elif not sense.conditions:
+        elif sense.general:
             best = Support(_RIVAL)
         else:
             best = Support(_RARE if "rare" in sense.labels else _UNSUPPORTED)

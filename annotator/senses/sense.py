@@ -50,7 +50,10 @@ class Condition(NamedTuple):
 
 
 class Sense(NamedTuple):
-    """One meaning of a lemma. `wordings` are near-synonyms, and any one condition selects it."""
+    """One meaning of a lemma. `wordings` are near-synonyms, and any one condition selects it.
+
+    A `general` sense needs no condition, though it may have some that make it sure.
+    """
 
     id: str
     wordings: tuple[str, ...]
@@ -58,6 +61,7 @@ class Sense(NamedTuple):
     homonym: int = 0
     ours: bool = True
     adjective: bool = False
+    general: bool = True
 
     @property
     def english(self) -> str:
@@ -73,9 +77,9 @@ class Sense(NamedTuple):
 
     @property
     def labels(self) -> frozenset[str]:
-        """The labels that all of its conditions have."""
+        """The labels that hold wherever the sense applies."""
         sets = [condition.labels for condition in self.conditions]
-        return frozenset.intersection(*sets) if sets else frozenset()
+        return frozenset.intersection(*sets) if sets and not self.general else frozenset()
 
     @property
     def note(self) -> str:
@@ -114,8 +118,11 @@ def _condition(text: str) -> Condition:
 
 
 def parse_senses(text: str, lemma_id: str, homonym: int, adjective: bool) -> list[Sense]:
-    """Read a line's senses. Raises ValueError, with the cause, if the notation is broken."""
-    senses = []
+    """Read a line's senses. Raises ValueError, with the cause, if the notation is broken.
+
+    Those that start with the same English are one sense.
+    """
+    senses: dict[str, Sense] = {}
     for written in split_senses(text):
         found = _SENSE.fullmatch(written)
         if found is None:
@@ -124,9 +131,13 @@ def parse_senses(text: str, lemma_id: str, homonym: int, adjective: bool) -> lis
         if not all(wordings):
             raise ValueError(f"a comma in '{written}' has no English beside it")
         conditions = tuple(map(_condition, _CONDITION.findall(found[2])))
-        sense = Sense(f"{lemma_id}:{wordings[0]}", wordings, conditions, homonym)
+        general = not conditions
+        if same := senses.get(wordings[0]):
+            wordings = tuple(dict.fromkeys(same.wordings + wordings))
+            conditions, general = same.conditions + conditions, general or same.general
+        sense = Sense(f"{lemma_id}:{wordings[0]}", wordings, conditions, homonym, general=general)
         as_adjective = "adj" in sense.labels or (adjective and "noun" not in sense.labels)
-        senses.append(sense._replace(adjective=as_adjective))
+        senses[wordings[0]] = sense._replace(adjective=as_adjective)
     if not senses:
         raise ValueError("no sense is given")
-    return senses
+    return list(senses.values())
