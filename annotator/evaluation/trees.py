@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from annotator.ranking.model import Model
 from annotator.support.progress import Progress, silent
 from annotator.syntax.parser import Parser
 from annotator.syntax.parsing import arc_threshold, parse_all
+from annotator.syntax.parts import has_parser, open_parser, scheme_of_trees
 from annotator.syntax.tree import Arc, Sentence, universal
 from annotator.workflow.project import THRESHOLD
 
@@ -54,3 +56,13 @@ def evaluate_trees(
         percent(len(sure), len(pairs)),
         percent(sum(sure), len(sure)) if sure else None,
     )
+
+
+def evaluate_model(
+    model: Model, gold: Sequence[Sentence], progress: Progress = silent, required: bool = True
+) -> TreeScores | None:
+    """The scores of a model's parser. None if it lacks one that isn't `required`."""
+    scheme = scheme_of_trees(gold)
+    if not (required or has_parser(model, scheme)):
+        return None
+    return evaluate_trees(open_parser(model, scheme), gold, progress)
