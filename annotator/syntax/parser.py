@@ -37,6 +37,10 @@ class Parser:
     def columns(self) -> dict[str, int]:
         return {feature: column for column, feature in enumerate(self.features)}
 
+    def knows(self, segments: Sequence[Segment]) -> bool:
+        """Whether training showed it the tags of most of these segments."""
+        return 2 * sum(tag_feature(s.upos) in self.columns for s in segments) >= len(segments)
+
     def feature_columns(self, segments: Sequence[Segment]) -> list[list[int]]:
         """For the root and each segment, those of its features that have a vector."""
         columns = self.columns

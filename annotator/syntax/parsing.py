@@ -11,10 +11,17 @@ from annotator.morphology.analysis import Segment
 from annotator.support.progress import Progress, silent
 from annotator.syntax.decoding import best_heads, head_probabilities
 from annotator.syntax.parser import Parser, Scores
-from annotator.syntax.tree import HEAD_FIRST, ROOT, Arc, Scheme, compatible, sole_role, universal
+from annotator.syntax.tree import (
+    HEAD_FIRST,
+    LONGEST,
+    ROOT,
+    Arc,
+    Scheme,
+    compatible,
+    sole_role,
+    universal,
+)
 
-LONGEST = 600
-"""The most segments that are parsed as one: the work grows with the cube of their number."""
 _AT_ONCE = 300
 _UNFAMILIAR = 0.5
 """What is left of an arc's probability if training never showed the tag of one of its ends."""

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from annotator.morphology.analysis import Segment
 
 ROOT = 0
+LONGEST = 600
+"""The most segments that are parsed as one: the work grows with the cube of their number."""
 
 
 class Arc(NamedTuple):

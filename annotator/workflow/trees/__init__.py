@@ -1,0 +1,1 @@
+"""Annotating dependency trees: what stands, what is proposed, and what each key does."""
