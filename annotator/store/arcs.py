@@ -6,6 +6,7 @@ tells from `segments` and `basis` whether an arc still fits, so undoing the divi
 
 import json
 from collections.abc import Mapping
+from typing import Any
 
 from annotator.store import schema
 from annotator.store.database import Store
@@ -13,6 +14,21 @@ from annotator.store.edits import Edit
 from annotator.store.queries import AT_PLACES, VISIBLE, ask
 from annotator.store.records import Arc, How, Node, Place, Viewer
 from annotator.store.rows import RowChange
+
+
+def arc_row(document: int, dependent: Node, arc: Arc) -> dict[str, Any]:
+    """A row of `arcs`, but for who decided it, how and when."""
+    head_start, head_segment = arc.head or (None, None)
+    return {
+        "document": document,
+        **dependent._asdict(),
+        "head_start": head_start,
+        "head_segment": head_segment,
+        "relation": arc.relation,
+        "segments": arc.segments,
+        "basis": arc.basis,
+        "first_right": None,
+    }
 
 
 def decide_arcs(
@@ -34,18 +50,7 @@ def decide_arcs(
     times = edit.times_after(schema.arc_history, places)
     shared = {"layer": layer, "author": edit.author, "how": how.value, "first_right": first_right}
     for node, arc in chosen.items():
-        head_start, head_segment = arc.head or (None, None)
-        row = {
-            "document": document,
-            **node._asdict(),
-            **shared,
-            "head_start": head_start,
-            "head_segment": head_segment,
-            "relation": arc.relation,
-            "segments": arc.segments,
-            "basis": arc.basis,
-            "time": times[Place(document, node.start)],
-        }
+        row = arc_row(document, node, arc) | shared | {"time": times[Place(document, node.start)]}
         edit.apply([RowChange(schema.arcs, before.get(node), row)])
 
 

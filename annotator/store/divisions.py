@@ -29,6 +29,10 @@ Work = Mapping[str, Sequence[Row]]
 """Rows by the name of their table."""
 
 
+class Unfit(AnnotatorError):
+    """A ruling cannot be made as things stand."""
+
+
 def division_of(words: Iterable[Row]) -> str:
     return " ".join(f"{word['start']}-{word['end']}" for word in words)
 
@@ -110,7 +114,7 @@ def _stored(edit: Edit, document: int, rival: Rival) -> Row:
     key = {"start": rival.start, "unit": rival.unit.value, "division": rival.division}
     row = edit.get(schema.divisions, document=document, **key)
     if row is None or row["settled"] is not None:
-        raise AnnotatorError("That dispute is already settled.")
+        raise Unfit("That dispute is already settled.")
     return row
 
 
@@ -159,7 +163,7 @@ def _take_sentence(edit: Edit, rival: Row) -> Row:
         edit.put(schema.sentences, joined(previous, own))
     elif not own and rival["division"] == DIVIDED:
         if not edit.get(schema.words, document=document, start=start):
-            raise AnnotatorError("That sentence would begin inside a word; split the word first.")
+            raise Unfit("That sentence would begin inside a word; split the word first.")
         for sentence in split(previous, start):
             edit.put(schema.sentences, sentence)
     division = DIVIDED if own else JOINED
@@ -172,10 +176,10 @@ def _take_words(edit: Edit, rival: Row) -> Row:
     old, new = ours[schema.words.name], _work(rival, schema.words)
     earlier = _before(edit, schema.words, document, start)
     if earlier.get("end", 0) > start or any(word["end"] > end for word in old):
-        raise AnnotatorError("These words were since joined to a neighbour; split that first.")
+        raise Unfit("These words were since joined to a neighbour; split that first.")
     sentences = {row["start"] for row in _between(edit, schema.sentences, document, start + 1, end)}
     if not sentences <= {at for at, _ in spans_of(rival["division"])}:
-        raise AnnotatorError("A sentence begins inside these words; join the sentences first.")
+        raise Unfit("A sentence begins inside these words; join the sentences first.")
     if division_of(old) != rival["division"]:
         for table in (schema.decisions, schema.guesses, schema.words):
             edit.apply(

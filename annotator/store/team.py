@@ -51,10 +51,11 @@ class ArcEvent(NamedTuple):
 
 
 def list_annotators(store: Store) -> list[str]:
-    """Those who have decisions of their own."""
+    """Those who have decisions of their own, or hold a division that is in dispute."""
     query = f"""SELECT DISTINCT layer FROM decisions WHERE {LIVE}
-                UNION SELECT DISTINCT layer FROM arcs WHERE {LIVE} ORDER BY layer"""
-    return [name for (name,) in ask(store, _ANYONE, query) if name != ADJUDICATED]
+                UNION SELECT DISTINCT layer FROM arcs WHERE {LIVE}
+                UNION SELECT authors FROM divisions WHERE settled IS NULL AND {LIVE}"""
+    return sorted({name for (names,) in ask(store, _ANYONE, query) for name in names.splitlines()})
 
 
 def shared_decisions(store: Store, differing: bool = False) -> dict[Place, list[Decision]]:

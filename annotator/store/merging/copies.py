@@ -49,6 +49,9 @@ class Copy:
                 used += analyses_in(division)
             self.analyses = store.analyses.load(connection, used)
 
+    def add(self, table: Table, row: Row) -> None:
+        self._rows[table].setdefault(row["start"], []).append(row)
+
     def starts(self, table: Table) -> set[int]:
         return set(self._rows[table])
 

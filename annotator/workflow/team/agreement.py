@@ -1,38 +1,59 @@
-"""How far annotators agree."""
+"""How far annotators agree, and what they confuse."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from itertools import combinations
 from typing import NamedTuple
 
+from annotator.corpus.tagsets import Tagset
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis
 from annotator.morphology.matching import lemma_key
-from annotator.store.records import ADJUDICATED, How
-from annotator.store.team import shared_decisions
+from annotator.store.database import Store
+from annotator.store.records import ADJUDICATED, Arc, ArcDecision, Decision, How
+from annotator.store.team import find_disputes, shared_arcs, shared_decisions
 from annotator.support.progress import Progress
 from annotator.text.letters import bare
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
+from annotator.workflow.tagsets import tagset_of
 from annotator.workflow.team.adjudication import require_sight
+from annotator.workflow.team.coefficients import agreeing, cohen_kappa, krippendorff_alpha
 
 MEASURES = ("reading", "lemma", "upos")
-"""The measures besides the features."""
+"""The measures of words besides the features."""
+ARC_MEASURES = ("attachment", "label", "labelled attachment")
+
+# Heads are no categories, so chance agreement on them has no meaning. Readings have no names.
+_WITHOUT_COEFFICIENT = ("attachment", "labelled attachment")
+_WITHOUT_CONFUSIONS = ("reading", *_WITHOUT_COEFFICIENT)
+
+Pair = tuple[str, str]
+Values = Mapping[str, Hashable]
+"""What one annotator says of a word or an arc, by measure."""
+Confusions = Counter[tuple[str, str]]
+"""How often one annotator gave a value and the other a second. No value is an empty one."""
 
 
 class Figure(NamedTuple):
     """`agreed` is a share of 1. `coefficient` is None where everyone gave one value only."""
 
     measure: str
-    words: int
+    items: int
     agreed: float
     coefficient: float | None
 
 
 class Agreement(NamedTuple):
-    """Cohen's kappa for each pair of annotators, and Krippendorff's alpha for all together."""
+    """Cohen's kappa for each pair of annotators, and Krippendorff's alpha for all together.
 
-    pairs: dict[tuple[str, str], list[Figure]]
+    `divisions` counts the disputes about splitting or joining, whose words cannot be compared.
+    """
+
+    pairs: dict[Pair, list[Figure]]
     overall: list[Figure]
+    confusions: dict[Pair, dict[str, Confusions]]
+    divisions: int
 
 
 def reading_key(analysis: Analysis) -> Hashable:
@@ -42,77 +63,91 @@ def reading_key(analysis: Analysis) -> Hashable:
     return forms, lemma_key(main.lemma), main.upos, tuple(map(main.features.get, INFLECTION))
 
 
-def cohen_kappa(pairs: Sequence[Sequence[Hashable]]) -> float | None:
-    first, second = Counter(pair[0] for pair in pairs), Counter(pair[1] for pair in pairs)
-    count = len(pairs)
-    by_chance = sum(times * second[value] for value, times in first.items())
-    agreed = sum(one == other for one, other in pairs)
-    return (agreed * count - by_chance) / (count**2 - by_chance) if by_chance < count**2 else None
+def _of_analysis(tagset: Tagset, analysis: Analysis) -> Values:
+    written = tagset.main(analysis)
+    values = (reading_key(analysis), lemma_key(analysis.lemma), written.upos)
+    return {**dict(zip(MEASURES, values, strict=True)), **written.features}
 
 
-def _agreeing(unit: Sequence[Hashable]) -> float:
-    """A unit's share of the diagonal of the coincidence matrix."""
-    return sum(times * (times - 1) for times in Counter(unit).values()) / (len(unit) - 1)
+def _of_arc(arc: Arc) -> Values:
+    return dict(zip(ARC_MEASURES, (arc.head, arc.relation, (arc.head, arc.relation)), strict=True))
 
 
-def krippendorff_alpha(units: Sequence[Sequence[Hashable]]) -> float | None:
-    """Alpha for nominal values. A unit holds the values of those who judged it."""
-    units = [unit for unit in units if len(unit) > 1]
-    totals = Counter(value for unit in units for value in unit)
-    count = totals.total()
-    expected = count**2 - sum(times**2 for times in totals.values())
-    return 1 - (count - 1) * (count - sum(map(_agreeing, units))) / expected if expected else None
+def _judgements(store: Store, with_bulk: bool, progress: Progress) -> Iterator[dict[str, Values]]:
+    """For each word and each arc, what each annotator says of it."""
+
+    def counts(decision: Decision | ArcDecision) -> bool:
+        return decision.layer != ADJUDICATED and (with_bulk or decision.how is not How.BULK)
+
+    words, tagset, values = (
+        shared_decisions(store),
+        cache(partial(tagset_of, store)),
+        cache(_of_analysis),
+    )
+    for done, (place, decisions) in enumerate(words.items()):
+        if done % 500 == 0:
+            progress(done / len(words), "Comparing")
+        yield {d.layer: values(tagset(place.document), d.analysis) for d in decisions if counts(d)}
+    for arcs in shared_arcs(store).values():
+        for segments in {made.arc.segments for made in arcs}:
+            yield {
+                d.layer: _of_arc(d.arc) for d in arcs if counts(d) and d.arc.segments == segments
+            }
 
 
-def _values(analysis: Analysis) -> dict[str, Hashable]:
-    main = (reading_key(analysis), lemma_key(analysis.lemma), analysis.upos)
-    return {**dict(zip(MEASURES, main, strict=True)), **analysis.main.features}
+def _by_measure(items: Sequence[Sequence[Values]]) -> dict[str, list[list[Hashable]]]:
+    """A feature is measured on the words to which at least one annotator gave it."""
+    units = defaultdict(list)
+    for judged in items:
+        for name in {name for values in judged for name in values}:
+            units[name].append([values.get(name) for values in judged])
+    first = (*MEASURES, *INFLECTION, *ENDING)
+    order = (*first, *sorted(units.keys() - {*first, *ARC_MEASURES}), *ARC_MEASURES)
+    return {name: units[name] for name in order if name in units}
 
 
 def _figures(
-    words: Iterable[Sequence[Mapping[str, Hashable]]],
+    measures: Mapping[str, Sequence[Sequence[Hashable]]],
     coefficient: Callable[[Sequence[Sequence[Hashable]]], float | None],
 ) -> list[Figure]:
-    """A feature is measured on the words to which at least one annotator gave it."""
-    units = defaultdict(list)
-    for judged in words:
-        for name in {name for values in judged for name in values}:
-            units[name].append([values.get(name) for values in judged])
-    usual = (*MEASURES, *INFLECTION, *ENDING)
-    names = [name for name in usual if name in units] + sorted(units.keys() - usual)
     return [
         Figure(
             name,
-            len(units[name]),
-            sum(_agreeing(unit) / len(unit) for unit in units[name]) / len(units[name]),
-            coefficient(units[name]),
+            len(units),
+            sum(agreeing(unit) / len(unit) for unit in units) / len(units),
+            None if name in _WITHOUT_COEFFICIENT else coefficient(units),
         )
-        for name in names
+        for name, units in measures.items()
     ]
 
 
+def _confusions(measures: Mapping[str, Sequence[Sequence[Hashable]]]) -> dict[str, Confusions]:
+    return {
+        name: Counter((str(one or ""), str(other or "")) for one, other in units)
+        for name, units in measures.items()
+        if name not in _WITHOUT_CONFUSIONS
+    }
+
+
 def agreement_job(project: Project, with_bulk: bool = True) -> Job[Agreement]:
-    """Compare the annotators on the words that several decided. Rulings do not count."""
+    """Compare the annotators on the words and arcs that several decided. Rulings do not count."""
     require_sight(project)
 
     def job(progress: Progress) -> Callable[[], Agreement]:
         progress(0, "Comparing")
-        shared = shared_decisions(project.store)
         everyone, by_pair = [], defaultdict(list)
-        for done, decisions in enumerate(shared.values()):
-            if done % 500 == 0:
-                progress(done / len(shared), "Comparing")
-            judged = {
-                decision.layer: _values(decision.analysis)
-                for decision in decisions
-                if decision.layer != ADJUDICATED and (with_bulk or decision.how is not How.BULK)
-            }
+        for judged in _judgements(project.store, with_bulk, progress):
             if len(judged) > 1:
                 everyone.append(list(judged.values()))
             for one, other in combinations(sorted(judged), 2):
                 by_pair[one, other].append((judged[one], judged[other]))
-        pairs = {pair: _figures(by_pair[pair], cohen_kappa) for pair in sorted(by_pair)}
-        result = Agreement(pairs, _figures(everyone, krippendorff_alpha))
+        measured = {pair: _by_measure(by_pair[pair]) for pair in sorted(by_pair)}
+        result = Agreement(
+            {pair: _figures(measures, cohen_kappa) for pair, measures in measured.items()},
+            _figures(_by_measure(everyone), krippendorff_alpha),
+            {pair: _confusions(measures) for pair, measures in measured.items()},
+            len(find_disputes(project.store).divisions),
+        )
         return lambda: result
 
     return job

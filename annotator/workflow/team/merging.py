@@ -1,7 +1,7 @@
 """Bringing colleagues' project files into this one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from annotator.store import documents as stored
 from annotator.store import schema
 from annotator.store.analyses import save_analyses
 from annotator.store.database import Store
+from annotator.store.documents import Identity
 from annotator.store.merging.compare import compare
 from annotator.store.merging.copies import Copy
 from annotator.store.merging.project_rows import is_own_version, learner_rows, project_rows
@@ -23,6 +24,7 @@ from annotator.support.progress import Progress, part_of, silent
 from annotator.workflow.changes import EVERYTHING
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
+from annotator.workflow.team.imported_arcs import state_trees
 from annotator.workflow.transfer.importing import publish, staging
 
 
@@ -110,7 +112,8 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
     if path.exists() and path.samefile(store.path):
         raise AnnotatorError(f"{path} is this project itself.")
     with closing(Store(path, read_only=True)) as other, staging(store) as staged:
-        twins = _match(store, other)
+        own_files, their_files = stored.list_identities(store), stored.list_identities(other)
+        twins = _match(own_files, their_files)
         documents = stored.list_documents(other)
         changes, words = project_rows(store, other), Counter[int]()
         own_version = is_own_version(store, other)
@@ -123,8 +126,11 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
                 number, _ = stored.stage_document(store, _bare(other, info), None, 0, step)
                 staged.append(number)
                 twins[info.id] = number
-            theirs = Copy(other, info.id, number)
-            gain = compare(Copy(store, number, number), theirs, label)
+            mine, theirs = Copy(store, number, number), Copy(other, info.id, number)
+            if number not in staged and own_files[number] != their_files[info.id]:
+                changes += state_trees(store, number, mine)
+                state_trees(other, info.id, theirs)
+            gain = compare(mine, theirs, label)
             if gain.changes:
                 with store.write(durable=False) as connection:
                     save_analyses(connection, theirs.analyses.values())
@@ -142,12 +148,12 @@ def _settings(store: Store, other: Store) -> dict[str, Any]:
     return {key: other.setting(key) for key in silent_on if other.setting(key) is not None}
 
 
-def _match(store: Store, other: Store) -> dict[int, int]:
+def _match(own: Mapping[int, Identity], theirs: Mapping[int, Identity]) -> dict[int, int]:
     """Our document for each of theirs that has its text: first those with the same source too."""
     free = defaultdict(list)
-    for number, identity in stored.list_identities(store).items():
+    for number, identity in own.items():
         free[identity.text].append((number, identity))
-    theirs, twins = stored.list_identities(other), {}
+    twins: dict[int, int] = {}
     for exact in (True, False):
         for number, identity in theirs.items():
             fitting = [twin for twin in free[identity.text] if not exact or twin[1] == identity]

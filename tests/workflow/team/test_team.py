@@ -10,7 +10,8 @@ from annotator.workflow.annotate.notes import noted_places, set_note
 from annotator.workflow.jobs import run
 from annotator.workflow.project import Project
 from annotator.workflow.team import adjudication as team
-from annotator.workflow.team.agreement import agreement_job, cohen_kappa, krippendorff_alpha
+from annotator.workflow.team.agreement import agreement_job
+from annotator.workflow.team.coefficients import cohen_kappa, krippendorff_alpha
 from annotator.workflow.team.merging import merge_job
 from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import add, analysis, decide, decided, dump, place, tokens
