@@ -5,12 +5,14 @@ from pathlib import Path
 
 import pytest
 
+from annotator.cli import main
 from annotator.corpus.export import ExportOptions, export
 from annotator.store import learner, queries, schema
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Project
 from annotator.workflow.review.concordance import By, concordance
 from annotator.workflow.team import adjudication as team
+from annotator.workflow.team.disputes import all_disputes, rule_for
 from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import TREEBANK, place, tokens
 
@@ -71,3 +73,42 @@ def test_format_1_keeps_the_learners_work_and_the_settings(first_format):
     assert (cursor.word.form, project.threshold) == ("جديد", 0.9)
     cursor.confirm()
     assert project.documents()[0].decided == 7
+
+
+@pytest.fixture
+def colleagues(tmp_path):
+    """Two projects of format 0001 with a text and a treebank, and what that release exported."""
+    return Path(shutil.copytree(FORMATS / "0001-colleagues", tmp_path / "colleagues"))
+
+
+def exported(path, *options):
+    out = path.with_name("out.conllu")
+    assert main(["export", str(path), "--format", "conllu", "-o", str(out), *options]) == 0
+    return out.read_bytes()
+
+
+@pytest.mark.parametrize("name", ["amal", "badr"])
+def test_format_1_exports_what_its_release_did_before_and_after_migration(colleagues, name):
+    path, expected = colleagues / f"{name}.arproj", (colleagues / f"{name}.conllu").read_bytes()
+    before = path.read_bytes()
+    assert exported(path) == expected and path.read_bytes() == before
+    with Project.open(path) as project:
+        assert project.setting("endings") is False
+    assert exported(path) == expected and path.read_bytes() != before
+
+
+def test_format_1_is_merged_with_its_disputes(colleagues):
+    ours, theirs = colleagues / "amal.arproj", colleagues / "badr.arproj"
+    before = theirs.read_bytes()
+    assert main(["merge", str(ours), str(theirs)]) == 0 and theirs.read_bytes() == before
+    with Project.open(ours) as project:
+        found = [(d.kind, project.word_at(d.place).form) for d in all_disputes(project)]
+        assert len(project.word_at(place(project, "صباحا")).notes) == 2
+        assert found == [
+            ("analysis", "المدرسة"),
+            ("words", "عبدالله"),
+            ("sentences", "ثم"),
+            ("analysis", "المعلم"),
+        ]
+        assert rule_for(project, "badr") == 4
+    assert exported(ours, "--annotator", "badr") == (colleagues / "badr.conllu").read_bytes()

@@ -15,6 +15,7 @@ from annotator.workflow.team.coefficients import cohen_kappa, krippendorff_alpha
 from annotator.workflow.team.merging import merge_job
 from annotator.workflow.transfer.exporting import export_documents
 from tests.workflow.helpers import add, analysis, decide, decided, dump, place, tokens
+from tests.workflow.team.helpers import merge
 
 TABLES = ("documents", "sentences", "words", "decisions", "history", "notes", "entries")
 
@@ -29,10 +30,6 @@ def pair(new_project):
         decide(project, "كتب", lemma)
         decide(project, "الطالب", "طالِب")
     return amal, badr
-
-
-def merge(project, other):
-    return run(merge_job(project, other.path))
 
 
 def gains(merged):
