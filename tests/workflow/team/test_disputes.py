@@ -122,7 +122,8 @@ def test_the_commands_list_disputes_rule_and_export_agreement(colleagues, tmp_pa
         decide(project, "الدرس", "دَرس", feats="Case=Acc")
     merge(amal, badr)
     amal.close()
-    assert main(["agreement", str(amal.path), "-o", str(out := tmp_path / "a.csv")]) == 0
+    out = tmp_path / "a.csv"
+    assert main(["agreement", str(amal.path), "-o", str(out)]) == 0
     rows = list(csv.reader(out.read_text(encoding="utf-8-sig").splitlines()))
     assert ["kappa", "amal", "badr", "Case", "", "", "2", "0.5", "0.0"] in rows
     assert ["confusion", "amal", "badr", "Case", "Nom", "Acc", "1", "", ""] in rows
