@@ -36,6 +36,7 @@ class ConfusionTable(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.setCornerButtonEnabled(False)
+        self.setStyleSheet("QTableCornerButton::section { background: transparent; border: none; }")
         self.horizontalHeader().setMinimumSectionSize(52)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
@@ -65,7 +66,7 @@ class ConfusionTable(QTableWidget):
 
 class AgreementDialog(Dialog):
     def __init__(self, shell: Shell, agreement: Agreement) -> None:
-        super().__init__(shell.window, tr("Agreement"), width=940)
+        super().__init__(shell.window, tr("Agreement"), width=1040)
         self._shell, self._agreement = shell, agreement
         self._pairs: list[Pair | None] = list(agreement.pairs)
         self.who = QComboBox()
@@ -75,12 +76,13 @@ class AgreementDialog(Dialog):
             self._pairs.insert(0, None)
             self.who.insertItem(0, tr("All annotators"))
         self.table = Table([tr("Measure"), tr("Compared"), tr("Agreement"), ""])
+        self.table.header().setMinimumSectionSize(60)
+        self.table.header().setDefaultSectionSize(60)
         self.confusions, self.caption = ConfusionTable(), label(role="small", wrap=True)
         tables = row(
             column(self.who, self.table), column(self.caption, self.confusions), spacing=16
         )
-        tables.setStretch(0, 1)
-        tables.setStretch(1, 1)
+        self.table.setFixedWidth(480)
         self.add(tables)
         if agreement.divisions:
             text = tr("Places that were split or joined differently, and not compared: {count}")
@@ -92,7 +94,7 @@ class AgreementDialog(Dialog):
         self.who.setCurrentIndex(0)
         self.who.currentIndexChanged.connect(self._show_figures)
         self.table.currentItemChanged.connect(self._show_confusions)
-        self.resize(940, 560)
+        self.resize(1040, 560)
         self._show_figures()
 
     @property

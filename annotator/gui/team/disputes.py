@@ -19,8 +19,10 @@ from annotator.workflow.review.occurrences import Occurrence
 from annotator.workflow.team.differences import Difference
 from annotator.workflow.team.disputes import Dispute, Side, disputes_at, rule
 
-_KEYED_SIDES = 4
-"""So many sides have a key, and show without scrolling."""
+_KEYS = ("Shift+F5", "Shift+F6", "Shift+F7")
+_SIDES_IN_VIEW = 4
+_STYLE = """QTreeView { border: none; } QTreeView::item { padding: 0 6px; }
+QHeaderView::section { padding: 0 9px 2px; font-size: 12px; }"""
 
 
 def _who(side: Side) -> str:
@@ -53,19 +55,19 @@ class DisputePanel(Panel):
         self.table.setAccessibleName(tr("Who said what"))
         self.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.table.setFrameShape(QFrame.Shape.NoFrame)
-        self.table.setStyleSheet("QTreeView { border: none; } QTreeView::item { padding: 0 10px; }")
+        self.table.setStyleSheet(_STYLE)
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.table.doubleClicked.connect(lambda index: self._rule(index.row()))
         self.setLayout(column(self.table, margin=4))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
-        self._commands = [self._command(number) for number in range(_KEYED_SIDES)]
+        self._commands = [self._command(number) for number in range(len(_KEYS))]
 
     def _command(self, side: int) -> Command:
         return Command(
             f"rule-{side + 1}",
             tr("Rule for side {number}").format(number=side + 1),
             partial(self._rule, side),
-            (f"Alt+{side + 1}",),
+            (_KEYS[side],),
             "team/" + tr("Rule on the dispute"),
             enabled=lambda: bool(self.stays_open() and self.dispute and self.dispute.sides[side:]),
             group="together",
@@ -92,13 +94,13 @@ class DisputePanel(Panel):
         header.setSectionResizeMode(header.ResizeMode.ResizeToContents)
         header.setStretchLastSection(True)
         for number, side in enumerate(dispute.sides):
-            key = key_names(self._commands[number])[0] if number < _KEYED_SIDES else ""
+            key = key_names(self._commands[number])[0] if number < len(_KEYS) else ""
             values = [difference.values[number] or "—" for difference in dispute.differences]
             item = self.table.add_row(key, _who(side), *map(isolate, values))
             for at, value in enumerate(values, 2):
                 if is_arabic_word(value):
                     item.setFont(at, arabic_font(19))
-        rows = min(len(dispute.sides), _KEYED_SIDES) * self.table.sizeHintForRow(0)
+        rows = min(len(dispute.sides), _SIDES_IN_VIEW) * self.table.sizeHintForRow(0)
         self.table.setFixedHeight(header.sizeHint().height() + rows + 6)
         self.setFixedHeight(self.sizeHint().height())
 

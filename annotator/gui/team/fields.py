@@ -19,8 +19,8 @@ def field_name(field: str) -> str:
         "sentences": tr("Division into sentences"),
         "head": tr("Head"),
         "relation": tr("Relation"),
-        "attachment": tr("Arcs: attachment"),
-        "label": tr("Arcs: label"),
-        "labelled attachment": tr("Arcs: both"),
+        "attachment": tr("Attachment"),
+        "label": tr("Arc label"),
+        "labelled attachment": tr("Labelled attachment"),
     }
     return names.get(field) or term(FEATURE_NAMES.get(field, field))

@@ -12,7 +12,7 @@ from annotator.corpus.document import Document
 from annotator.store import schema
 from annotator.store.arcs import arc_row
 from annotator.store.database import Store
-from annotator.store.documents import read_json
+from annotator.store.documents import identity_of, list_identities, read_json
 from annotator.store.merging.copies import Copy
 from annotator.store.records import How
 from annotator.store.rows import RowChange, key_of
@@ -56,6 +56,8 @@ def second_trees(
     store: Store, number: int, document: Document, annotator: str, time: float
 ) -> list[RowChange]:
     """The arcs for importing an annotator's own file of a text that the project has already."""
+    if list_identities(store)[number] == identity_of(document):
+        return []
     copy = Copy(store, number, number)
     sources = (sentence.source for sentence in document.sentences)
     own = list(_rows(copy, sources, document.meta, {annotator: time}))

@@ -55,6 +55,8 @@ class _Plan(NamedTuple):
     staged: list[int]
     changes: list[RowChange]
     words: Counter[int]
+    own_arcs: int
+    """Those of the changes to arcs that only state our own treebank's."""
     settings: dict[str, Any]
 
 
@@ -89,7 +91,7 @@ def merge_job(project: Project, path: Path) -> Job[Merged]:
                 counts[schema.decisions],
                 counts[schema.notes] + counts[schema.comments],
                 counts[schema.entries],
-                counts[schema.arcs],
+                counts[schema.arcs] - plan.own_arcs,
                 sum(
                     c.table in (schema.words, schema.sentences) and not (c.before and c.after)
                     for c in plan.changes
@@ -115,7 +117,7 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
         own_files, their_files = stored.list_identities(store), stored.list_identities(other)
         twins = _match(own_files, their_files)
         documents = stored.list_documents(other)
-        changes, words = project_rows(store, other), Counter[int]()
+        changes, words, own_arcs = project_rows(store, other), Counter[int](), 0
         own_version = is_own_version(store, other)
         label = "recovered" if own_version else path.stem
         settings = _settings(store, other)
@@ -128,7 +130,8 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
                 twins[info.id] = number
             mine, theirs = Copy(store, number, number), Copy(other, info.id, number)
             if number not in staged and own_files[number] != their_files[info.id]:
-                changes += state_trees(store, number, mine)
+                changes += (stated := state_trees(store, number, mine))
+                own_arcs += sum(change.table is schema.arcs for change in stated)
                 state_trees(other, info.id, theirs)
             gain = compare(mine, theirs, label)
             if gain.changes:
@@ -138,7 +141,7 @@ def _plan(store: Store, path: Path, progress: Progress) -> _Plan:
             words[number] += gain.words
         if own_version:
             changes += learner_rows(store, other, twins)
-    return _Plan(staged, changes, words, settings)
+    return _Plan(staged, changes, words, own_arcs, settings)
 
 
 def _settings(store: Store, other: Store) -> dict[str, Any]:

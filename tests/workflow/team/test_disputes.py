@@ -1,7 +1,6 @@
 import csv
 
 import pytest
-from annotator.workflow.trees.standing import DocumentTrees
 
 from annotator.cli import main
 from annotator.morphology.analysis import Analysis, Segment
@@ -13,6 +12,7 @@ from annotator.workflow.jobs import run
 from annotator.workflow.team import adjudication
 from annotator.workflow.team.agreement import agreement_job
 from annotator.workflow.transfer.exporting import export_documents
+from annotator.workflow.trees.standing import DocumentTrees
 from tests.workflow.helpers import TREEBANK, add_treebank, decide, dump, place
 from tests.workflow.team.helpers import merge, rule_first, said
 
