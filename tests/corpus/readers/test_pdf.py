@@ -60,3 +60,8 @@ def test_a_scan_is_named_as_one(qapp, tmp_path):
 def test_pdf_made_by_chromium_is_in_visual_order():
     """The file is PAGE in Amiri, printed by `chromium --headless --print-to-pdf`."""
     assert paragraphs(Path(__file__).with_name("chromium.pdf")) == [LONG, VOCALIZED]
+
+
+def test_an_encrypted_pdf_that_needs_no_password():
+    """The file is chromium.pdf under AES-256, with an owner's password only."""
+    assert paragraphs(Path(__file__).with_name("encrypted.pdf")) == [LONG, VOCALIZED]

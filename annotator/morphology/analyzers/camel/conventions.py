@@ -37,6 +37,8 @@ def _twins(reading: Reading, alike: list[Reading]) -> list[Reading]:
     """Those with its lemma; failing that, those that sound as it does."""
     if reading.clues == NO_ADJECTIVE and reading.morph_tag.upos == "NOUN":
         alike = [twin for twin in alike if twin.morph_tag.upos != "ADJ"]
+    if reading.morph_tag.upos != "PROPN":
+        alike = [twin for twin in alike if twin.morph_tag.upos != "PROPN"]
     key = name_key if reading.morph_tag.upos == "PROPN" else lemma_key
     said = reading.vocalized(0)
     sounding = [twin for twin in alike if not clashes(said, twin.vocalized(0))[0]]
