@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from annotator.cli.console import warn
+from annotator.cli.dialect import warn_of_dialect
 from annotator.corpus.conllu.write import Identifiers
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
@@ -69,6 +70,7 @@ def batches_of(documents: Iterable[Document], tokenized: bool = False) -> Iterat
 def _pieces(documents: Iterable[Document], tokenized: bool) -> Iterator[Piece]:
     identifiers = Identifiers()
     for document in documents:
+        warn_of_dialect(document)
         if not (tokenized or document.sentences):
             document.text = join_clitics(document.text)
         for sentences in _documents(document, tokenized):

@@ -28,6 +28,7 @@ def import_files(
     analyzer: AnalyzerPath = None,
 ) -> None:
     """Add documents or treebanks to a project: all of them, or none."""
+    from annotator.cli.dialect import warn_of_dialect
     from annotator.cli.warnings import warn_about
     from annotator.corpus.readers import read_documents
     from annotator.morphology.analyzers import open_analyzer
@@ -50,6 +51,8 @@ def import_files(
                 run(opened.learning.analyzer_job(analyzer))
     for warning in warnings:
         warn(warning)
+    for document in documents:
+        warn_of_dialect(document)
     report = f"Imported {counted(result.added, 'document')}"
     if confirmed:
         report += f" and {counted(result.decisions, 'decision')}"

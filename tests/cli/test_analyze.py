@@ -116,3 +116,10 @@ def test_a_closed_pipe_is_quiet(tmp_path):
         assert process.stdout.readline().startswith(b'{"words"')
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_dialect_is_said_once_for_a_document(command):
+    Path("a.txt").write_text("انا مش عارف هو عايز ايه دلوقتي\n" * 3, encoding="utf-8")
+    Path("b.txt").write_text(TEXT, encoding="utf-8")
+    assert command("analyze", "a.txt").err.count("dialect") == 1
+    assert command("import", "p.arproj", "a.txt", "b.txt").err.count("dialect") == 1
