@@ -21,6 +21,8 @@ COMMANDS = {
     "train": "train:train",
     "evaluate": "evaluate:evaluate",
     "merge": "merge:merge",
+    "agreement": "team:agreement",
+    "disputes": "team:disputes",
     "recover": "recover:recover",
     "simulate": "simulate:simulate",
 }
