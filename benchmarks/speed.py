@@ -1,38 +1,31 @@
-"""Bulk analysis beside UDPipe 1, its growth with the text, and training time.
+"""Bulk analysis beside the released program and UDPipe 1, its growth with the text, and training time.
 
 UDPipe comes with the `benchmark` extra. Its model is trained once, into the cache folder.
 """
 
+import lzma
 import sys
 import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 
 from annotator.support.paths import cache_dir
-from benchmarks.common import annotator, corpus, gold_words, measure, report
+from benchmarks.common import annotator, corpus, measure, report
+from benchmarks.release import released
 
 WORDS = 250_000
-SOURCES = (
-    "news-train.conllu",
-    "pud.conllu",
-    "essays-dev.conllu",
-    "classical-train.txt",
-    "hadith-train.txt",
-)
 UDPIPE = (sys.executable, "-m", "benchmarks.udpipe")
 RUNS = 3
 
 
 def real_text() -> tuple[str, int]:
-    """The corpora's sentences without vowels, none twice, and the number of their tokens."""
-    lines, seen, count = [], set(), 0
-    for name in SOURCES:
-        for line in gold_words(corpus(name)).splitlines():
-            if count < WORDS and not (line and line in seen):
-                seen.add(line)
-                lines.append(line)
-                count += len(line.split())
-    return "\n".join(lines) + "\n", count
+    """The first lines of news-plain, and the number of their words."""
+    lines, count = [], 0
+    with lzma.open(corpus("news-plain.txt.xz"), "rt", encoding="utf-8") as stream:
+        while count < WORDS:
+            lines.append(next(stream))
+            count += len(lines[-1].split())
+    return "".join(lines), count
 
 
 def udpipe_model() -> Path:
@@ -54,24 +47,27 @@ def main() -> None:
         tenfold.write_text(text * 10, encoding="utf-8")
         small.write_text("كتاب", encoding="utf-8")
         annotator("analyze", small)  # compiles the lexicon
+        measure([*released(), "analyze", small])
 
-        ours, theirs = [], []
+        ours, before, theirs = [], [], []
         for _ in range(RUNS):
             ours.append(annotator("analyze", once, "--top", 1))
+            before.append(measure([*released(), "analyze", once, "--top", 1]))
             if find_spec("ufal"):
                 theirs.append(measure([*UDPIPE, "tag", udpipe_model(), once]))
         best = min(ours)
-        report(f"annotator analyze, {count:,} tokens, a second", count / best.seconds)
+        report(f"annotator analyze, {count:,} words, a second", count / best.seconds)
         report("  peak memory, MB", best.megabytes)
+        report("against the released program", min(before).seconds / best.seconds, at_least=0.8)
         if theirs:
-            report("UDPipe, tokens a second", count / min(theirs).seconds)
+            report("UDPipe, words a second", count / min(theirs).seconds)
             report(
                 "annotator against UDPipe, times", min(theirs).seconds / best.seconds, at_least=3
             )
         else:
             print("UDPipe skipped: install the `benchmark` extra.")
         parallel = annotator("analyze", once, "--top", 1, "--jobs", 0)
-        report("with --jobs 0, tokens a second", count / parallel.seconds)
+        report("with --jobs 0, words a second", count / parallel.seconds)
         large = annotator("analyze", tenfold, "--top", 1)
         report("ten times the text, times the time", large.seconds / best.seconds, at_most=11)
         report("  peak memory, MB", large.megabytes, at_most=1000)
