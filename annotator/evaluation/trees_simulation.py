@@ -9,13 +9,17 @@ from annotator.corpus.conllu.arcs import rewritten, segment_rows, sentence_of, w
 from annotator.corpus.conllu.parse import parse
 from annotator.corpus.document import Document, TextSentence
 from annotator.evaluation.trees import percent, same_arc
+from annotator.ranking.model import Model
+from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
+from annotator.syntax.parts import open_parser, scheme_of_trees
 from annotator.syntax.tree import Arc, Sentence
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.jobs import run
 from annotator.workflow.project import SUFFIX, THRESHOLD, Project
 from annotator.workflow.transfer.importing import import_job
 from annotator.workflow.trees.cursor import TreeCursor
+from annotator.workflow.trees.learning import TreeLearning
 from annotator.workflow.trees.proposals import LIKELIEST, Option, ProposedTree, State
 from annotator.workflow.trees.settings import set_annotates_syntax
 
@@ -56,16 +60,18 @@ def simulate_trees(
     outcome = TreeOutcome()
     golds = [[sentence_of(b) for s in d.sentences for b in parse(s.source, "")] for d in documents]
     total = sum(len(gold.arcs) for document in golds for gold in document)
+    if not any(all(gold.arcs) for document in golds for gold in document):
+        raise AnnotatorError("The gold has no trees.")
+    loaded = Model.load(model)
+    open_parser(loaded, scheme_of_trees([gold for document in golds for gold in document]))
     with (
         tempfile.TemporaryDirectory() as folder,
         Project.open(Path(folder) / f"trees{SUFFIX}", create=True) as project,
     ):
-        if model is not None:
-            run(project.learning.model_job(model))
         set_annotates_syntax(project, True)
         project.threshold = threshold or 1.0
         ids = run(import_job(project, list(map(_without_trees, documents)), confirmed=True)).ids
-        cursor = TreeCursor(Cursor(project))
+        cursor = TreeCursor(Cursor(project), TreeLearning(project, loaded))
         for document, sentences in zip(ids, golds, strict=True):
             for passage, gold in zip(project.passages(document), sentences, strict=True):
                 progress(outcome.segments / total, "Annotating trees")

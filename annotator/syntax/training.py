@@ -12,7 +12,7 @@ from annotator.support.progress import Progress, silent
 from annotator.syntax.decoding import head_probabilities
 from annotator.syntax.features import ROOT_FEATURE, frequent_features, is_lexical
 from annotator.syntax.network.fitting import Adam, Targets, dropout, loss_and_gradients
-from annotator.syntax.network.scorer import Sizes, initial_weights
+from annotator.syntax.network.scorer import Sizes, initial_weights, tempered
 from annotator.syntax.parser import Parser, groups_by_length
 from annotator.syntax.tree import Scheme, Sentence
 
@@ -22,15 +22,16 @@ _OTHER_CONVENTIONS = "other conventions"
 _WARM_UP = 0.05
 _HELD_OUT = 20
 """One sentence in so many calibrates the probabilities instead of training the weights."""
-_CALIBRATING_ARCS = 200
+_CALIBRATING_ARCS = 400
 """The fewest arcs from which temperatures are fitted."""
-_UNCALIBRATED = 3.0
-"""The temperature of a parser that had too few: it is unsure of nearly everything."""
+_UNCALIBRATED = 2.5
+"""The temperature of a parser that had too few. Those that were measured lie below it."""
 
 
 class Schedule(NamedTuple):
     """`batch` counts segments. The three rates of dropout are those of the network's units, of
-    forms and lemmas, and of all other features."""
+    forms and lemmas, and of all other features. A small corpus gets more than `epochs`, up to
+    `most_epochs`, until it has had `fewest_steps`."""
 
     epochs: int = 10
     rate: float = 0.006
@@ -40,11 +41,14 @@ class Schedule(NamedTuple):
     word_dropout: float = 0.3
     feature_dropout: float = 0.08
     fewest_steps: int = 60
+    most_epochs: int = 60
 
 
 SIZES = Sizes()
 TRAINING = Schedule()
-ADAPTING = Schedule(epochs=4, rate=0.001, batch=300, decay=0.0, fewest_steps=0)
+ADAPTING = Schedule(epochs=4, most_epochs=10, fewest_steps=30, rate=0.0016, batch=200, decay=0.0)
+_ADAPTED = 1.3
+"""The temperature of an adapted parser that had too few trees to calibrate on."""
 
 
 def train_parser(
@@ -80,10 +84,11 @@ def adapt_parser(
     frequent = frequent_features(sentence.segments for sentence in taught)
     features = list(dict.fromkeys([*parser.features, *frequent]))
     relations = list(dict.fromkeys([*parser.relations, *sorted(_relations(sentences))]))
-    weights = {name: array.copy() for name, array in parser.weights.items()}
+    # Training starts from the calibrated scores, or it would spend itself on making them smaller.
+    weights = tempered(parser.weights, parser.head_temperature, parser.relation_temperature)
     for name, rows in (("features", features), ("relations", relations)):
         weights[name] = np.pad(weights[name], ((0, len(rows) - len(weights[name])), (0, 0)))
-    adapted = replace(parser, features=features, relations=relations, weights=weights)
+    adapted = Parser(parser.scheme, features, relations, weights, _ADAPTED, _ADAPTED)
     _fit(adapted, taught, (), schedule, np.random.default_rng(0), progress)
     return calibrated(adapted, held_out)
 
@@ -126,13 +131,13 @@ def _fit(
     drop_rates[[name in (ROOT_FEATURE, _OTHER_CONVENTIONS) for name in parser.features]] = 0
 
     groups: list[list[int]] = []
-    epochs = 0
-    while sentences and (epochs < schedule.epochs or len(groups) < schedule.fewest_steps):
+    for done_epochs in range(schedule.most_epochs):
+        if done_epochs >= schedule.epochs and len(groups) >= schedule.fewest_steps:
+            break
         # Lengths are blurred, so that a sentence has other companions in each epoch.
         blurred = lengths * random.uniform(0.93, 1.07, len(lengths))
         epoch = list(groups_by_length(blurred.tolist(), schedule.batch))
         groups += [epoch[n] for n in random.permutation(len(epoch))]
-        epochs += 1
 
     optimizer, noise = Adam(parser.weights, schedule.decay), dropout(schedule.unit_dropout, random)
     for step, group in enumerate(groups):
@@ -147,7 +152,8 @@ def _fit(
 
 
 def calibrated(parser: Parser, sentences: Sequence[Sentence]) -> Parser:
-    """The parser with the temperatures that make these unseen trees likeliest."""
+    """The parser with the temperatures that make these trees likeliest. None is below 1, since a
+    project's trees may be the very ones that its model was trained on."""
     if not sentences:
         return parser
     scores = parser.score([sentence.segments for sentence in sentences])
@@ -167,7 +173,7 @@ def calibrated(parser: Parser, sentences: Sequence[Sentence]) -> Parser:
         return -log_softmax(relation_scores / temperature, 1)[np.arange(len(right)), right].sum()
 
     heads, relations = (
-        round(float(minimize_scalar(loss, bounds=(0.8, 5), options={"xatol": 0.02}).x), 2)
+        round(float(minimize_scalar(loss, bounds=(1, 5), options={"xatol": 0.02}).x), 2)
         for loss in (head_loss, relation_loss)
     )
     return replace(parser, head_temperature=heads, relation_temperature=relations)

@@ -66,6 +66,13 @@ def initial_weights(
     return {name: array.astype(np.float32) for name, array in weights.items()}
 
 
+def tempered(weights: Weights, heads: float, relations: float) -> Weights:
+    """A copy whose scores of heads and of relations are divided by these temperatures."""
+    divisors = dict.fromkeys(("pair", "dependent_distance", "head_distance"), heads)
+    divisors["relations"] = relations
+    return {name: array / divisors.get(name, 1) for name, array in weights.items()}
+
+
 def encode(
     weights: Weights, batch: Batch, noise: Noise | None = None
 ) -> tuple[np.ndarray, Callable[[np.ndarray, Weights], None]]:

@@ -19,9 +19,9 @@ from annotator.workflow.trees.standing import DocumentTrees, Standing
 class TreeCursor:
     """It rides on the word cursor: the word is always that cursor's, and moves tell its views."""
 
-    def __init__(self, words: Cursor) -> None:
+    def __init__(self, words: Cursor, learning: TreeLearning | None = None) -> None:
         self.words, self.project = words, words.project
-        self.learning = TreeLearning(self.project)
+        self.learning = learning or TreeLearning(self.project)
         self._document: DocumentTrees | None = None
         self._tree: ProposedTree | None = None
         self._scored: tuple[list[Segment], Scores] | None = None

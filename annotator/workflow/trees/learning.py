@@ -21,7 +21,7 @@ from annotator.workflow.project import Project
 from annotator.workflow.trees.settings import annotates_syntax
 from annotator.workflow.trees.standing import DocumentTrees, Standing, standing_trees
 
-LEARN_AFTER = 100
+LEARN_AFTER = 50
 """The parser learns again after this many new arcs, or a tenth of all if that is more."""
 
 MOST_SEGMENTS = 20_000
@@ -73,8 +73,9 @@ def _latest_first(project: Project) -> Iterator[Standing]:
 class TreeLearning:
     """It joins the project's upkeep, and so learns while the annotator pauses."""
 
-    def __init__(self, project: Project) -> None:
-        self._project = project
+    def __init__(self, project: Project, model: Model | None = None) -> None:
+        """`model` takes the place of the project's."""
+        self._project, self._given = project, model
         self._taught: dict[Scheme, Parser] = {}
         self._source: object = None
         self._arcs = self._changed = 0
@@ -82,19 +83,22 @@ class TreeLearning:
         self.close = project.subscribe(self._follow)
         project.add_upkeep(self.next_job)
 
+    @property
+    def _model(self) -> Model:
+        return self._given or self._project.learning.model
+
     def parser(self, family: Scheme) -> Parser:
         self._check_source()
-        return self._taught.get(family) or model_parser(self._project.learning.model, family)
+        return self._taught.get(family) or model_parser(self._model, family)
 
     def is_starter(self, family: Scheme) -> bool:
         """Whether the parser in use is the starter model's, with nothing learned on top."""
-        learning = self._project.learning
-        own = bool(learning.ranker_settings.model) and has_parser(learning.model, family)
+        own = self._model.path != _starter().path and has_parser(self._model, family)
         return not own and family not in self._taught
 
     def _check_source(self) -> None:
         """What was learned over another model, or from work that is now hidden, is dropped."""
-        source = self._project.learning.model, self._project.viewer
+        source = self._model, self._project.viewer
         if source != self._source:
             self._source, self._taught, self._outdated = source, {}, True
 
@@ -110,7 +114,7 @@ class TreeLearning:
         self._check_source()
         if not self._outdated and self._changed < max(LEARN_AFTER, self._arcs // 10):
             return None
-        source, model, covered = self._source, project.learning.model, self._changed
+        source, model, covered = self._source, self._model, self._changed
         revision = project.revision
 
         def job(progress: Progress) -> Callable[[], None]:
