@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from weakref import WeakKeyDictionary
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from annotator.corpus.conllu.fields import in_tagset
 from annotator.corpus.conllu.parse import parse
@@ -35,22 +35,34 @@ def chosen_tagset(store: Store) -> Tagset | None:
     return from_json(stored) if stored else None
 
 
+def choose_tagset(store: Store, tagset: Tagset | None) -> None:
+    """Store the project's tagset itself, so that it goes wherever the project does."""
+    store.set_setting(SETTING, tagset.json if tagset else None)
+
+
 def project_tagset(store: Store) -> Tagset:
     """That of the project's texts: the one chosen, or else that of its first treebank."""
-    if chosen := chosen_tagset(store):
-        return chosen
-    stored = schema.documents.c.meta.op("->>")("tagset")
+    return tagset_given(store, None, chosen_tagset(store))
+
+
+def tagset_of(store: Store, document: int) -> Tagset:
+    """A treebank is corrected in its own tagset, and a text annotated in the project's."""
+    return tagset_given(store, document, chosen_tagset(store))
+
+
+def tagset_given(store: Store, document: int | None, chosen: Tagset | None) -> Tagset:
+    """The tagset that a document has if this one is chosen; without a document, that of a text."""
+    own = None if document is None else _own(store, document)[0]
+    return as_adjusted(own, chosen) if own else chosen or _of_first_treebank(store)
+
+
+def _of_first_treebank(store: Store) -> Tagset:
+    stored = func.json_extract(schema.documents.c.meta, "$.tagset")
     query = select(stored).where(schema.documents.c.live, stored.is_not(None)).order_by("id")
     with store.read() as connection:
         first = connection.scalar(query.limit(1))
     # A treebank in the analyzer's own tags is no reason to leave out vowels or features.
     return from_json(first) if first and from_json(first).base != "padt" else built_in("padt")
-
-
-def tagset_of(store: Store, document: int) -> Tagset:
-    """A treebank is corrected in its own tagset, and a text annotated in the project's."""
-    own, _ = _own(store, document)
-    return project_tagset(store) if own is None else as_adjusted(own, chosen_tagset(store))
 
 
 def _own(store: Store, document: int) -> tuple[Tagset | None, bool]:

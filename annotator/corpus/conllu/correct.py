@@ -140,6 +140,8 @@ def _replaced(
                 group.fields.complete(row, index)
                 relation = _relation(segments[place], segments[core], place < core)
                 tree.attach(node, heirs[core], relation)
+                if marked and place == core - 1 and segments[place].upos == "ADP":
+                    _govern(node, heirs[core], tree)
             members.append(node)
             place += 1
         if ranged:
@@ -195,6 +197,13 @@ def _relation(segment: Segment, core: Segment, before: bool) -> str:
     if segment.upos == "PRON":
         return "obj" if core.upos in ("VERB", "ADP") else "nmod"
     return "dep"
+
+
+def _govern(preposition: Node, noun: Node, tree: Tree) -> None:
+    """In CATiB a preposition stands in its object's place in the tree."""
+    if noun.head is not None:
+        tree.attach(preposition, noun.head, "root" if noun.head is tree.root else "MOD")
+        tree.attach(noun, preposition, "OBJ")
 
 
 def _take_other_keys(row: Row, gone: Row) -> None:

@@ -12,6 +12,7 @@ from annotator.corpus.conllu.rows import (
     set_typed_misc,
 )
 from annotator.corpus.conllu.words import TreebankWord, columns_of
+from annotator.corpus.conllu.write import cell
 from annotator.corpus.tagsets import Tagset, corrected
 from annotator.corpus.tagsets.revising import paired, with_xpos
 from annotator.morphology.analysis import Analysis, Columns, Origin, main_index
@@ -21,6 +22,7 @@ from annotator.text.buckwalter import from_buckwalter
 AS_READ = (Origin.CORPUS, Origin.LEMMA_ONLY, Origin.WORD_CLASS)
 _OF_THE_LEMMA = ("LId", "LTranslit", "Root")
 _OF_THE_VOWELS = ("Translit",)
+_VERBS = ("VERB", "AUX")
 _SHOWN = ("Gloss", "Vform")
 
 
@@ -54,11 +56,14 @@ def converted(target: Tagset, analysis: Analysis) -> Analysis:
 
 
 def follow_lemma(row: Row, analysis: Analysis, place: int) -> None:
-    """Refresh what a line's MISC says of the lemma that it had, or else remove it."""
+    """Refresh or remove what a line's MISC says of its lemma, if a decision gives it another."""
+    old, new = columns_of(row), analysis.columns[place]
+    if old.lemma == new.lemma and (old.upos in _VERBS) == (new.upos in _VERBS):
+        return
     values = dict.fromkeys(_OF_THE_LEMMA, "")
     if place == main_index(analysis.segments):
         spelled, mark, sense = analysis.lemma_id.rpartition("_")
-        values["LId"] = from_buckwalter(spelled) + mark + sense if mark else ""
+        values["LId"] = cell(from_buckwalter(spelled) + mark + sense) if mark else ""
     for key, value in values.items():
         if misc_value(row, key):
             set_misc(row, key, value)
@@ -80,15 +85,15 @@ class Fields:
     def update(self, row: Row, new: Row, place: int | None) -> None:
         """Put `new`'s fields in a line that was there before."""
         analysis, old = self.analysis, row.copy()
-        if place is not None and not self.same:
-            row[LEMMA : FEATS + 1] = new[LEMMA : FEATS + 1]
         if analysis is None:
+            row[LEMMA : FEATS + 1] = new[LEMMA : FEATS + 1]
             copy_misc(row, new, (*_SHOWN, *_OF_THE_LEMMA, *_OF_THE_VOWELS))
             return
-        # Of an analysis from a colleague's copy of the file, nothing says what its MISC had.
-        imported = analysis.origin in AS_READ and not analysis.vocalized
-        if old[LEMMA] != row[LEMMA] and place is not None and not imported:
-            follow_lemma(row, analysis, place)
+        if place is not None and not self.same:
+            # Of an analysis from a colleague's copy of the file, nothing says what its MISC had.
+            if analysis.origin not in AS_READ or analysis.vocalized:
+                follow_lemma(row, analysis, place)
+            row[LEMMA : FEATS + 1] = new[LEMMA : FEATS + 1]
         for key in self._outdated(analysis, old, row, place):
             if key in self._tagset.misc or misc_value(row, key):
                 copy_misc(row, new, [key])

@@ -8,8 +8,9 @@ from functools import cached_property, partial
 from annotator.corpus.conllu.correct import Writer, corrected
 from annotator.corpus.conllu.fields import Fields, converted, in_tagset
 from annotator.corpus.conllu.parse import parse
+from annotator.corpus.conllu.relations import loosened
 from annotator.corpus.conllu.released import ReleasedFields
-from annotator.corpus.conllu.rows import FORM, Block, Row
+from annotator.corpus.conllu.rows import FORM, UPOS, Block, Row
 from annotator.corpus.conllu.tree import Node, Tree
 from annotator.corpus.conllu.words import TreebankWord, words_of
 from annotator.corpus.conllu.write import spelled_text, transliterated
@@ -90,6 +91,10 @@ class Treebank:
         for run, words in _aligned(tokens, [word for word, _ in covered]):
             nodes += corrected(self._document, run, words, tree, partial(self._writer, target))
         rows = tree.numbered(nodes, recut)
+        # A project of format 0001 exports as it did. Recut sentences are mended as they are cut.
+        by_tagset = not self.released or any(t.analysis and t.analysis.columns for t in tokens)
+        if by_tagset and not recut and _tags(rows) != _tags(first.rows):
+            rows = loosened(rows, first.rows)
         rows = list(map(transliterated, rows)) if buckwalter else rows
         if rows == first.rows and not recut:
             return first.source
@@ -119,6 +124,10 @@ class Treebank:
         elif respelled:
             comments = _TEXT.sub(lambda found: found[1] + text, comments)
         return comments + line_end.join("\t".join(row) for row in rows) + closing
+
+
+def _tags(rows: list[Row]) -> list[str]:
+    return [row[UPOS] for row in rows]
 
 
 def _aligned(

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from annotator.corpus.conllu.fields import AS_READ
 from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.document import Document, Token
+from annotator.corpus.export.glosses import kept_apart
 from annotator.corpus.export.options import GUESSES, UNCHECKED, ExportOptions
 from annotator.corpus.tagsets import Tagset, built_in, from_json
 from annotator.morphology.analysis import Analysis, Origin, Segment
@@ -67,7 +68,11 @@ def select(document: Document, options: ExportOptions, target: Tagset | None = N
             tokens = [_unless_coarse(document, token) for token in tokens]
         ready = options[GUESSES] or (begun and all(token.decided for token in tokens))
         if tokens and ready and not sentence.disputed:
-            sentences[number] = tokens
+            found = kept_apart(list(map(document.form, tokens)), [t.analysis for t in tokens])
+            sentences[number] = [
+                token if one is token.analysis else replace(token, analysis=one)
+                for token, one in zip(tokens, found, strict=True)
+            ]
     return Selection(document, sentences, treebank, target)
 
 

@@ -57,16 +57,16 @@ def corrected(
 def _insisted(tagset: Tagset, old: Columns, was: Columns, new: Columns) -> Columns:
     """A correction that differs in nothing else is meant for a clitic, or for a missing ending."""
     changed = revised(tagset, old, was, new)
-    missing = {
-        name: value
-        for name, value in new.features.items()
-        if name in tagset.ending_features
+    missing = (
+        {name: new.features[name]}
+        for name in tagset.ending_features
+        if name in new.features
         and name not in changed.features
-        and not tagset.excluded_by(changed.upos, changed.features, name, value)
-    }
-    if not missing:
+        and not tagset.excluded_by(changed.upos, changed.features, name, new.features[name])
+    )
+    feats = tagset.feats({**changed.features, **(added := next(missing, {}))})
+    if not added:
         return changed
-    feats = tagset.feats({**changed.features, **missing})
     return with_xpos(tagset, changed, changed._replace(feats=feats))
 
 

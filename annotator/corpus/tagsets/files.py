@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+from dataclasses import asdict
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -48,3 +49,20 @@ def load_tagset(name: str) -> Tagset:
         return Tagset({**data, "name": f"{own} (adjusted)" if own in BUILT_IN else own})
     except AnnotatorError as error:
         raise AnnotatorError(f"{path.name}: {error}") from None
+
+
+def as_file(tagset: Tagset) -> str:
+    """The text of a tagset file that defines a tagset in full, for a person to adjust."""
+
+    def toml(value: object) -> str:
+        return json.dumps(value, ensure_ascii=False)
+
+    data = asdict(tagset.definition) | {"name": ""}
+    keys = [f"{key} = {toml(v)}" for key, v in data.items() if v != "" and not isinstance(v, dict)]
+    tables = [
+        f"\n[{key}]\n" + "\n".join(f"{toml(name)} = {toml(value)}" for name, value in table.items())
+        for key, table in data.items()
+        if isinstance(table, dict) and table
+    ]
+    removed = json.loads(tagset.json).get("remove")
+    return "\n".join([*keys, *([f"remove = {toml(removed)}"] if removed else []), *tables, ""])

@@ -17,33 +17,33 @@ _ITEM = re.compile(r"[^=\s]+=[^=\s]+")
 
 class Inventory:
     def __init__(self, definition: Definition) -> None:
-        self._definition = definition
+        self.definition = definition
 
     @property
     def tags(self) -> tuple[str, ...]:
-        return tuple(self._definition.tags)
+        return tuple(self.definition.tags)
 
     @property
     def feature_names(self) -> tuple[str, ...]:
-        return tuple(self._definition.features)
+        return tuple(self.definition.features)
 
     def usual_features(self, tag: str) -> tuple[str, ...]:
         """Those that the program writes for a tag."""
-        return self._definition.tags.get(tag, ())
+        return self.definition.tags.get(tag, ())
 
     def features(self, tag: str) -> tuple[str, ...]:
         """Those that a tag may have, the usual ones first."""
-        optional = self._definition.optional.get(tag, ())
+        optional = self.definition.optional.get(tag, ())
         return tuple(dict.fromkeys((*self.usual_features(tag), *optional)))
 
     def values(self, feature: str) -> tuple[str, ...]:
-        return self._definition.features.get(feature, ())
+        return self.definition.features.get(feature, ())
 
     def excluded_by(self, tag: str, features: Mapping[str, str], name: str, value: str) -> str:
         """The tag or feature that rules out a value; nothing if none does."""
         stated = [tag, *features, *(f"{n}={v}" for n, v in features.items() if n != name)]
         for condition in stated:
-            if not {name, f"{name}={value}"}.isdisjoint(self._definition.never.get(condition, ())):
+            if not {name, f"{name}={value}"}.isdisjoint(self.definition.never.get(condition, ())):
                 return condition
         return ""
 
@@ -57,13 +57,13 @@ class Inventory:
 
     def feats(self, features: Mapping[str, str]) -> str:
         """The FEATS column: sorted as UD demands, or for CATiB in the order given."""
-        if self._definition.base != "catib":
+        if self.definition.base != "catib":
             return format_features(features)
         return "|".join(f"{name}={value}" for name, value in features.items() if value)
 
     def xpos(self, columns: Columns) -> str:
         """The XPOS that goes with a segment's other columns; nothing if the tagset has none."""
-        table = self._definition.xpos
+        table = self.definition.xpos
         found = table.get(f"{columns.upos} {bare(columns.lemma)}") or table.get(columns.upos, "")
         if POSITIONAL.fullmatch(found):
             return positional(found, columns)
@@ -71,7 +71,7 @@ class Inventory:
 
     def outdates_xpos(self, old: Columns, changed: Columns) -> bool:
         """Whether a change concerns the XPOS. One that no rule gives may encode any feature."""
-        if self._definition.xpos.get(old.upos) == BLANK and old.feats != changed.feats:
+        if self.definition.xpos.get(old.upos) == BLANK and old.feats != changed.feats:
             return True
         return changed.upos != old.upos or self.xpos(changed) != self.xpos(old)
 
@@ -93,7 +93,7 @@ class Inventory:
         tag, items = columns.upos, items_of(columns.feats)
         if not tag:
             yield f"Choose a part of speech for {columns.form}."
-        elif tag not in self._definition.tags:
+        elif tag not in self.definition.tags:
             yield f"The tagset has no tag {tag}."
         for item in items:
             name, _, value = item.partition("=")
@@ -101,7 +101,7 @@ class Inventory:
                 yield f"“{item}” is not a feature; write one as Number=Plur."
             elif columns.features[name] != value:
                 yield f"{columns.form} has two values for {name}."
-            elif name not in self._definition.features:
+            elif name not in self.definition.features:
                 near = get_close_matches(name, self.features(tag), 1)
                 yield f"The tagset has no feature {name}." + "".join(f" Is it {n}?" for n in near)
             elif name not in self.features(tag):

@@ -81,7 +81,7 @@ class Tagset(Inventory):
 
     def lemma(self, columns: Columns) -> str:
         """A segment's vocalized lemma as this tagset spells it."""
-        definition, lemma = self._definition, columns.lemma
+        definition, lemma = self.definition, columns.lemma
         if definition.pronoun_lemma and columns.upos == "PRON" and "Person" in columns.features:
             lemma = definition.pronoun_lemma
         if definition.lemmas == "unvocalized" and is_arabic_word(lemma):
@@ -124,14 +124,14 @@ class Tagset(Inventory):
         if segment.upos not in PARTS_OF_SPEECH:
             return segment._replace(upos="X")
         # A tagset may call a construct noun definite, which leaves only the article to go by.
-        unstated = self._definition.rename and "Definite" not in segment.features
+        unstated = self.definition.rename and "Definite" not in segment.features
         if unstated and "Case" in segment.features and has_article(bare(segment.form), segment):
             return segment._replace(feats=format_features({**segment.features, "Definite": "Def"}))
         return segment
 
     def _is_exact(self, columns: Columns) -> bool:
         """Whether a segment has a vocalized lemma, and a tag that is one of the analyzer's."""
-        if self.base == "catib" or self._definition.lemmas != "vocalized" or not columns.lemma:
+        if self.base == "catib" or self.definition.lemmas != "vocalized" or not columns.lemma:
             return False
         tags = self._renaming.base_tags(columns.upos)
         return columns.upos in tags or len(set(map(broad_upos, tags))) == 1

@@ -42,7 +42,8 @@ def checked(analysis: Analysis) -> Analysis:
     vocalized, lemma_id, tag, root = map(one_line, texts)
     if not vocalized and any(segment.vocalized for segment in segments):
         vocalized = "".join(segment.vocalized or segment.form for segment in segments)
-    return Analysis(tuple(segments), vocalized, lemma_id, tag, root, Origin.USER, analysis.columns)
+    stated = tuple(Columns(*map(one_line, columns)) for columns in analysis.columns)
+    return Analysis(tuple(segments), vocalized, lemma_id, tag, root, Origin.USER, stated)
 
 
 def enter_analysis(

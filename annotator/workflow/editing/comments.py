@@ -1,5 +1,7 @@
 """Reading and editing a sentence's comment lines."""
 
+from unicodedata import normalize
+
 from annotator.corpus.conllu.comments import editable, key_of
 from annotator.store import schema
 from annotator.store.database import Store
@@ -22,7 +24,7 @@ def comments_of(store: Store, passage: Passage) -> str:
 
 def checked_comments(typed: str) -> str:
     """Typed lines as comments: each gets its `#` if it lacks one."""
-    lines = [line for line in map(str.strip, typed.splitlines()) if line]
+    lines = [line for line in map(str.strip, normalize("NFC", typed).splitlines()) if line]
     lines = [line if line.startswith("#") else f"# {line}" for line in lines]
     for line in lines:
         if not editable([line]):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from annotator.corpus.conllu.fields import follow_lemma, in_tagset
-from annotator.corpus.conllu.rows import BLANK, COLUMNS, LEMMA, Row, set_typed_misc
+from annotator.corpus.conllu.rows import BLANK, COLUMNS, Row, set_typed_misc
 from annotator.corpus.marked_clitics import unmarked
 from annotator.corpus.tagsets import corrected, edited
 from annotator.corpus.tagsets.correcting import without_needless_columns
@@ -152,7 +152,10 @@ class Draft:
             self.analysis = self._before_tag[1]
         before = self.analysis
         if tag != self.columns(place).upos:
-            self._change(self._with(place, upos=tag))
+            changed = self._with(place, upos=tag)
+            if word_class(changed.upos) != word_class(before.upos):
+                changed = changed._replace(lemma_id="")
+            self._change(changed)
         self._before_tag = place, before
 
     def set_features(self, place: int, features: dict[str, str]) -> None:
@@ -194,8 +197,7 @@ class Draft:
                 at := place if same else paired(old, self.analysis.segments).get(place)
             ) is not None:
                 row = self._source.parts[at].copy()
-        if row[LEMMA] != (self.columns(place).lemma or BLANK):
-            follow_lemma(row, self.analysis, place)
+        follow_lemma(row, self.analysis, place)
         return row
 
     def misc(self, place: int) -> tuple[str, str]:

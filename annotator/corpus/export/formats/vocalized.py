@@ -1,4 +1,4 @@
-"""Plain text with its vowels, a sentence a line."""
+"""Plain text with its vowels, a sentence a line. The author's letters and marks all stay."""
 
 from collections.abc import Iterable, Iterator
 
@@ -7,6 +7,7 @@ from annotator.corpus.export.format import Format
 from annotator.corpus.export.lines import script_of, sentence_lines
 from annotator.corpus.export.options import ExportOptions
 from annotator.corpus.export.selection import Selection
+from annotator.morphology.marks import with_missing_marks
 from annotator.text.letters import is_arabic_word
 
 
@@ -17,8 +18,9 @@ def write(selections: Iterable[Selection], options: ExportOptions) -> Iterator[s
         pieces, end = [], tokens[0].start
         for token in tokens:
             form = document.form(token)
-            vocalized = token.analysis.vocalized if token.analysis and is_arabic_word(form) else ""
-            pieces.append(" " * (token.start > end) + script(vocalized or form))
+            if token.analysis and token.analysis.vocalized and is_arabic_word(form):
+                form = with_missing_marks(token.corrected or form, token.analysis.vocalized)
+            pieces.append(" " * (token.start > end) + script(form))
             end = token.end
         return "".join(pieces)
 
