@@ -4,9 +4,10 @@ import json
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 
 from annotator.corpus.conllu.fields import in_tagset
 from annotator.corpus.conllu.parse import parse
@@ -26,7 +27,17 @@ SETTING = "tagset"
 _SAMPLE = 300  # the sentences by which a document is judged that has no tagset stored
 _FILES_OWN = ("clitics", "lemmas", "misc", "pronoun_lemma", "xpos")
 
-_documents: WeakKeyDictionary[Store, dict[int, tuple[Tagset | None, bool]]] = WeakKeyDictionary()
+
+class _Imported(NamedTuple):
+    """What never changes of a document: a treebank's tagset, whether its marked clitics were
+    joined, and whether a project of format 0001 imported it."""
+
+    tagset: Tagset | None
+    marked: bool
+    released: bool
+
+
+_documents: WeakKeyDictionary[Store, dict[int, _Imported]] = WeakKeyDictionary()
 
 
 def chosen_tagset(store: Store) -> Tagset | None:
@@ -41,7 +52,7 @@ def choose_tagset(store: Store, tagset: Tagset | None) -> None:
 
 
 def project_tagset(store: Store) -> Tagset:
-    """That of the project's texts: the one chosen, or else that of its first treebank."""
+    """That of the project's texts: the one chosen, or else that of its first document."""
     return tagset_given(store, None, chosen_tagset(store))
 
 
@@ -52,25 +63,26 @@ def tagset_of(store: Store, document: int) -> Tagset:
 
 def tagset_given(store: Store, document: int | None, chosen: Tagset | None) -> Tagset:
     """The tagset that a document has if this one is chosen; without a document, that of a text."""
-    own = None if document is None else _own(store, document)[0]
-    return as_adjusted(own, chosen) if own else chosen or _of_first_treebank(store)
+    own = None if document is None else _imported(store, document).tagset
+    return as_adjusted(own, chosen) if own else chosen or _of_first_document(store)
 
 
-def _of_first_treebank(store: Store) -> Tagset:
-    stored = func.json_extract(schema.documents.c.meta, "$.tagset")
-    query = select(stored).where(schema.documents.c.live, stored.is_not(None)).order_by("id")
+def _of_first_document(store: Store) -> Tagset:
     with store.read() as connection:
-        first = connection.scalar(query.limit(1))
+        first = connection.exec_driver_sql("SELECT min(id) FROM documents WHERE live").scalar()
+    own = None if first is None else _imported(store, first)
     # A treebank in the analyzer's own tags is no reason to leave out vowels or features.
-    return from_json(first) if first and from_json(first).base != "padt" else built_in("padt")
+    if own is None or own.tagset is None or own.released or own.tagset.base == "padt":
+        return built_in("padt")
+    return own.tagset
 
 
-def _own(store: Store, document: int) -> tuple[Tagset | None, bool]:
-    """A treebank's tagset, and whether its marked clitics are joined. Neither ever changes."""
+def _imported(store: Store, document: int) -> _Imported:
     known = _documents.setdefault(store, {})
     if document not in known:
         meta = read_json(store, document, "meta")
-        known[document] = _from_meta(store, document, meta), meta.get("clitics") == "marked"
+        marked, released = meta.get("clitics") == "marked", "tagset" not in meta
+        known[document] = _Imported(_from_meta(store, document, meta), marked, released)
     return known[document]
 
 
@@ -123,7 +135,7 @@ def read_in_tagset(store: Store, document: Document) -> Document:
 
 def source_of(store: Store, document: int, start: int) -> tuple[Block, list[TreebankWord]] | None:
     """The imported sentence around an offset, with its words; None in a text."""
-    own, marked = _own(store, document)
+    own, marked, _ = _imported(store, document)
     if own is None:
         return None
     sentences = schema.sentences.c
@@ -159,7 +171,7 @@ def stated_analysis(store: Store, word: Word) -> Analysis | None:
     A project of format 0001 stored neither columns nor the tags of a word without a lemma.
     """
     found = word.decision.analysis if word.decision else word.proposal
-    own, _ = _own(store, word.place.document)
+    own = _imported(store, word.place.document).tagset
     if own is None or (found and found.columns) or (own.base == "padt" and not own.has_xpos):
         return found
     source, tagset = source_word(store, word), tagset_of(store, word.place.document)

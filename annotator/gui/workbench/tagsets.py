@@ -29,7 +29,7 @@ class TagsetDialog(Dialog):
         self._shell = shell
         self._tagsets: list[Tagset | None] = [None]
         self.choice = QComboBox()
-        self.choice.addItem(tr("That of the first treebank, or else PADT"))
+        self.choice.addItem(tr("That of the first document"))
         for name, title in TAGSET.choices[1:]:
             self._offer(term(title), built_in(name))
         if chosen := chosen_tagset(shell.project.store):

@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING
 
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.corpus.export import ExportOptions, ExportReport, export, format_of
-from annotator.corpus.export.options import GUESSES, SKIP_DISPUTED
+from annotator.corpus.export.options import GUESSES, SKIP_DISPUTED, TAGSET
+from annotator.corpus.tagsets import load_tagset
+from annotator.morphology.analysis import Origin
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.store import team
 from annotator.store.documents import list_documents, read_json
@@ -14,6 +16,7 @@ from annotator.store.passages import stream_passages
 from annotator.store.records import How, Passage, Place, Viewer, Word
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of, silent
+from annotator.workflow.annotate.choices import choices_for
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project, annotator_name
 from annotator.workflow.tagsets import tagset_of
@@ -33,8 +36,9 @@ def export_corpus(
     """Write the decisions in a corpus format. Any thread may ask."""
     format_of(options)
     reading, writing = part_of(progress, 0, 0.7), part_of(progress, 0.7, 1)
+    finer = bool(options[TAGSET]) and load_tagset(options[TAGSET]).base != "catib"
     found = export_documents(
-        project, documents, layer, options[GUESSES], reading, options[SKIP_DISPUTED]
+        project, documents, layer, options[GUESSES], reading, options[SKIP_DISPUTED], finer
     )
     factory = project.learning.factory
     return export(found, path, options, writing, lambda: factory.ranker().candidates)
@@ -47,13 +51,15 @@ def export_documents(
     guesses: bool = False,
     progress: Progress = silent,
     skip_disputed: bool = False,
+    finer: bool = False,
 ) -> Iterator[Document]:
     """The documents in the project's order, one at a time. Any thread may ask.
 
     `layer` names the annotator whose decisions are wanted. Without it they are the rulings, and
     what nobody disputes; if some words are in dispute, nothing is exported, or with
     `skip_disputed` their sentences are not. An undecided word carries its treebank's proposal,
-    or with `guesses` the ranker's first choice.
+    or with `guesses` the ranker's first choice. `finer` says that the export tells more apart
+    than CATiB does, so that a word with only a CATiB tag needs a guess too.
     """
     store, viewer = project.store, project.viewer
     chosen = [i for i in list_documents(store) if documents is None or i.id in documents]
@@ -85,16 +91,17 @@ def export_documents(
             for passages in stream_passages(store, viewer, info.id):
                 writing((done + passages[0].start) / total, "Exporting")
                 run = [_sentence(passage, disputed) for passage in passages]
+                finer_here = finer and tagset_of(store, info.id).base == "catib"
                 gaps = [
                     (passage, sentence)
                     for passage, sentence in zip(passages, run, strict=True)
-                    if guesses and any(token.analysis is None for token in sentence.tokens)
+                    if guesses and any(_is_open(token, finer_here) for token in sentence.tokens)
                 ]
                 if gaps:
                     if ranker is None:
                         ranker = project.learning.factory.ranker()
                         teacher.teach_all(ranker, part_of(progress, 0, 0.3))
-                    _guess(ranker, teacher, gaps)
+                    _guess(ranker, teacher, gaps, finer_here)
                 texts += [passage.text for passage in passages]
                 sentences += run
             done += info.length
@@ -121,8 +128,25 @@ def _token(word: Word) -> Token:
     return Token(word.start, word.end, analysis, not word.is_word, word.corrected)
 
 
-def _guess(ranker: "Ranker", teacher: Teacher, gaps: list[tuple[Passage, TextSentence]]) -> None:
-    rankings = ranker.rank([teacher.sentence(passage) for passage, _ in gaps], top=1)
-    for (_, sentence), ranked in zip(gaps, rankings, strict=True):
-        for token, ranking in zip(sentence.tokens, ranked, strict=True):
-            token.analysis = token.analysis or ranking[0].best
+def _is_open(token: Token, finer: bool) -> bool:
+    """Whether a token lacks an analysis, or has only a word class that will not do."""
+    if token.analysis is None:
+        return True
+    return token.analysis.origin is Origin.WORD_CLASS and (finer or not token.decided)
+
+
+def _guess(
+    ranker: "Ranker", teacher: Teacher, gaps: list[tuple[Passage, TextSentence]], finer: bool
+) -> None:
+    """A word whose class is stated gets the first candidate of that class, with its columns."""
+    stated = any(t.analysis and _is_open(t, finer) for _, sentence in gaps for t in sentence.tokens)
+    sentences = [teacher.sentence(passage) for passage, _ in gaps]
+    rankings = ranker.rank(sentences) if stated else ranker.rank(sentences, top=1)
+    for (passage, sentence), ranked in zip(gaps, rankings, strict=True):
+        for word, token, ranking in zip(passage.words, sentence.tokens, ranked, strict=True):
+            if token.analysis is None:
+                token.analysis = ranking[0].best
+            elif word.is_word and _is_open(token, finer):
+                found = choices_for(word, ranking, ranker.candidates).analysis
+                token.analysis = found._replace(columns=token.analysis.columns)
+                token.decided = token.bulk = False
