@@ -7,8 +7,6 @@ from annotator.corpus.export import check_target
 from annotator.corpus.export.options import TAGSET
 from annotator.corpus.tagsets import Tagset, built_in, load_tagset
 from annotator.corpus.tagsets.files import SUFFIX, as_file
-from annotator.gui.annotate.context import Context
-from annotator.gui.commands.actions import Command
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell
@@ -94,10 +92,3 @@ class TagsetDialog(Dialog):
         project = self._shell.project
         choose_tagset(project.store, self._tagsets[self.choice.currentIndex()])
         project.announce(EVERYTHING)
-
-
-def tagset_commands(context: Context) -> list[Command]:
-    def show() -> None:
-        TagsetDialog(context.shell).open()
-
-    return [Command("tagset", tr("Tagset…"), show, menu="tools", icon="ph.tag", group="records")]
