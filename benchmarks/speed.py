@@ -1,4 +1,4 @@
-"""Bulk analysis beside the released program and UDPipe 1, its growth with the text, and training time.
+"""Bulk speed beside the released program and UDPipe 1, its growth with the text, and training.
 
 UDPipe comes with the `benchmark` extra. Its model is trained once, into the cache folder.
 """
