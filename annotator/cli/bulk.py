@@ -14,6 +14,7 @@ from annotator.cli.batches import Piece
 from annotator.cli.console import say
 from annotator.cli.given_tokens import choose_for_tokens, has_marked_clitics
 from annotator.cli.output import Conllu, JsonLines
+from annotator.corpus.tagsets import Tagset
 from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.base import Ranker
 from annotator.ranking.labels import Sentence, topic_of
@@ -36,7 +37,8 @@ class Settings(NamedTuple):
     top: int
     format: str
     tokenized: bool
-    tagset: str
+    tagset: str | Tagset
+    """A name or a file; a project's own is given as it is, to one process."""
 
 
 class Analyst:

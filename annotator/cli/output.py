@@ -46,8 +46,8 @@ class _Rendered:
 
 
 class Conllu:
-    def __init__(self, tagset: str) -> None:
-        self._tagset = load_tagset(tagset)
+    def __init__(self, tagset: str | Tagset) -> None:
+        self._tagset = load_tagset(tagset) if isinstance(tagset, str) else tagset
         self._analyses = _Rendered(lambda analysis: analysis)
 
     def __call__(self, batch: Sequence[Piece], choices: Choices) -> bytes:

@@ -18,6 +18,7 @@ COMMANDS = {
     "analyze": "analyze:analyze",
     "import": "importing:import_files",
     "export": "export:export",
+    "parse": "parse:parse",
     "train": "train:train",
     "evaluate": "evaluate:evaluate",
     "merge": "merge:merge",
