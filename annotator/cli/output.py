@@ -1,7 +1,7 @@
 """Ranked batches as JSON Lines or CoNLL-U."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -59,8 +59,13 @@ class Conllu:
 
 
 def _sentences(piece: Piece, analyses: Iterator[Analysis], tagset: Tagset) -> Iterator[str]:
-    for number, spans in enumerate(piece.spans(), piece.first):
-        tokens = [Token(start, end, next(analyses)) for start, end in spans]
+    from annotator.corpus.export.glosses import kept_apart  # JSON Lines need not load the senses
+
+    for number, (words, spans) in enumerate(
+        zip(piece.sentences, piece.spans(), strict=True), piece.first
+    ):
+        chosen = kept_apart(words, list(islice(analyses, len(words))))
+        tokens = [Token(*span, analysis) for span, analysis in zip(spans, chosen, strict=True)]
         comments = [f"# newdoc id = {piece.document}"] * (number == 1)
         comments.append(f"# sent_id = {piece.document}:{number}")
         yield sentence_text(piece.text, tokens, comments, mark_guesses=False, tagset=tagset)
