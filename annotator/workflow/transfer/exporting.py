@@ -20,6 +20,7 @@ from annotator.workflow.annotate.choices import choices_for
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project, annotator_name
 from annotator.workflow.tagsets import tagset_of
+from annotator.workflow.trees.exporting import TreeExporter
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
@@ -83,7 +84,7 @@ def export_documents(
             )
 
     def generate() -> Iterator[Document]:
-        teacher, ranker = Teacher(store, viewer), None
+        teacher, ranker, trees = Teacher(store, viewer), None, TreeExporter(project, guesses)
         total, done = sum(info.length for info in chosen), 0
         writing = part_of(progress, 0.3 if guesses else 0, 1)
         for info in chosen:
@@ -102,6 +103,7 @@ def export_documents(
                         ranker = project.learning.factory.ranker()
                         teacher.teach_all(ranker, part_of(progress, 0, 0.3))
                     _guess(ranker, teacher, gaps, finer_here)
+                trees.add_trees(passages, run)
                 texts += [passage.text for passage in passages]
                 sentences += run
             done += info.length

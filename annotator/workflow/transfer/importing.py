@@ -15,11 +15,13 @@ from annotator.store.database import Store
 from annotator.store.edits import Edit
 from annotator.store.passages import read_passages
 from annotator.store.records import How, Place, Viewer
+from annotator.store.rows import RowChange
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, part_of
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.tagsets import read_in_tagset
+from annotator.workflow.team.imported_arcs import second_trees
 
 
 class Imported(NamedTuple):
@@ -65,6 +67,7 @@ def import_job(
         ids, count, now = [], 0, time.time()
         later: dict[Place, Analysis] = {}
         metas: dict[int, dict[str, str]] = {}
+        arcs: list[RowChange] = []
         with staging(store) as staged:
             for index, document in enumerate(documents):
                 step = part_of(progress, index / total, (index + 1) / total) if total else progress
@@ -76,6 +79,7 @@ def import_job(
                     later |= found[1]
                     if found[1]:
                         metas[found[0]] = stored.read_json(store, found[0], "meta")
+                        arcs += second_trees(store, found[0], document, name, now)
                 else:
                     number, decided = stored.stage_document(store, document, decider, now, step)
                     staged.append(number)
@@ -88,6 +92,7 @@ def import_job(
                 for number, meta in metas.items():
                     row = {"id": number, "meta": json.dumps(meta | stored.CONFIRMED)}
                     edit.put(schema.documents, row)
+                edit.apply(arcs)
                 edit.decide_all(later, How.IMPORTED, layer=name)
             return Imported(ids, len(staged), count + len(later))
 
