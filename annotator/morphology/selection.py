@@ -89,6 +89,8 @@ def _is_tolerated(kind: Kind) -> bool:
     """Whether a misspelled reading is offered beside one that is spelled as written."""
     if kind.source == Source.RARE:
         return not kind.spelling
+    if kind.source == Source.DIALECT:
+        return kind.spelling in (0, Slip.HAMZA_LEFT_OUT)
     return kind.spelling in (
         (0, Slip.HAMZA_LEFT_OUT) if kind.source in _MADE_BY_RULE else _TOLERATED
     )

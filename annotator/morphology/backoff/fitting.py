@@ -63,9 +63,8 @@ class Fitter:
         self._grammar, self._guesser, self._stems_for = grammar, guesser, stems_for
         self._patterns = patterns
 
-    def _listed(self, letters: str) -> list[Stem]:
-        stems = self._stems_for(lookup_key(letters)) or ()
-        return [stem for stem in stems if stem.source != Source.DIALECT]
+    def _listed(self, letters: str) -> Sequence[Stem]:
+        return self._stems_for(lookup_key(letters)) or ()
 
     def _verb(self, lemma: str) -> Stem | None:
         """The lexicon's verb with this lemma, whatever vowel a perfect of form I has."""

@@ -60,11 +60,15 @@ _Form = tuple[FunctionWord, str, str, str]  # a word, and what `_with_pronouns` 
 def read_function_words(table: str) -> Iterator[FunctionWord]:
     for line in table.splitlines():
         if "\t" in line:
-            vocalized, lemma, classes, grammar, gloss = line.split("\t")
+            vocalized, lemma, classes, grammar, gloss, *dialects = line.split("\t")
             lemma = vocalized if lemma == "=" else lemma
             for upos in classes.split():
-                source = Source.RARE if "r" in grammar.split() else Source.FUNCTION
-                yield FunctionWord(vocalized, lemma, upos, grammar, gloss, f"{lemma}_1", source)
+                word = FunctionWord(vocalized, lemma, upos, grammar, gloss, f"{lemma}_1")
+                if dialects:
+                    word = word._replace(lemma_id=f"{lemma}_dialect", dialects=dialects[0])
+                    yield word._replace(source=Source.DIALECT)
+                else:
+                    yield word._replace(source=Source.RARE) if "r" in grammar.split() else word
         elif line and not line.startswith("#"):
             vocalized, parts, *flags = re.split("[= ]", line)
             source = Source.RARE if "r" in flags else Source.FUNCTION
@@ -151,7 +155,7 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
         return host[:-1], [Ending(case, "", "", CASE_VOWELS[case]) for case in cases]
     if word.upos == "NOUN" and "Cons" in flags:
         return host, [Ending(case, "Cons", "", "") for case in CASES if case in flags]
-    if word.upos == "NOUN" and not word.dialects:
+    if word.upos == "NOUN":
         return host, [Ending(case, "Def", "", CASE_VOWELS[case]) for case in CASES]
     if "Imp" in flags:
         return host, [Ending("", "", "Imp", "")]
@@ -200,7 +204,7 @@ def _accepts(word: FunctionWord, chain: tuple[Proclitic, ...], pronoun: str) -> 
 class FunctionWords:
     def __init__(self, words: Sequence[FunctionWord]) -> None:
         self.words = words
-        self._chains = _chains()
+        self._chains, self._sources = _chains(), clitics.runs_before(Host.FUNCTION)
         self._longest_chain = max(map(len, self._chains))
         self._forms: dict[str, list[_Form]] = {}
         self._parts: dict[str, list[FunctionWord]] = {}
@@ -239,7 +243,8 @@ class FunctionWords:
         found = []
         for chain, (word, form, host, code), cut, lost in self._matches(letters):
             if reading := self._reading(chain, word, form, host, code):
-                if any(c.flag and c.flag not in word.grammar.split() for c in chain):
+                seldom = any(c.flag and c.flag not in word.grammar.split() for c in chain)
+                if (seldom or self._sources[chain]) and not word.dialects:
                     reading.source = Source.RARE
                 reading.spelling = slips(letters, letters_of(_latin_word(chain, form[lost:])), cut)
                 found.append(reading)

@@ -11,22 +11,41 @@ from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import to_buckwalter
 
-_DIPTOTE_PLURAL = re.compile(".a.A.iy?.")
+_CHANGES = ("gloss", "transitive", "triptote", "plural", "without")
+_DIPTOTE_PLURAL = re.compile(".a.A.(iy?.|~)|.a.A~")
 
 
-def _stems(lemma: str, kind: str, plural: str = "") -> Iterator[tuple[str, str]]:
+def _nominal_stems(stem: str, category: str = "N") -> Iterator[tuple[str, str]]:
+    """A stem that takes no feminine suffix, in each spelling that its last letter has."""
+    if stem.endswith("A'"):
+        spelled = [(stem, "N0_Nh"), (stem[:-1] + "&", "Nh"), (stem[:-1] + "}", "Nhy")]
+    elif stem.endswith("aY"):
+        spelled = [(stem, "N0"), (stem[:-2] + "A", "Nhy")]
+    elif stem.endswith("ap"):
+        spelled = [(stem[:-2], "Nap")]
+    elif stem.endswith("iy"):
+        spelled = [(stem, "N0F_Nh"), (stem[:-2], "NK")]
+    else:
+        spelled = [(stem, "Ndip" if _DIPTOTE_PLURAL.fullmatch(stem) else category)]
+    for one, kind in spelled:
+        yield one, kind if kind in ("N0F_Nh", "NK") else nominal_category(kind, one)
+
+
+def _stems(lemma: str, kind: str) -> Iterator[tuple[str, str]]:
     if "/" in kind:
         yield from (item.partition("/")[::2] for item in kind.split())
     elif kind == "verb":
         yield from ((line.vocalized, line.category) for line in conjugate(lemma))
     elif kind == "name":
         yield lemma, "Nprop"
+    elif lemma.endswith("ap"):
+        yield lemma.removesuffix("ap"), nominal_category("NapAt", lemma)
+    elif kind == "elative":
+        yield lemma, "Nel"
     else:
-        feminine = lemma.endswith("ap")
-        category = "Nall" if kind == "adj" else "NapAt" if feminine else "NduAt"
-        yield lemma.removesuffix("ap"), nominal_category(category, lemma)
-    if plural:
-        yield plural, "Ndip" if _DIPTOTE_PLURAL.fullmatch(plural) else "N"
+        yield from _nominal_stems(lemma, "Nall" if kind == "adj" else "NduAt")
+        if kind == "adj" and lemma.endswith("iy"):
+            yield from ((lemma, "NapAt"), (lemma, "NAn_Nayn"), (lemma[:-2], "Nuwn_Niyn"))
 
 
 def _with_stem(entry: Entry, stem: str, category: str) -> Entry:
@@ -36,16 +55,36 @@ def _with_stem(entry: Entry, stem: str, category: str) -> Entry:
 
 def _entries(name: str, kind: str, gloss: str, root: str, plural: str) -> Iterator[Entry]:
     blank = Entry("", "", "", gloss, (), name if "_" in name else f"{name}_9", root)
-    for stem, category in _stems(name if kind == "verb" else headword_of(name), kind, plural):
-        sense = f"{gloss} (plural)" if stem == plural else gloss
-        yield _with_stem(blank._replace(gloss=sense), stem, category)
+    for stem in _stems(name if kind == "verb" else headword_of(name), kind):
+        yield _with_stem(blank, *stem)
+    for stem in _nominal_stems(plural) if plural else ():
+        yield _as_plural(_with_stem(blank, *stem), blank)
 
 
-def _changed(lines: list[Entry], kind: str, gloss: str) -> list[Entry]:
-    if kind == "gloss":
-        return [line._replace(gloss=gloss) for line in lines]
-    if kind == "transitive":
-        return [line._replace(category=line.category.replace("_intr", "")) for line in lines]
+def _as_plural(line: Entry, singular: Entry) -> Entry:
+    """A gloss that differs from the singular's is what marks a line as its plural."""
+    return line._replace(
+        lemma_id=singular.lemma_id, root=singular.root, gloss=f"{singular.gloss} (plural)"
+    )
+
+
+def _changed(lines: list[Entry], kind: str, value: str) -> list[Entry]:
+    match kind:
+        case "gloss":
+            return [line._replace(gloss=value) for line in lines]
+        case "transitive":
+            return [line._replace(category=line.category.replace("_intr", "")) for line in lines]
+        case "triptote":
+            return [
+                line._replace(category=nominal_category("N", line.vocalized), tags=("NOUN_PROP",))
+                for line in lines
+                if line.category != "NF"
+            ]
+        case "plural":
+            stems = (stem for plural in value.split() for stem in _nominal_stems(plural))
+            return lines + [_as_plural(_with_stem(lines[0], *stem), lines[0]) for stem in stems]
+        case "without":
+            return [line for line in lines if line.vocalized not in value.split()]
     if kind.startswith("+"):
         return lines + [_with_stem(lines[0], *stem) for stem in _stems("", kind[1:])]
     pairs = [pair.split("=") for pair in kind.split()]
@@ -58,19 +97,27 @@ def _changed(lines: list[Entry], kind: str, gloss: str) -> list[Entry]:
 def with_added_words(entries: Sequence[Entry], table: str) -> list[Entry]:
     added: list[Entry] = []
     changes: dict[str, list[tuple[str, str]]] = {}
+    singulars: dict[str, str] = {}
     for line in table.splitlines():
         if line and not line.startswith("#"):
-            name, kind, gloss, root, plural = (*line.split("\t"), "", "", "")[:5]
-            if kind in ("gloss", "transitive") or kind.startswith("+") or "=" in kind:
-                changes.setdefault(name, []).append((kind, gloss))
+            name, kind, value, root, plural = (*line.split("\t"), "", "", "")[:5]
+            if kind == "plural of":
+                singulars[name] = value
+            elif kind in _CHANGES or kind.startswith("+") or "=" in kind:
+                changes.setdefault(name, []).append((kind, value))
             else:
-                added += _entries(name, kind, gloss, root, plural)
+                added += _entries(name, kind, value, root, plural)
     replaced = {entry.lemma_id for entry in added}
     kept = [entry for entry in entries if entry.lemma_id not in replaced]
+    plurals: dict[str, list[Entry]] = {}
+    for entry in kept:
+        if entry.lemma_id in singulars:
+            plurals.setdefault(singulars[entry.lemma_id], []).append(entry)
     joined: list[Entry] = []
     for lemma_id, group in groupby([*kept, *added], key=lambda entry: entry.lemma_id):
         lines = list(group)
+        lines += [_as_plural(line, lines[0]) for line in plurals.get(lemma_id, ())]
         for change in changes.get(lemma_id, ()):
             lines = _changed(lines, *change)
-        joined += lines
+        joined += lines * (lemma_id not in singulars)
     return joined

@@ -31,11 +31,12 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray
     entries = list(tables.read_entries(files["dictStems"]))
     if not entries:
         raise AnnotatorError(f"{files['dictStems']} holds no stems.")
-    closed_classes, *additions = extras
+    closed_classes, dialects, *additions = extras
     for path in additions:
         entries = with_added_words(entries, path.read_text(encoding="utf-8"))
     stems = build_stems(entries)
-    closed = list(read_function_words(closed_classes.read_text(encoding="utf-8")))
+    listed = (path.read_text(encoding="utf-8") for path in (closed_classes, dialects))
+    closed = [word for table in listed for word in read_function_words(table)]
     nouns = {stem.lemma for stem in stems if stem.adverb}
     before, around, after = (tables.read_pairs(files[f"table{n}"]) for n in ("AB", "AC", "BC"))
     rest = {
@@ -66,7 +67,7 @@ def _checksum(paths: list[Path]) -> str:
 def load_lexicon(folder: Path | None) -> tuple[dict[str, Any], StemList]:
     """A folder's tables, or the built-in ones, compiled: the stems, and all the rest."""
     files = tables.find_tables(folder or tables.built_in_folder())
-    names = ["function_words.tsv"] + ([] if folder else ["added_words.tsv"])
+    names = ["function_words.tsv", "dialect_words.tsv"] + ([] if folder else ["added_words.tsv"])
     extras = [resource("lexicon", name) for name in names]
     key = _checksum([*files.values(), *extras, clitic_table.TABLE])
     arrays = cached("lexicon", key, lambda: _compile(files, extras))

@@ -22,6 +22,7 @@ _PLURAL_PATTERN = re.compile(
     r"^(>aCoCA[C'&}]|.a[Cwy]A[Cwy]iy?C|.uCaCA'|>aCoCiCA'|.u[Cwy]uwC|.u[Cwy]uC)$"
 )
 _ARABIC_NAME = re.compile(r"^(.a.o.|.u.ayo?.|.a.~A[^n]|.A.i.|.i.A.|.a.iy.|mu.a.~a.|ma.o.uw.)$")
+_DIMINUTIVE = re.compile(f"{_C}u{_C}ayo{_C}")
 _PARTICIPLE_OR_NISBA = re.compile(
     f"mu.*|.*iy~|{_C}A{_C}(i{_C}|~)|ma{_C}o{_C}uw{_C}|{_C}a{_C}~A{_C}"
 )
@@ -122,6 +123,7 @@ def name_paradigm(entry: Entry, triptotes: Set[str]) -> tuple[str, Paradigm]:
     triptote = (
         stem in triptotes
         or stem.endswith("iy~")
+        or bool(_DIMINUTIVE.fullmatch(stem))
         or (len(entry.root) == 3 and bool(_ARABIC_NAME.match(stem)))
     )
     declension = declension_of(stem, not triptote)

@@ -6,7 +6,7 @@ from functools import cache
 from annotator.morphology.reading import Source
 from annotator.morphology.selection import MARGINAL, AnyPool, Kind, Kinds, plausible
 
-_FAR_FETCHED = (Source.DERIVED, Source.RUN_ON, Source.VOWELS, *MARGINAL)
+_FAR_FETCHED = (Source.DERIVED, Source.RUN_ON, Source.VOWELS, Source.RARE)
 _LONGEST_CHANCE_MATCH = 6  # letters; a longer name is seldom also a word of the lexicon
 
 

@@ -11,7 +11,8 @@ def test_every_change_names_an_entry_and_one_of_its_stems():
     variants = {(e.lemma_id, f"{e.vocalized}={new}") for e in entries for new in e.variants}
     rows = [line.split("\t") for line in table.splitlines() if line and line[0] != "#"]
     assert len(rows) > 1000
-    for name, kind, *_ in rows:
+    for name, kind, *rest in rows:
+        name = rest[0] if kind == "plural of" else name
         assert name in ids or f"{name}_9" in ids
         if "=" in kind:
             assert {(name, pair) for pair in kind.split()} <= variants
