@@ -138,11 +138,24 @@ class Store:
         return {journal: edits for journal, edits in missing.items() if edits}
 
     @contextmanager
+    def _explained(self, verb: str) -> Iterator[None]:
+        """A file that is overwritten while it is being read only looks damaged."""
+        try:
+            with explained(self.path, verb):
+                yield
+        except AnnotatorError:
+            if self._writer is not None and self._opened is not None:
+                self._writer.notice(closely=True)
+                if displaced := self.displaced:
+                    raise Displaced(self.path, displaced.kept) from None
+            raise
+
+    @contextmanager
     def read(self) -> Iterator[Connection]:
         """A connection that sees the project as it is at one moment, and cannot change it."""
         if (displaced := self.displaced) and not displaced.kept:
             raise Displaced(self.path, None)
-        with explained(self.path, "read"), self._readers.begin() as connection:
+        with self._explained("read"), self._readers.begin() as connection:
             connection.exec_driver_sql("BEGIN")
             yield connection
 
@@ -178,7 +191,7 @@ class Store:
     def checkpoint(self, progress: Progress = silent) -> None:
         """Bring the file itself up to date with its log, for whoever copies it while it is open,
         and see to the journal."""
-        with explained(self.path, "save to"):
+        with self._explained("save to"):
             self._open_writer().checkpoint()
             self._open_writer().secure_journal(progress)
 
@@ -189,7 +202,7 @@ class Store:
     def back_up(self, before: str = "") -> Path:
         """A backup made `before` some step is named after it, and is never rotated away."""
         self.needs_backup &= bool(before)
-        with explained(self.path, "back up"):
+        with self._explained("back up"):
             self._open_writer().verify(closely=True)
             return backups.back_up(self.path, f"before-{before}-" if before else backups.ROTATING)
 

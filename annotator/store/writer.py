@@ -139,7 +139,7 @@ class Writer:
         except Exception:
             self._thread = None
             self._watch.note_log()
-            self.verify()
+            self.verify(closely=True)
             raise
         finally:
             self._statements = self._thread = None
@@ -148,12 +148,12 @@ class Writer:
             with self._journaling():
                 self._journal.append(record)
 
-    def notice(self) -> None:
+    def notice(self, *, closely: bool = False) -> None:
         """Let go of a file that is no longer ours. It is cheap enough to precede every read."""
         in_transaction = self._thread == threading.get_ident()
-        if not (self.displaced or in_transaction or self._watch.file_is_ours()):
+        if not (self.displaced or in_transaction or self._watch.file_is_ours(closely=closely)):
             with suppress(Displaced):
-                self.verify()
+                self.verify(closely=closely)
 
     def verify(self, *, closely: bool = False) -> None:
         with self._writing:

@@ -28,7 +28,8 @@ def main(count: int) -> None:
                 if turn == len(names) - 1 and number % RANKED_EVERY == 0:
                     activity = victim.ACTIVITIES[1 + number // RANKED_EVERY % 2]
                     delay *= 20
-                lines = strike(path, turn, name, activity, chance.randint(3, 9), delay)
+                turns = chance.randint(3, 7), chance.choice((0, 2, victim.TURNS))
+                lines = strike(path, turn, name, activity, turns, delay)
                 kinds.update(line[0] for line in lines)
                 acknowledged += lines
                 found += [f"{number}, {name}: {loss}" for loss in reopen(path, acknowledged)]

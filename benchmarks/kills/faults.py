@@ -82,9 +82,13 @@ def _other_version(path: Path, other: Path, number: int) -> tuple:
 
 
 def strike(
-    path: Path, number: int, name: str, activity: str, turns: int, delay: float
+    path: Path, number: int, name: str, activity: str, turns: tuple[int, int], delay: float
 ) -> list[tuple]:
-    """What victim `number` acknowledged. The fault comes `delay` seconds after some turns."""
+    """What victim `number` acknowledged.
+
+    It has some `turns` before the fault and some after, unless it notices. The fault and the kill
+    each come `delay` seconds into the next turn.
+    """
     fault, other = FAULTS[name], path.parent.with_name("other.arproj")
     acknowledged = [_other_version(path, other, number)] if fault.brings else []
     # Two programs that write to one file in the same moment spoil it; only ours can be rebuilt.
@@ -96,12 +100,19 @@ def strike(
     process = processes.Process(target=victim.work, args=arguments)
     process.start()
     pipe.close()
-    try:
-        acknowledged += [reports.recv() for _ in range(turns)]
+
+    def let_work(count: int) -> None:
+        for _ in range(count):
+            if any(line[0] in victim.LAST_WORDS for line in acknowledged):
+                break
+            acknowledged.append(reports.recv())
         time.sleep(delay)
+
+    try:
+        let_work(turns[0])
         if fault.live:
             fault.harm(path, other)
-            time.sleep(delay * 5)
+            let_work(turns[1])
         if not process.is_alive():
             raise RuntimeError(f"The process that was {activity} stopped by itself.")
     finally:

@@ -30,6 +30,8 @@ SENTENCE = "كتب الطالب الدرس في دفتره ثم قرأ الكت�
 VOCALIZED = "كَتَبَ الطَّالِبُ الدَّرْسَ فِي دَفْتَرِهِ\nقَرَأَ الْوَلَدُ الْكِتَابَ مَعَ صَدِيقِهِ\n"
 WORDS_A_SENTENCE, TURNS = 10, 40
 """A victim that has had this many turns waits to be killed."""
+LAST_WORDS = ("finished", "noticed", "refused")
+"""The reports after which a victim does no more."""
 BATCH, LINES = 3, 3
 """An import is of this many documents, of this many lines."""
 
@@ -114,6 +116,7 @@ def work(
                 _retrain(project)
             elif turn % 5 == 1 and turn // 5 < pauses:
                 project.store.checkpoint()
+        pipe.send(("finished", 0, ""))
     except Displaced:
         pipe.send(("noticed", 0, ""))
     except AnnotatorError as error:

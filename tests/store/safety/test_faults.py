@@ -16,6 +16,8 @@ def test_nothing_that_was_acknowledged_is_lost(tmp_path, fault, activity):
         pytest.skip("Windows lets nobody replace an open file")
     path = tmp_path / "work" / "killed.arproj"
     victim.prepare(path, 1)
-    acknowledged = strike(path, 0, fault, activity, 8 if activity == "editing" else 2, 0.002)
+    acknowledged = strike(
+        path, 0, fault, activity, (8, 5) if activity == "editing" else (2, 0), 0.002
+    )
     assert "refused" not in {kind for kind, *_ in acknowledged}
     assert reopen(path, [*acknowledged, ("import", 0, "never made")]) == ["import at 0"]
