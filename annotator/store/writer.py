@@ -11,6 +11,7 @@ from typing import Any
 
 from sqlalchemy import Connection, StaticPool, event
 
+from annotator.store import file
 from annotator.store.connections import connect, copy_database, engine_of, read_stamp
 from annotator.store.failures import Displaced
 from annotator.store.safety import stale_logs
@@ -27,6 +28,7 @@ BACKLOG_BYTES = 32 * LOG_BYTES
 """The same for the journal's logs and its copy."""
 
 _FAILURES = (OSError, sqlite3.Error, AnnotatorError)
+_REPLAY_COST = 30  # a byte of log takes about as long to replay as this many to copy
 _STAMPS = 1 << 30
 _COUNT_EDIT = "INSERT INTO openings VALUES (?, 1) ON CONFLICT DO UPDATE SET edits = edits + 1"
 
@@ -207,7 +209,19 @@ class Writer:
         with self._journaling():
             journal.sync()
             if journal.backlog > LOG_BYTES:
-                journal.compact(progress)
+                self._compact(journal, progress)
+
+    def _compact(self, journal: Journal, progress: Progress = silent) -> None:
+        """After an import, copying the file takes much less time than replaying the logs."""
+
+        def is_sound(copy: Path) -> bool:
+            return bool(file.check(copy)) and self._watch.file_is_ours(closely=True)
+
+        with self._checkpointing, suppress(*_FAILURES):
+            longest = max(LOG_BYTES, self._path.stat().st_size // _REPLAY_COST)
+            if journal.backlog > longest and not self.displaced:
+                journal.renew(self._anchor, is_sound)
+        journal.compact(progress)
 
     def close(self) -> None:
         """If a reader or a full disk is in the way, the log stays and the next opening reads it."""
@@ -216,7 +230,7 @@ class Writer:
                 self.verify(closely=True)
                 if self._journal is not None:
                     with suppress(*_FAILURES):
-                        self._journal.compact()
+                        self._compact(self._journal)
                 self.verify(closely=True)
                 self._checkpointer.close()
                 self._anchor.close()

@@ -1,8 +1,7 @@
 """A second record of a project, in the user's data folder, that outlasts the project's own folder.
 
 It is a copy of the project and append-only logs of the transactions made since. The logs are
-replayed into the copy from time to time, which keeps them short. The project file is never read
-for that, so damage to it does not spread here.
+replayed into the copy from time to time, which keeps them short.
 """
 
 import json
@@ -12,13 +11,14 @@ import sqlite3
 import struct
 import threading
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from annotator.store.connections import connect, copy_database, read_stamp
 from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
 
 LOG_BYTES = 1 << 20
@@ -127,11 +127,26 @@ class Journal:
             with suppress(OSError):  # only a record whose failure was reported can be unwritten
                 log.close()
 
-    def compact(self, progress: Progress = silent) -> None:
-        """Replay the logs into the copy."""
+    def _closed_logs(self) -> list[Path]:
         self.close()
         with self._appending:
-            logs = self._logs()[: -1 if self._log else None]
+            return self._logs()[: -1 if self._log else None]
+
+    def renew(self, project: sqlite3.Connection, is_sound: Callable[[Path], bool]) -> None:
+        """Copy the project anew in place of replaying the logs, if that copy turns out sound."""
+        logs = self._closed_logs()
+        with self._compacting:
+            with replacing(self.copy) as scratch:
+                copy_database(project, scratch)
+                if not is_sound(scratch):
+                    raise AnnotatorError("The project could not be copied.")
+            for log in logs:
+                self.backlog = max(0, self.backlog - log.stat().st_size)
+                log.unlink()
+
+    def compact(self, progress: Progress = silent) -> None:
+        """Replay the logs into the copy."""
+        logs = self._closed_logs()
         for done, log in enumerate(logs):
             progress(done / len(logs), "Saving")
             with self._compacting:

@@ -92,6 +92,8 @@ def open_journal(path: Path, project: sqlite3.Connection) -> tuple[Journal, list
     current, ahead, outdated = None, [], []
     for journal in journals_of(path):
         try:
+            for interrupted in journal.folder.glob(".*.part*"):
+                interrupted.unlink()
             journal.compact()
             with closing(connect(journal.copy, "rw")) as copy:
                 # Files that were never written to all have the stamp 0.

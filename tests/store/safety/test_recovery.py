@@ -25,11 +25,13 @@ def know(project, key):
         learner.put_entry(edit, learner.Entry(key, learner.Status.KNOWN, key, "NOUN", "", ""))
 
 
-def test_random_work_is_rebuilt_row_for_row_without_the_projects_folder(path, monkeypatch):
+@pytest.mark.parametrize("cost", [1, 1000], ids=["replaying", "copying"])
+def test_random_work_is_rebuilt_row_for_row_without_the_projects_folder(path, monkeypatch, cost):
+    monkeypatch.setattr(writer, "_REPLAY_COST", cost)
     monkeypatch.setattr(journal, "LOG_BYTES", 3000)
     monkeypatch.setattr(writer, "LOG_BYTES", 3000)
     chance = random.Random(3)
-    for _ in range(3):
+    for _ in range(2):
         with Project.open(path) as project:
             add_treebank(project, confirmed=True)
             for turn in range(40):
