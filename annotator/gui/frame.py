@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QMainWindow
@@ -12,7 +13,9 @@ from annotator.gui.shell import Shell
 from annotator.gui.widgets.theme import apply_theme
 from annotator.gui.worker import Worker
 from annotator.support.paths import data_dir
+from annotator.support.progress import Progress
 
+T = TypeVar("T")
 _RECENT = 8
 
 
@@ -58,6 +61,12 @@ class Frame(QMainWindow):
     def key_help(self) -> list[tuple[str, str]]:
         """The keys of the page in view that are in no menu."""
         return []
+
+    def run_on_file(
+        self, path: Path, title: str, job: Callable[[Progress], T], done: Callable[[T], object]
+    ) -> None:
+        """Do slow work on a project's file, which is closed first if it is the open one."""
+        raise NotImplementedError
 
     def open_project(
         self,

@@ -17,7 +17,6 @@ from annotator.gui.team.merging import merge_files, show_merged
 from annotator.gui.terms import message
 from annotator.gui.widgets.basic import isolate, label
 from annotator.gui.widgets.tables import Table
-from annotator.gui.worker import Task
 from annotator.store.failures import Displaced
 from annotator.support.errors import AnnotatorError
 from annotator.workflow import recovery
@@ -29,7 +28,8 @@ def _also(dialog: Dialog, text: str, run: Callable[[], object]) -> None:
     """Give a question another answer."""
     answer = dialog.buttons.addButton(text, QDialogButtonBox.ButtonRole.ActionRole)
     answer.setAutoDefault(False)
-    answer.clicked.connect(lambda: (dialog.reject(), run()))
+    answer.clicked.connect(dialog.reject)
+    answer.clicked.connect(lambda: run())
 
 
 class FileWatcher(QObject):
@@ -116,8 +116,9 @@ def greet(window: Frame, shell: Shell) -> None:
 
 
 def offer_recovery(window: Frame, path: Path, cause: str) -> None:
-    run = partial(recover_project, window, path)
-    Notice(window, tr("The project could not be opened"), cause, tr("Recover"), run).open()
+    if not failures.is_shown(window, cause):
+        run = partial(recover_project, window, path)
+        Notice(window, tr("The project can be recovered"), cause, tr("Recover"), run).open()
 
 
 def recover_project(window: Frame, path: Path) -> None:
@@ -132,11 +133,7 @@ def recover_project(window: Frame, path: Path) -> None:
         else:
             window.open_project(found.file or path, then=tell)
 
-    if window.shell is not None:
-        window.shell.run_job(tr("Recovering"), lambda _: recovery.recover(path), done)
-    else:
-        failed = partial(failures.report, window)
-        window.worker.start(Task(lambda _: recovery.recover(path), done, failed))
+    window.run_on_file(path, tr("Recovering"), lambda _: recovery.recover(path), done)
 
 
 def _outcome(path: Path, found: recovery.Recovered) -> str:

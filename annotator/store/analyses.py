@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 
 from annotator.morphology.analysis import Analysis
 from annotator.store import schema
-from annotator.store.failures import damaged
+from annotator.store.failures import Damaged
 from annotator.store.rows import insert
 from annotator.text.normalize import search_key
 
@@ -63,4 +63,4 @@ class Analyses:
                     known[number] = Analysis.from_json(json.loads(text))
             return {number: known[number] for number in wanted}
         except (ValueError, KeyError, TypeError) as error:
-            raise damaged(self._path) from error
+            raise Damaged(self._path) from error

@@ -15,7 +15,7 @@ from sqlalchemy import Connection, QueuePool, delete, select
 from annotator.store import file, schema
 from annotator.store.analyses import Analyses
 from annotator.store.connections import connect, engine_of, log_path
-from annotator.store.failures import Displaced, damaged, explained
+from annotator.store.failures import Damaged, Displaced, explained
 from annotator.store.rows import upsert
 from annotator.store.safety import backups, journals, stale_logs
 from annotator.store.safety.journal import Journal
@@ -32,7 +32,9 @@ class Store:
     Once the file is `displaced`, reading goes on from the copy that was kept, and writing fails.
     """
 
-    def __init__(self, path: Path, *, create: bool = False, read_only: bool = False) -> None:
+    def __init__(
+        self, path: Path, *, create: bool = False, read_only: bool = False, journal: bool = True
+    ) -> None:
         self.path = self._file = Path(os.path.realpath(path))
         self.analyses = Analyses(self.path)
         self.needs_backup = False
@@ -47,7 +49,7 @@ class Store:
             if read_only:
                 self._prepare_to_read(opened)
             else:
-                self._prepare_to_write(opened, create)
+                self._prepare_to_write(opened, create, journal)
             self._readers = engine_of(self._connect, QueuePool, max_overflow=-1)
             opened.callback(self._readers.dispose)
             with self.read() as connection:
@@ -55,7 +57,7 @@ class Store:
             try:
                 self._settings = {key: json.loads(value) for key, value in rows}
             except ValueError as error:
-                raise damaged(path) from error
+                raise Damaged(path) from error
             self._opened = opened.pop_all()
 
     def _prepare_to_read(self, opened: ExitStack) -> None:
@@ -70,7 +72,7 @@ class Store:
         if revision != schema.REVISION:
             _upgrade(self._file)
 
-    def _prepare_to_write(self, opened: ExitStack, create: bool) -> None:
+    def _prepare_to_write(self, opened: ExitStack, create: bool, journal: bool) -> None:
         path = self.path
         path.parent.mkdir(parents=True, exist_ok=True)
         if not all(os.access(part, os.W_OK) for part in (path.parent, path) if part.exists()):
@@ -90,13 +92,13 @@ class Store:
         if revision != schema.REVISION:
             backups.back_up(path, f"format-{revision}-")
             _upgrade(path)
-        self._writer = Writer(path, self._warnings.append)
+        self._writer = Writer(path, self._warnings.append, journal)
         opened.callback(self._writer.close)
         # Whoever makes a project anew has given up the earlier one, but the default one is remade
         # without asking.
         if new and path.parent != data_dir().resolve():
-            for journal in self._writer.ahead:
-                journals.dismiss(journal)
+            for earlier in self._writer.ahead:
+                journals.dismiss(earlier)
 
     def _connect(self) -> sqlite3.Connection:
         connection = connect(self._file, "ro")

@@ -82,7 +82,7 @@ class Edit:
         }
         query = f"SELECT decisions.* FROM {AT_PLACES.format('decisions')} WHERE layer = :layer"
         found = self.connection.exec_driver_sql(query, {"places": json.dumps([*chosen]), **shared})
-        before = {place_of(row): dict(row) for row in found.mappings()}
+        before = {place_of(row): row for row in map(dict, found.mappings())}
         ids = save_analyses(self.connection, chosen.values())
         times = self.times_after(schema.history, chosen)
         self.apply(

@@ -37,6 +37,16 @@ _LONGEST_PATH, _LONGEST_NAME = 500, 246
 class Damaged(AnnotatorError):
     """A file's own bytes are at fault."""
 
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        text = f"{path} is damaged or is not a project; it was left as it is."
+        if backups := list_backups(path):
+            super().__init__(f"{text} Recover restores it. Its latest backup is {backups[-1]}.")
+        elif journals_of(Path(os.path.realpath(path))):
+            super().__init__(f"{text} Recover restores it.")
+        else:
+            super().__init__(text)
+
 
 class Displaced(AnnotatorError):
     """An open project's file was replaced, moved or deleted. The work is in the file `kept`."""
@@ -54,15 +64,6 @@ class Displaced(AnnotatorError):
             super().__init__(
                 f"{path} was moved or deleted while it was open. The work is whole in {kept}."
             )
-
-
-def damaged(path: Path) -> Damaged:
-    text = f"{path} is damaged or is not a project; it was left as it is."
-    if backups := list_backups(path):
-        return Damaged(f"{text} Recover restores it. Its latest backup is {backups[-1]}.")
-    if journals_of(Path(os.path.realpath(path))):
-        return Damaged(f"{text} Recover restores it.")
-    return Damaged(text)
 
 
 def _cause(path: Path, error: BaseException | None) -> str | None:
@@ -90,7 +91,10 @@ def explained(path: Path, verb: str) -> Iterator[None]:
     except (sqlite3.Error, DBAPIError) as error:
         original = error.orig if isinstance(error, DBAPIError) else error
         if result_code(original) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-            raise damaged(path) from error
+            raise Damaged(path) from error
         if cause := _cause(path, original):
             raise AnnotatorError(f"Cannot {verb} {path}: {cause}.") from error
         raise
+
+
+damaged = Damaged

@@ -8,7 +8,7 @@ from sqlalchemy import NullPool
 
 from annotator.store import schema
 from annotator.store.connections import connect, engine_of, log_path, result_code
-from annotator.store.failures import Damaged, damaged
+from annotator.store.failures import Damaged
 from annotator.store.safety import stale_logs
 from annotator.store.safety.backups import list_backups
 from annotator.store.safety.journals import journals_of
@@ -102,10 +102,10 @@ def _check(path: Path, mode: str, alone: bool) -> str:
             raise _foreign(path, named=path.suffix.lower() == SUFFIX) from error
         # A table or a column that is missing is a plain error, and bad text has no code.
         if result_code(error) in (0, sqlite3.SQLITE_ERROR, sqlite3.SQLITE_CORRUPT):
-            raise damaged(path) from error
+            raise Damaged(path) from error
         raise
     except UnicodeDecodeError as error:  # SQLite's own message quotes the damaged bytes
-        raise damaged(path) from error
+        raise Damaged(path) from error
     finally:
         connection.close()
 
@@ -113,7 +113,7 @@ def _check(path: Path, mode: str, alone: bool) -> str:
 def _foreign(path: Path, named: bool) -> AnnotatorError:
     """A file that does not begin as a project is a damaged one only if there are signs of that."""
     if named or recoverable(path):
-        return damaged(path)
+        return Damaged(path)
     return AnnotatorError(f"{path} is not a project; it was left as it is.")
 
 
@@ -122,13 +122,13 @@ def _revision(path: Path, connection: sqlite3.Connection) -> str:
         raise _foreign(path, named=path.suffix.lower() == SUFFIX and not path.stat().st_size)
     (revision,) = connection.execute("SELECT max(version_num) FROM alembic_version").fetchone()
     if not isinstance(revision, str):
-        raise damaged(path)
+        raise Damaged(path)
     if not revision.isdigit() or revision > schema.REVISION:
         raise AnnotatorError(
             f"{path} was made by a newer version; update to open it. It was left as it is."
         )
     if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-        raise damaged(path)
+        raise Damaged(path)
     if revision == schema.REVISION:
         for table in schema.metadata.tables.values():
             columns = ", ".join(f"[{column.name}]" for column in table.columns)

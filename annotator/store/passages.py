@@ -167,6 +167,6 @@ def _attachments(
     found = defaultdict(list)
     for node, decisions in sorted(visible.items()):
         sentence = sentences[bisect_right(sentences, node.start) - 1]
-        if decision := shown(decisions, viewer.name):
-            found[sentence].append(Attachment(node, decision, tuple(decisions)))
+        if seen := shown(decisions, viewer.name):
+            found[sentence].append(Attachment(node, seen, tuple(decisions)))
     return found

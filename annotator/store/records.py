@@ -145,10 +145,10 @@ def same_analysis(one: Analysis, other: Analysis) -> bool:
 
 def standing(decisions: Sequence[Made]) -> list[Made]:
     """The decisions that count: a ruling sets aside those that were made before it."""
-    for ruling in decisions:
-        if ruling.layer == ADJUDICATED:
-            return [ruling, *(later for later in decisions if later.time > ruling.time)]
-    return list(decisions)
+    rulings = [decision for decision in decisions if decision.layer == ADJUDICATED]
+    if not rulings:
+        return list(decisions)
+    return rulings + [later for later in decisions if later.time > rulings[0].time]
 
 
 def shown(decisions: Sequence[Made], name: str) -> Made | None:

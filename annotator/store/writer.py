@@ -17,7 +17,7 @@ from annotator.store.failures import Displaced
 from annotator.store.safety import stale_logs
 from annotator.store.safety.journal import LOG_BYTES, Journal, Record, Statement
 from annotator.store.safety.journals import open_journal
-from annotator.store.safety.recovery import keep_version
+from annotator.store.safety.recovery import Source, keep_version
 from annotator.store.safety.watch import Watch
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
@@ -36,8 +36,8 @@ _COUNT_EDIT = "INSERT INTO openings VALUES (?, 1) ON CONFLICT DO UPDATE SET edit
 class Writer:
     """It writes only to the file that it opened, and copies each transaction to the journal."""
 
-    def __init__(self, path: Path, warn: Callable[[str], object]) -> None:
-        self._path, self._warn = path, warn
+    def __init__(self, path: Path, warn: Callable[[str], object], journal: bool) -> None:
+        self._path, self._warn, self._journaled = path, warn, journal
         self.displaced: Displaced | None = None
         self.ahead: list[Journal] = []
         """Journals with edits that the file lacked when it was opened."""
@@ -70,9 +70,10 @@ class Writer:
         return connection
 
     def _open_journal(self) -> list[Journal]:
-        with self._journaling():
-            self._journal, ahead = open_journal(self._path, self._anchor)
-            return ahead
+        if self._journaled:
+            with self._journaling():
+                self._journal, ahead = open_journal(self._path, self._anchor)
+                return ahead
         return []
 
     @contextmanager
@@ -172,7 +173,7 @@ class Writer:
         kept, journal = None, self._journal
         with self._checkpointing:
             # Without a journal, a file that was moved or renamed over can still be read.
-            sources = [journal.rebuild] if journal else []
+            sources: list[Source] = [journal.rebuild] if journal else []
             for source in (*sources, partial(copy_database, self._anchor)):
                 with suppress(*_FAILURES):
                     kept = kept or keep_version(source, self._path)

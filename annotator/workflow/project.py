@@ -85,13 +85,19 @@ class Project:
         create: bool = False,
         read_only: bool = False,
         annotator: str | None = None,
+        journal: bool = True,
     ) -> Self:
         """Open a project; with no path the default one, which is made on first use.
 
-        `annotator` holds for this opening only.
+        `annotator` holds for this opening only. A throwaway project needs no `journal`.
         """
         name = None if annotator is None else annotator_name(annotator)
-        store = Store(path or default_path(), create=create or path is None, read_only=read_only)
+        store = Store(
+            path or default_path(),
+            create=create or path is None,
+            read_only=read_only,
+            journal=journal,
+        )
         return cls(store, name)
 
     def close(self) -> None:

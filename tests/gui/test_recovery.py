@@ -89,3 +89,15 @@ def test_the_last_project_is_offered_back_once_and_stays_in_the_recover_list(use
     user.run("recover")
     agree(user)
     assert user.project.path == path and forms(user) == ["كتب"]
+
+
+@posix
+def test_a_project_that_is_damaged_while_open_is_recovered(user, path):
+    user.launch(path).press("Return")
+    user.project.store.checkpoint()
+    with path.open("rb+") as file:
+        file.seek(2000)
+        file.write(b"\xa5" * (path.stat().st_size - 2000))
+    user.run("recover")
+    agree(user)
+    assert "damaged file is kept" in user.dialog.said and forms(user) == ["كتب"]

@@ -14,7 +14,8 @@ from annotator.workflow.review.concordance import By, concordance
 from annotator.workflow.team import adjudication as team
 from annotator.workflow.team.disputes import all_disputes, rule_for
 from annotator.workflow.transfer.exporting import export_documents
-from tests.workflow.helpers import TREEBANK, place, tokens
+from annotator.workflow.trees.standing import DocumentTrees
+from tests.workflow.helpers import TREEBANK, dump, place, tokens
 
 FORMATS = Path(__file__).with_name("formats")
 
@@ -112,3 +113,18 @@ def test_format_1_is_merged_with_its_disputes(colleagues):
         ]
         assert rule_for(project, "badr") == 4
     assert exported(ours, "--annotator", "badr") == (colleagues / "badr.conllu").read_bytes()
+
+
+def test_format_2_keeps_arcs_rulings_disputes_and_comments(tmp_path):
+    copy = shutil.copyfile(FORMATS / "0002.arproj", tmp_path / "0002.arproj")
+    with Project.open(copy, annotator="amal") as project:
+        first = project.passages(1)[0]
+        tree = DocumentTrees(project, 1).standing(first)
+        assert tree.confirmed == {1: (0, "root"), 2: (1, "nsubj"), 3: (1, "obj")}
+        assert [len(arc.decisions) for arc in first.arcs] == [2, 3, 2]
+        assert first.words[-1].decision.analysis.upos == "PUNCT"
+        assert [dispute.kind for dispute in all_disputes(project)] == ["arc", "words"]
+        assert project.passages(2)[0].comments == "# sent_id = edited\n"
+        assert rule_for(project, "بدر") == 2
+        assert project.word_at(place(project, "ذهب")).decision.author == "بدر"
+    assert dump(copy, "learner_senses")[0][0][3] == "letter"

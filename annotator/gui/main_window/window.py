@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from annotator.gui import recovery
 from annotator.gui.dialogs import failures
-from annotator.gui.frame import Frame
+from annotator.gui.frame import Frame, T
 from annotator.gui.language import apply_language, tr
 from annotator.gui.main_window.waiting import Unopened, Waiting
 from annotator.gui.main_window.window_commands import choose_project, new_project, window_commands
@@ -96,13 +96,10 @@ class MainWindow(Frame):
     ) -> None:
         """The open project, if any, stays open until the other one is ready."""
         path = path.absolute()
-        if self.workspace and self.workspace.shell.project.path.resolve() == path.resolve():
-            if not self.workspace.shell.project.store.displaced:
-                self.workspace.opener.open(documents)
-                if then is not None:
-                    then(self.workspace.shell)
-                return
-            self._close_project()
+        workspace = self.workspace
+        if workspace and self._has_open(path) and not workspace.shell.project.store.displaced:
+            workspace.opener.open(documents)
+            return
 
         def job(progress: Progress) -> Project:
             project = Project.open(None if path == default_path() else path, create=create)
@@ -126,24 +123,33 @@ class MainWindow(Frame):
                 failures.complain(self, "\n".join(map(message, project.learning.warnings)))
             self.ready.emit()
 
-        def failed(error: Exception) -> None:
-            lost = isinstance(error, Damaged) or not path.exists()
-            restorable = lost and recoverable(path.resolve())
-            if self.workspace is None:
-                self._show_failure(message(str(error)), path if restorable else None)
-                self.ready.emit()
-            elif restorable:
-                recovery.offer_recovery(self, path, message(str(error)))
-            elif isinstance(error, AnnotatorError):
-                failures.report(self, error)
-            if not isinstance(error, AnnotatorError):
-                failures.report(self, error)
+        self.run_on_file(path, tr("Opening"), job, done)
 
-        if self.workspace is None:
+    def _has_open(self, path: Path) -> bool:
+        return self.shell is not None and self.shell.project.path == path.resolve()
+
+    def run_on_file(
+        self, path: Path, title: str, job: Callable[[Progress], T], done: Callable[[T], object]
+    ) -> None:
+        if self._has_open(path):
+            self._close_project()
+        failed = partial(self._fail_on, path)
+        if self.shell is None:
             self._show_instead(Waiting())
             self.worker.start(Task(job, done, failed))
         else:
-            self.workspace.shell.run_job(tr("Opening"), job, done, failed=failed)
+            self.shell.run_job(title, job, done, failed=failed)
+
+    def _fail_on(self, path: Path, error: Exception) -> None:
+        lost = isinstance(error, Damaged) or not path.exists()
+        restorable = lost and isinstance(error, AnnotatorError) and recoverable(path.resolve())
+        if self.shell is None:
+            self._show_failure(message(str(error)), path if restorable else None)
+            self.ready.emit()
+        if self.shell is not None and restorable:
+            recovery.offer_recovery(self, path, message(str(error)))
+        elif self.shell is not None or not isinstance(error, AnnotatorError):
+            failures.report(self, error)
 
     def _show_instead(self, page: QWidget) -> None:
         self.failure = ""
@@ -200,10 +206,15 @@ class MainWindow(Frame):
 
     def explain(self, error: BaseException) -> bool:
         """Answer a failure that has a dialog of its own, and say whether it had."""
-        if isinstance(error, Displaced) and self.workspace is not None:
+        if self.shell is None:
+            return False
+        if isinstance(error, Displaced):
             self._watcher.look(again=True)
-            return True
-        return False
+        elif isinstance(error, Damaged) and self._has_open(error.path):
+            recovery.offer_recovery(self, self.shell.project.path, message(str(error)))
+        else:
+            return False
+        return True
 
     def showEvent(self, event: QShowEvent) -> None:
         # All input passes the native window first; a filter on the application would slow paints.

@@ -82,7 +82,8 @@ class DisputePanel(Panel):
 
     def show_cursor(self) -> None:
         cursor = self.context.cursor
-        self.dispute, *more = disputes_at(cursor.project, cursor.here) or [None]
+        found = disputes_at(cursor.project, cursor.here)
+        self.dispute, more = next(iter(found), None), found[1:]
         self.table.clear()
         if (dispute := self.dispute) is None:
             return
@@ -108,6 +109,5 @@ class DisputePanel(Panel):
         cursor = self.context.cursor
         if self.dispute is not None:
             rule(cursor.project, self.dispute, self.dispute.sides[side])
-            cursor.refresh()
             if not cursor.word.awaits_ruling:
                 cursor.step()

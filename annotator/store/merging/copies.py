@@ -36,7 +36,8 @@ class Copy:
         with store.read() as connection:
             for table in _TABLES:
                 query = f"SELECT * FROM {table.name} WHERE document = ? ORDER BY start"
-                names, by_start = table.columns.keys(), defaultdict(list)
+                names = table.columns.keys()
+                by_start: dict[int, list[Row]] = defaultdict(list)
                 for row in connection.exec_driver_sql(query, (document,)).all():
                     by_start[row.start].append(dict(zip(names, (number, *row[1:]), strict=True)))
                 self._rows[table] = by_start

@@ -16,8 +16,8 @@ _TIMES = ("time", "added_at", "changed_at")
 
 def _keyed(store: Store, table: Table) -> dict[tuple[object, ...], Row]:
     with store.read() as connection:
-        found = connection.execute(select(table)).mappings()
-        return {key_of(table, row): dict(row) for row in found}
+        found = [dict(row) for row in connection.execute(select(table)).mappings()]
+    return {key_of(table, row): row for row in found}
 
 
 def project_rows(store: Store, other: Store) -> list[RowChange]:

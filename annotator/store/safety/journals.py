@@ -17,8 +17,10 @@ from annotator.support.paths import data_dir
 
 KEEP_DISMISSED = 3
 """For each path, how many journals are kept whose missing edits were not wanted back."""
-KEEP_DAYS, KEEP_DAYS_IF_ONLY_COPY = 90, 365
+KEEP_DAYS, KEEP_DAYS_AT_MOST = 90, 365
 """How long an unused journal is kept while its project is there, and when it is the only copy."""
+ROOM, KEEP_DAYS_AT_LEAST = 4 << 30, 30
+"""Beyond this many bytes in all, the oldest journals go once they are unused for this long."""
 _OWNER, _DISMISSED = "project", "dismissed"
 _DAY = 24 * 60 * 60
 
@@ -133,12 +135,17 @@ def _begin(path: Path, project: sqlite3.Connection) -> Journal:
 
 
 def _remove_unused() -> None:
+    found = []
     for journal in map(Journal, _folders("*-*")):
+        with suppress(OSError):
+            size = sum(path.stat().st_size for path in journal.folder.iterdir())
+            found.append(((time.time() - _last_used(journal)) / _DAY, size, journal))
+    total = 0
+    for days, size, journal in sorted(found, key=lambda each: each[0]):
+        total += size
+        crowded_out = total > ROOM and days > KEEP_DAYS_AT_LEAST
         with suppress(OSError, sqlite3.Error):
-            if time.time() - journal.folder.stat().st_mtime < KEEP_DAYS * _DAY:
-                continue
-            days = (time.time() - _last_used(journal)) / _DAY
-            if days > KEEP_DAYS_IF_ONLY_COPY or (days > KEEP_DAYS and _is_spare(journal)):
+            if crowded_out or days > KEEP_DAYS_AT_MOST or (days > KEEP_DAYS and _is_spare(journal)):
                 journal.remove()
 
 

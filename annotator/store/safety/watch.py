@@ -25,29 +25,26 @@ class Watch:
 
     def __init__(self, path: Path) -> None:
         self._path, self._log_path = path, log_path(path)
-        self._checkpointing = threading.Lock()
+        self._looking, self._checkpointing = threading.Lock(), False
         self._file, self._stamp = path.stat(), stamp_of(path)
         self._log = _status(self._log_path)
 
     def file_is_ours(self, *, closely: bool = False) -> bool:
         """With `closely`, the file is read even if its size and times are as they were."""
-        if not self._checkpointing.acquire(blocking=False):
-            return self._same_inode(_status(self._path))
-        try:
+        with self._looking:
             now = _status(self._path)
-            if now is None or not self._same_inode(now) or now.st_size != self._file.st_size:
+            if now is None or not os.path.samestat(now, self._file):
                 return False
+            if self._checkpointing:
+                return True
             # Sync clients and virus scanners touch files that they leave as they are.
             touched = _times(now) != _times(self._file)
-            if (closely or touched) and stamp_of(self._path) != self._stamp:
+            if now.st_size != self._file.st_size or (
+                (closely or touched) and stamp_of(self._path) != self._stamp
+            ):
                 return False
             self._file = now
             return True
-        finally:
-            self._checkpointing.release()
-
-    def _same_inode(self, now: os.stat_result | None) -> bool:
-        return now is not None and os.path.samestat(now, self._file)
 
     def log_is_ours(self) -> bool:
         """Ask only between transactions."""
@@ -66,9 +63,12 @@ class Watch:
     @contextmanager
     def checkpoint(self) -> Iterator[None]:
         """Take the changes that the block makes to the file as our own."""
-        with self._checkpointing:
-            try:
-                yield
-            finally:
-                if (now := _status(self._path)) and self._same_inode(now):
+        with self._looking:
+            self._checkpointing = True
+        try:
+            yield
+        finally:
+            with self._looking:
+                self._checkpointing = False
+                if (now := _status(self._path)) and os.path.samestat(now, self._file):
                     self._file, self._stamp = now, stamp_of(self._path)

@@ -118,6 +118,15 @@ def test_an_unused_journal_is_dropped_late_if_it_is_the_only_copy(path, tmp_path
         assert [bool(journals.journals_of(each)) for each in (path, lost)] == expected
 
 
+def test_old_journals_give_way_when_all_take_too_much_room(path, tmp_path, monkeypatch):
+    now = time.time()
+    monkeypatch.setattr(journals, "ROOM", 1000)
+    for days, kept in ((20, True), (40, False)):
+        monkeypatch.setattr(time, "time", lambda days=days: now + days * 24 * 3600)
+        Project.open(tmp_path / f"{days}.arproj", create=True).close()
+        assert bool(journals.journals_of(path)) == kept
+
+
 def test_the_command_puts_back_a_damaged_project_and_keeps_the_damaged_file(path, capsys):
     with Project.open(path) as project:
         decide(project, "الطالب", "طالِب")
