@@ -2,7 +2,8 @@
 
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -46,6 +47,16 @@ class Simulation:
     keys: Counter[str] = field(default_factory=Counter)
 
 
+@contextmanager
+def temporary_project(model: Path | None = None, ranker: str | None = None) -> Iterator[Project]:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Project.open(Path(folder, f"simulation{SUFFIX}"), create=True) as project,
+    ):
+        run(project.learning.model_job(model, ranker))
+        yield project
+
+
 def simulate(
     gold: Sequence[Document],
     habits: Habits,
@@ -56,11 +67,7 @@ def simulate(
     """Annotate the gold's text from its first word to its last, in a project that is not kept."""
     if not any(t.analysis and is_arabic_word(d.form(t)) for d in gold for t in _tokens(d)):
         raise AnnotatorError("The gold file has no analysed Arabic words; it must be CoNLL-U.")
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        Project.open(Path(folder, f"simulation{SUFFIX}"), create=True) as project,
-    ):
-        run(project.learning.model_job(model, ranker))
+    with temporary_project(model, ranker) as project:
         project.set_setting(ENDINGS_SETTING, habits.endings)
         if habits.threshold is not None:
             project.threshold = habits.threshold

@@ -1,17 +1,18 @@
 """The list beside the text while a person works through flags, doubts or disagreements."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame
 
 from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
+from annotator.gui.annotate.readings import brief
 from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.widgets.basic import column, draw_text, label, row
+from annotator.gui.widgets.basic import column, draw_text, label, row, tooltip
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import colors, interface_font
 from annotator.workflow.annotate.cursor import Cursor
@@ -20,6 +21,10 @@ from annotator.workflow.project import Change
 from annotator.workflow.review.occurrences import Occurrence, occurrences
 
 Caption = Callable[[Occurrence], str]
+
+
+def what_it_says(found: Occurrence) -> str:
+    return brief(found.analysis) if found.analysis else ""
 
 
 class RoutePanel(QFrame):
@@ -33,16 +38,17 @@ class RoutePanel(QFrame):
         self.caption: Caption = lambda found: ""
         self._rulings = False
         self.title, self.count = label(role="heading"), label(role="small")
-        self.list = PaintedList(58, self._paint_row, self._name_row)
+        self.list = PaintedList(54, self._paint_row, self._name_row)
         self.list.pressed.connect(lambda index: self._visit(index.row()))
         close = tool_button(Command("", tr("Close"), self.leave, ("Esc",), icon="ph.x"), False)
         self.help = label(role="small", wrap=True)
+        self._actions = row(spacing=4)
         top = row(self.title, self.count, None, close)
         for line in (top, self.help):
             line.setContentsMargins(8, 0, 2, 0)
-        self.setLayout(column(top, self.list, self.help, spacing=4, margin=6))
+        self.setLayout(column(top, self.list, self._actions, self.help, spacing=4, margin=6))
         self.setProperty("role", "card")
-        self.setFixedWidth(350)
+        self.setFixedWidth(380)
         self.hide()
 
     @property
@@ -50,7 +56,16 @@ class RoutePanel(QFrame):
         """Whether a choice made now is a ruling."""
         return self._rulings and self._cursor.route is not None and self._cursor.word.disputed
 
-    def take(self, route: Route, caption: Caption, rulings: bool = False) -> bool:
+    def take(
+        self, route: Route, caption: Caption, rulings: bool = False, actions: Sequence[Command] = ()
+    ) -> bool:
+        """`actions` concern the current row, and get a button each."""
+        while item := self._actions.takeAt(0):
+            if widget := item.widget():
+                widget.deleteLater()
+        for command in actions:
+            self._actions.addWidget(tool_button(command))
+        self.help.setVisible(not actions)
         self.caption, self._rulings = caption, rulings
         keys = tr("F8 and Shift+F8 move along the list. Esc leaves it.")
         self.help.setText(tr("Your choice is the ruling.") + " " + keys if rulings else keys)
@@ -83,12 +98,17 @@ class RoutePanel(QFrame):
             counts = {"done": f"{self._cursor.stop + 1:,}", "all": f"{len(route.places):,}"}
             self.count.setText(tr("{done} of {all}").format(**counts))
             self.list.select(self._cursor.stop)
+            self.list.setToolTip(tooltip(self.current_caption()))
 
     def occurrence(self, index: int) -> Occurrence | None:
         if index not in self._rows and self._route is not None and index < len(self._route.places):
             found = occurrences(self._cursor.project, [self._route.places[index]])
             self._rows[index] = found[0] if found else None
         return self._rows.get(index)
+
+    def current_caption(self) -> str:
+        found = self.occurrence(self._cursor.stop) if self._route else None
+        return self._caption_of(found) if found else ""
 
     def _name_row(self, index: int) -> str:
         found = self.occurrence(index)
@@ -105,7 +125,7 @@ class RoutePanel(QFrame):
         draw_context(painter, box.adjusted(0, 0, 0, -18), found, 19)
         pending = self._route.pending(found.word)
         text = self._caption_of(found)
-        lower, centre = box.adjusted(0, 34, 0, 0), Qt.AlignmentFlag.AlignHCenter
+        lower, centre = box.adjusted(0, 31, 0, 0), Qt.AlignmentFlag.AlignHCenter
         draw_text(
             painter, lower, text, interface_font(12), c.muted if pending else c.success, centre
         )

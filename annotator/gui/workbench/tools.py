@@ -1,9 +1,20 @@
 """What joins the Annotate page: the commands of each tool, and the panels."""
 
+from functools import partial
+
 from annotator.gui.annotate.page import PanelMaker, Tool
 from annotator.gui.workbench.corrections import correction_commands
-from annotator.gui.workbench.reviews import review_commands
+from annotator.gui.workbench.review.commands import Searches, review_commands
+from annotator.gui.workbench.review.consistency import Check
 from annotator.gui.workbench.team import team_commands
 
-TOOLS: list[Tool] = [correction_commands, review_commands, team_commands]
+SEARCHES: list[Searches] = []
+"""Ways to search in the concordance, besides form, lemma and tag."""
+CHECKS: list[Check] = []
+"""What joins the consistency check."""
+TOOLS: list[Tool] = [
+    correction_commands,
+    partial(review_commands, searches=SEARCHES, checks=CHECKS),
+    team_commands,
+]
 PANELS: list[PanelMaker] = []

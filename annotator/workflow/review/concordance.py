@@ -1,134 +1,138 @@
-"""Finding words across a project, and deciding many of them at once."""
+"""Finding words, and sequences of words, across a project."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Collection
+from enum import StrEnum
 from typing import NamedTuple
 
-from annotator.morphology.analysis import INFLECTION, Analysis, Origin
+from annotator.corpus.tagsets import Tagset
+from annotator.morphology.analysis import Analysis, main_index
 from annotator.morphology.describe import FEATURES, PARTS_OF_SPEECH
-from annotator.morphology.matching import compare, lemma_key
-from annotator.ranking.base import Ranking
 from annotator.store import search
 from annotator.store.analyses import lemma_search_key
-from annotator.store.passages import passages_at
-from annotator.store.records import How, Place, Word
-from annotator.store.search import By
-from annotator.support.errors import AnnotatorError
+from annotator.store.records import Place
+from annotator.support.progress import Progress
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import is_arabic_word
 from annotator.text.normalize import search_key
-from annotator.workflow.annotate.choices import stated
+from annotator.text.tokenize import tokenize
 from annotator.workflow.project import Project
 from annotator.workflow.review.occurrences import Occurrence, occurrences
-
-__all__ = ["By", "Page", "apply_to", "concordance"]
+from annotator.workflow.tagsets import project_tagset
 
 PAGE = 100
+_ANY = ("?", "؟")
+_MOST_TERMS = 12
+
+
+class By(StrEnum):
+    FORM = "form"
+    LEMMA = "lemma"
+    TAG = "tag"
 
 
 class Page(NamedTuple):
-    """`more`: there is a further page. `partial`: undecided words may be missing, because the
-    survey that guesses their lemmas and tags has not finished."""
+    """`rest`, if there is more, finds all the further places; any thread may call it.
+
+    `partial`: undecided words may be missing, because the survey that guesses their lemmas and
+    tags has not finished.
+    """
 
     occurrences: list[Occurrence]
-    more: bool
+    rest: Callable[[Progress], list[Place]] | None
     partial: bool
+
+
+def parts_of(typed: str, by: By) -> list[str]:
+    """What was typed for each token of a sequence. Tags have a plus between tokens."""
+    if by is By.TAG:
+        return [part.strip() for part in typed.split("+") if part.strip()]
+    parts = []
+    for part in typed.split():
+        # Buckwalter spells letters with marks of punctuation, so it is not cut at them.
+        whole = not is_arabic_word(part) and is_arabic_word(from_buckwalter(part))
+        parts += (
+            [part]
+            if whole
+            else [part[start:end] for spans in tokenize(part) for start, end in spans]
+        )
+    return parts
 
 
 def concordance(
     project: Project,
     typed: str,
     by: By = By.FORM,
-    after: Place | None = None,
     undecided_only: bool = False,
+    focus: int = 0,
     size: int = PAGE,
 ) -> Page:
-    """A page of occurrences in the project's order; `after` is the last one of the page before.
+    """The first occurrences in the project's order. Of a sequence, they are its token at `focus`.
 
-    A form or lemma is typed in Arabic or Buckwalter. A tag is any of a UPOS, features such as
-    Case=Gen, and their names in plain words.
+    A form or lemma is typed in Arabic or Buckwalter. A tag is any of a part of speech, features
+    such as Case=Gen, and their names in plain words. A question mark stands for any token.
     """
-    typed = typed.strip()
-    arabic = typed if is_arabic_word(typed) else from_buckwalter(typed)
-    if by is By.TAG:
-        keys = _tags(typed)
-    else:
-        keys = [search_key(arabic) if by is By.FORM else lemma_search_key(arabic)]
-    order = [info.id for info in project.documents()]
-    places = []
-    if keys and all(keys):
-        query = search.Query(by, keys, undecided_only, project.survey.usable)
-        places = search.find(project.store, project.viewer, query, order, after, size + 1)
+    parts = parts_of(typed, by)
     partial = by is not By.FORM and not project.survey.complete
-    return Page(occurrences(project, places[:size]), len(places) > size, partial)
+    if not 0 <= focus < len(parts) <= _MOST_TERMS or all(part in _ANY for part in parts):
+        return Page([], None, partial)
+    store, viewer, order = project.store, project.viewer, [info.id for info in project.documents()]
+    terms = [_term(project, part, by) for part in parts]
+    query = search.Query(terms, focus, undecided_only, project.survey.usable)
+    places = search.find(store, viewer, query, order, limit=size + 1)
+
+    def rest(progress: Progress) -> list[Place]:
+        return search.find(store, viewer, query, order, after=places[size - 1])
+
+    return Page(occurrences(project, places[:size]), rest if len(places) > size else None, partial)
 
 
-def _tags(typed: str) -> list[str]:
+def _term(project: Project, typed: str, by: By) -> search.Term:
+    if typed in _ANY:
+        return search.Term()
+    if by is By.TAG:
+        return search.Term(analyses=_tagged(project, typed))
+    arabic = typed if is_arabic_word(typed) else from_buckwalter(typed)
+    if not (is_arabic_word(arabic) and search_key(arabic)):
+        return search.Term(written=typed)
+    if by is By.FORM:
+        return search.Term(key=search_key(arabic))
+    return search.Term(analyses=search.analyses_of_lemma(project.store, lemma_search_key(arabic)))
+
+
+def _tagged(project: Project, typed: str) -> list[int]:
+    """The analyses that have some tags, as the project's tagset writes them."""
+    store, tagset = project.store, project_tagset(project.store)
+    if not (pieces := _pieces(typed, {*PARTS_OF_SPEECH, *tagset.tags})):
+        return []
+    if tagset.name == "padt":
+        return search.analyses_with_tags(store, pieces)
+    return [
+        number
+        for number, analysis in search.all_analyses(store).items()
+        for tags in [_tags(tagset, analysis)]
+        if all(piece in tags for piece in pieces)
+    ]
+
+
+def _tags(tagset: Tagset, analysis: Analysis) -> str:
+    """CATiB's few tags have no names in plain words, so the analyzer's are searched with them."""
+    main = (analysis.columns or tagset.view(analysis))[main_index(analysis.segments)]
+    tags = [main.upos, main.feats]
+    if tagset.base == "catib":
+        tags += [analysis.upos, analysis.main.feats]
+    return f"|{'|'.join(tags).lower()}|"
+
+
+def _pieces(typed: str, parts_of_speech: Collection[str]) -> list[str]:
     """What each typed tag looks like in the `tags` column."""
     named = {
         word: f"{name}={value}"
         for name, values in FEATURES.items()
         for value, word in values.items()
     } | {word: upos for upos, word in PARTS_OF_SPEECH.items()}
-    typed = " ".join(typed.lower().split())
+    typed, whole = " ".join(typed.lower().split()), {tag.lower() for tag in parts_of_speech}
     for phrase in (word for word in named if " " in word):
         typed = typed.replace(phrase, named[phrase])
     tags = [named.get(tag, tag).lower() for tag in re.split(r"[ |]|, ", typed) if tag]
-    return [
-        f"|{tag}|" if "=" in tag or tag.upper() in PARTS_OF_SPEECH else f"={tag}|" for tag in tags
-    ]
-
-
-def apply_to(
-    project: Project, places: Sequence[Place], analysis: Analysis, with_ending: bool = False
-) -> list[Place]:
-    """Decide several words as one choice, in one undo step; return those that it does not fit.
-
-    Each word takes its own candidate of that reading, or, where it has other clitics or another
-    inflection, of that lemma and part of speech. It keeps the ending that it has, or else gets
-    the one that suits its context, unless `with_ending` asks for the choice's own.
-    """
-    passages = passages_at(project.store, project.viewer, places)
-    chosen: dict[Place, Analysis] = {}
-    for place, passage in passages.items():
-        word = passage.word_at(place)
-        if word.place == place and word.is_word and project.has_document(place.document):
-            ranking = project.learning.rank([passage])[0][passage.position(place)]
-            if fitted := _fit(word, ranking, analysis, with_ending):
-                chosen[place] = fitted
-    if places and not chosen:
-        raise AnnotatorError("That choice fits none of these words.")
-    with project.edit("Apply to occurrences", min(chosen, default=None)) as edit:
-        edit.decide_all(chosen, How.CHOSEN)
-    return [place for place in places if place not in chosen]
-
-
-def _fit(word: Word, ranking: Ranking, choice: Analysis, with_ending: bool) -> Analysis | None:
-    def closeness(other: Analysis) -> tuple[bool, ...]:
-        same_lemma = lemma_key(other.lemma) == lemma_key(choice.lemma) and other.upos == choice.upos
-        same_sense = not (other.lemma_id and choice.lemma_id) or other.lemma_id == choice.lemma_id
-        return (
-            same_lemma and (same_sense or Origin.USER in (choice.origin, other.origin)),
-            compare(choice, other).reading,
-            _grammar(other) == _grammar(choice),
-        )
-
-    ranked = max(
-        ranking, key=lambda r: (choice in r.reading.analyses, *closeness(r.reading.analysis(0)))
-    )
-    endings = ranked.reading.analyses
-    if not closeness(endings[0])[0]:
-        return None
-    said = choice if with_ending else stated(word)
-    same = [ending for ending in endings if said and ending.ending == said.ending]
-    if with_ending and not same:
-        # Case and mood carry over to a word whose article or pronoun gives it another state.
-        same = [ending for ending in endings if ending.ending[::2] == choice.ending[::2]]
-        if not same:
-            return None
-    return same[0] if same else endings[ranked.best_ending]
-
-
-def _grammar(analysis: Analysis) -> list[str | None]:
-    features = analysis.main.features
-    return [features.get(name) for name in INFLECTION]
+    return [f"|{tag}|" if "=" in tag or tag in whole else f"={tag}|" for tag in tags]

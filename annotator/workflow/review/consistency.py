@@ -1,159 +1,138 @@
-"""Finding decisions that are probably slips."""
+"""Finding decisions that are probably slips, once the corpus's conventions are allowed for."""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from enum import StrEnum
+from functools import cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from annotator.morphology.analysis import Analysis
-from annotator.ranking.labels import Sentence
-from annotator.store import queries
-from annotator.store.passages import passages_at
-from annotator.store.records import Passage, Place
+from annotator.corpus.tagsets import Tagset
+from annotator.morphology.analysis import Analysis, main_index
+from annotator.morphology.matching import lemma_key
+from annotator.store.records import Place
 from annotator.support.progress import Progress, part_of
 from annotator.text.normalize import search_key
-from annotator.workflow.annotate.choices import matches
 from annotator.workflow.jobs import Job
-from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project
-from annotator.workflow.team.agreement import reading_key
+from annotator.workflow.review import findings
+from annotator.workflow.review.conventions import Candidate, Comparison, Conventions, DecidedWord, Fields, Verdict, compare
+from annotator.workflow.review.findings import Difference, Doubt, Finding, Reason
+from annotator.workflow.review.held_out import held_out
+from annotator.workflow.tagsets import tagset_of
 
 if TYPE_CHECKING:
-    from annotator.ranking.base import Ranker, Ranking
+    from annotator.ranking.base import Ranking
 
-FOLDS = 20
-DOUBTED = 0.2
-"""A reading is listed if the model gives it less than this."""
+DOUBTED = 3.0
+"""A word is listed if a slip explains its tags this many times better than the conventions do."""
 
-DOUBTED_ENDING = 0.02
-_BATCH = 8
-
-
-class Reason(StrEnum):
-    READING = "reading"  # the model, taught everything but this sentence, doubts the reading
-    ENDING = "ending"  # it accepts the reading and doubts the ending
-    CONTEXT = "context"  # the same word between the same neighbours was decided otherwise
+_LIKELY, _LEAST = 1e-3, 1e-12  # of a candidate
+_ROUNDS = 2
+_LIKE_CONTEXTS = 20
 
 
-class Doubt(NamedTuple):
-    """`probability` is what the model gives the decision; `others` are the like contexts."""
+class _Word(NamedTuple):
+    """`context` has the search keys of the word between its neighbours; `candidates` follow those
+    of `tags`."""
 
     place: Place
-    reason: Reason
-    probability: float
-    suggestion: Analysis
-    others: tuple[Place, ...] = ()
+    context: tuple[str, ...]
+    analysis: Analysis
+    tags: DecidedWord
+    candidates: tuple[Analysis, ...]
 
 
-class _Decided(NamedTuple):
-    """What the check keeps of a sentence."""
+def consistency_job(project: Project) -> Job[list[Finding]]:
+    """The likeliest slips first; then the less likely ones, as one row; then the conventions."""
+    learning, teacher, store = project.learning, project.learning.teacher, project.store
 
-    key: Place
-    sentence: Sentence
-    words: tuple[tuple[int, Place, Analysis], ...]
-
-
-def consistency_job(project: Project) -> Job[list[Doubt]]:
-    """Doubted readings, the most doubted first, with like contexts among them; then endings."""
-    learning, teacher = project.learning, project.learning.teacher
-
-    def job(progress: Progress) -> Callable[[], list[Doubt]]:
-        # The weights are not refitted, since they would then hold the decisions under test.
-        ranker = learning.factory.ranker()
-        teacher.give_entries(ranker)
-        sentences = list(_decided(teacher, part_of(progress, 0, 0.1)))
-        for done, item in enumerate(sentences):
-            progress(0.1 + 0.2 * done / len(sentences), "Learning from decisions")
-            ranker.teach(item.key, item.sentence)
-        shares: dict[Place, float] = {}
-        doubts: dict[Place, Doubt] = {}
-        for item, rankings in _held_out(ranker, sentences, part_of(progress, 0.3, 1)):
+    def job(progress: Progress) -> Callable[[], list[Finding]]:
+        words: dict[str, list[_Word]] = defaultdict(list)
+        endings: dict[str, Sequence[str]] = {}
+        tagsets, fields = cache(partial(tagset_of, store)), cache(_fields)
+        for item, rankings in held_out(
+            learning.factory.ranker(), teacher, part_of(progress, 0, 0.8)
+        ):
+            tagset = tagsets(item.key.document)
+            endings[tagset.name] = tagset.ending_features
+            keys = ("", *map(search_key, item.sentence.words), "")
             for index, place, analysis in item.words:
-                form = item.sentence.words[index]
-                shares[place], doubt = _judge(ranker, form, place, analysis, rankings[index])
-                if doubt:
-                    doubts[place] = doubt
-        for doubt in _like_contexts(sentences, shares):
-            known = doubts.get(doubt.place)
-            keep = known is not None and known.reason is Reason.READING
-            doubts[doubt.place] = known._replace(others=doubt.others) if known and keep else doubt
-        found = sorted(
-            doubts.values(), key=lambda d: (d.reason is Reason.ENDING, d.probability, d.place)
-        )
+                tags, candidates = _with_candidates(analysis, rankings[index], partial(fields, tagset))
+                word = _Word(place, keys[index : index + 3], analysis, tags, candidates)
+                words[tagset.name].append(word)
+        doubts: list[Doubt] = []
+        for name, own in words.items():
+            doubts += _doubts(sorted(own), endings[name], part_of(progress, 0.8, 1))
+        usual = [doubt for doubt in doubts if doubt.reason is Reason.CONVENTION]
+        others = [doubt for doubt in doubts if doubt.reason is not Reason.CONVENTION]
+        found = findings.slips(others, sum(map(len, words.values()))) + findings.conventions(usual)
         return lambda: found
 
     return job
 
 
-def _decided(teacher: Teacher, progress: Progress) -> Iterator[_Decided]:
-    store, viewer = teacher.store, teacher.viewer
-    places = queries.places_in(store, viewer, "decisions", queries.VISIBLE)
-    seen: set[Place] = set()
-    for first in range(0, len(places), 500):
-        progress(first / len(places), "Reading decisions")
-        passage: Passage
-        for passage in passages_at(store, viewer, places[first : first + 500]).values():
-            if passage.place not in seen:
-                seen.add(passage.place)
-                words = enumerate(passage.words)
-                decided = tuple((at, w.place, w.decision.analysis) for at, w in words if w.decision)
-                yield _Decided(passage.place, teacher.sentence(passage), decided)
+def _fields(tagset: Tagset, analysis: Analysis) -> Fields:
+    return Fields.of(tagset.view(analysis), main_index(analysis.segments))
 
 
-def _held_out(
-    ranker: "Ranker", sentences: Sequence[_Decided], progress: Progress
-) -> "Iterator[tuple[_Decided, list[Ranking]]]":
-    """Rank each sentence with a ranker that has forgotten the fold which holds it."""
-    done = 0
-    for fold in (sentences[number::FOLDS] for number in range(FOLDS)):
-        for item in fold:
-            progress(done / len(sentences), "Checking")
-            ranker.teach(item.key, None)
-        for first in range(0, len(fold), _BATCH):
-            progress(done / len(sentences), "Checking")
-            batch = fold[first : first + _BATCH]
-            yield from zip(batch, ranker.rank([item.sentence for item in batch]), strict=True)
-            done += len(batch)
-        for item in fold:
-            progress(done / len(sentences), "Checking")
-            ranker.teach(item.key, item.sentence)
+def _with_candidates(
+    analysis: Analysis, ranking: "Ranking", fields: Callable[[Analysis], Fields]
+) -> tuple[DecidedWord, tuple[Analysis, ...]]:
+    """The likely candidates, and those of the word's own lemma."""
+    lemma, found = lemma_key(analysis.lemma), []
+    for row, ranked in enumerate(ranking):
+        own = not lemma or lemma_key(ranked.reading.lemma) == lemma
+        for ending, share in enumerate(ranked.ending_probabilities):
+            probability = max(float(ranked.probability * share), _LEAST)
+            if own or probability >= _LIKELY or (row, ending) == (0, ranked.best_ending):
+                candidate = ranked.reading.analysis(ending)
+                found.append((Candidate(probability, row, fields(candidate)), candidate))
+    found.sort(key=lambda pair: -pair[0].probability)
+    candidates, analyses = zip(*found, strict=True)
+    return DecidedWord(fields(analysis), candidates, len(ranking)), analyses
 
 
-def _judge(
-    ranker: "Ranker", form: str, place: Place, analysis: Analysis, ranking: "Ranking"
-) -> tuple[float, Doubt | None]:
-    """The probability of a decision's reading, and the model's doubt if it has one."""
-    found = matches(ranker.candidates, form, analysis, ranking)
-    readings = {index for index, _ in found}
-    share = float(sum(ranking[index].probability for index in readings))
-    if share < DOUBTED and 0 not in readings:
-        return share, Doubt(place, Reason.READING, share, ranking[0].best)
-    if not found:
-        return share, None
-    ending = sum(ranking[i].probability * ranking[i].ending_probabilities[e] for i, e in found)
-    if ending < DOUBTED_ENDING * share:
-        return share, Doubt(place, Reason.ENDING, float(ending), ranking[min(readings)].best)
-    return share, None
+def _differences(comparisons: Sequence[Comparison]) -> tuple[Difference, ...]:
+    return tuple(Difference(one.field, one.expected, one.written) for one in comparisons)
 
 
-def _like_contexts(sentences: Sequence[_Decided], shares: dict[Place, float]) -> Iterator[Doubt]:
-    """Decisions that differ from the commonest one for their word between the same neighbours."""
+def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) -> Iterator[Doubt]:
+    conventions = Conventions([word.tags for word in words], endings)
+    for done in range(_ROUNDS):
+        conventions.learn(part_of(progress, done / (_ROUNDS + 1), (done + 1) / (_ROUNDS + 1)))
+    verdicts = list(conventions.verdicts(part_of(progress, _ROUNDS / (_ROUNDS + 1), 1)))
+    usual_in_context = _like_contexts(words, verdicts, endings)
+    for number, (word, verdict) in enumerate(zip(words, verdicts, strict=True)):
+        doubt = partial(Doubt, word.place, word.context[1])
+        usual = usual_in_context.get(number, ())
+        others = tuple(other.place for other in usual[:_LIKE_CONTEXTS])
+        if verdict.suspicion >= DOUBTED:
+            differing = [one for one in conventions.comparisons(word.tags, 0) if one.differs]
+            unusual = [one for one in differing if not conventions.is_usual(one)] or differing
+            in_ending = all(one.field in endings for one in unusual)
+            reason = Reason.ENDING if in_ending else Reason.READING
+            yield doubt(reason, verdict.suspicion, word.candidates[0], _differences(unusual), others)
+        elif usual:
+            compared = compare(usual[0].tags.written, word.tags.written)
+            differences = _differences([one for one in compared if one.differs])
+            yield doubt(Reason.CONTEXT, DOUBTED, usual[0].analysis, differences, others)
+        else:
+            candidate = word.candidates[verdict.candidate]
+            for one in filter(conventions.is_usual, verdict.differences):
+                yield doubt(Reason.CONVENTION, verdict.suspicion, candidate, _differences([one]))
+
+
+def _like_contexts(
+    words: Sequence[_Word], verdicts: Sequence[Verdict], endings: Sequence[str]
+) -> dict[int, list[_Word]]:
+    """For a word whose reading is not the commonest between its neighbours, those that have that."""
     groups = defaultdict(list)
-    for item in sentences:
-        keys = ["", *(search_key(word) for word in item.sentence.words), ""]
-        for index, place, analysis in item.words:
-            groups[tuple(keys[index : index + 3])].append((place, analysis))
+    for number, word in enumerate(words):
+        groups[word.context].append(number)
+    found = {}
     for members in (group for group in groups.values() if len(group) > 1):
-        readings = [reading_key(analysis) for _, analysis in members]
-        votes = Counter(readings)
-        if len(votes) == 1:
-            continue
-        top = max(range(len(members)), key=lambda i: (votes[readings[i]], shares[members[i][0]]))
-        usual = [
-            place for (place, _), r in zip(members, readings, strict=True) if r == readings[top]
-        ]
-        for (place, _), reading in zip(members, readings, strict=True):
-            if reading != readings[top]:
-                yield Doubt(
-                    place, Reason.CONTEXT, shares[place], members[top][1], tuple(usual[:20])
-                )
+        readings = {n: words[n].tags.written.without(endings) for n in members}
+        votes = Counter(readings.values())
+        top = readings[max(members, key=lambda n: (votes[readings[n]], -verdicts[n].suspicion))]
+        usual = [words[n] for n in members if readings[n] == top]
+        found |= {n: usual for n in members if readings[n] != top}
+    return found

@@ -1,22 +1,21 @@
 """The commands that look across the project: lists to work through, the concordance, progress."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from annotator.gui.annotate.context import Context
-from annotator.gui.annotate.readings import brief
 from annotator.gui.annotate.remarks import note_texts
-from annotator.gui.annotate.route_panel import Caption
+from annotator.gui.annotate.route_panel import Caption, what_it_says
 from annotator.gui.annotate.settings_dialog import SettingsDialog
 from annotator.gui.commands.actions import Command
 from annotator.gui.language import tr
-from annotator.gui.terms import percent
+from annotator.gui.workbench.review.concordance import Concordance, Search
+from annotator.gui.workbench.review.consistency import Check, ConsistencyList
 from annotator.workflow.annotate import routes
-from annotator.workflow.review.consistency import Doubt, Reason, consistency_job
 from annotator.workflow.review.occurrences import Occurrence
 
-
-def what_it_says(found: Occurrence) -> str:
-    return brief(found.analysis) if found.analysis else ""
+Searches = Callable[[Context], list[Search]]
+"""Asked when the concordance opens, for further ways to search that the project has use for."""
 
 
 def _take(context: Context, caption: Caption, if_empty: str, route: routes.Route) -> None:
@@ -45,38 +44,18 @@ def _bulk(context: Context) -> None:
     _take(context, what_it_says, tr("No word was accepted in bulk."), route)
 
 
-def _doubt_text(doubt: Doubt) -> str:
-    text = {
-        Reason.READING: tr("{share} likely; perhaps {other}"),
-        Reason.ENDING: tr("doubtful ending; perhaps {other}"),
-        Reason.CONTEXT: tr("in the same context elsewhere: {other}"),
-    }[doubt.reason]
-    return text.format(share=percent(doubt.probability), other=brief(doubt.suggestion))
-
-
-def _consistency(context: Context) -> None:
-    def done(found: list[Doubt]) -> None:
-        doubts = {doubt.place: doubt for doubt in found}
-        route = routes.Route(tr("Consistency check"), list(doubts))
-        nothing = tr("The check found nothing to doubt.")
-        _take(context, lambda each: _doubt_text(doubts[each.word.place]), nothing, route)
-
-    context.shell.run_edit(tr("Consistency check"), consistency_job(context.shell.project), done)
-
-
-def _concordance(context: Context) -> None:
-    from annotator.gui.workbench.concordance import Concordance
-
-    Concordance(context).open()
-
-
 def _progress(context: Context) -> None:
-    from annotator.gui.workbench.progress import ProgressPanel
+    from annotator.gui.workbench.review.progress import ProgressPanel
 
     ProgressPanel(context.shell).open()
 
 
-def review_commands(context: Context) -> list[Command]:
+def review_commands(
+    context: Context, searches: Sequence[Searches] = (), checks: Sequence[Check] = ()
+) -> list[Command]:
+    def concordance() -> None:
+        Concordance(context, [one for offered in searches for one in offered(context)]).open()
+
     cursor = context.cursor
     along = partial(Command, menu="go", group="list", enabled=lambda: cursor.route is not None)
     tool = partial(Command, menu="tools", group="review")
@@ -86,7 +65,7 @@ def review_commands(context: Context) -> list[Command]:
         tool(
             "concordance",
             tr("Concordance…"),
-            partial(_concordance, context),
+            concordance,
             ("Ctrl+F",),
             icon="ph.magnifying-glass",
         ),
@@ -111,13 +90,7 @@ def review_commands(context: Context) -> list[Command]:
             ("Ctrl+Shift+R",),
             icon="ph.checks",
         ),
-        tool(
-            "consistency",
-            tr("Consistency check"),
-            partial(_consistency, context),
-            ("Ctrl+K",),
-            icon="ph.shield-check",
-        ),
+        *ConsistencyList(context, checks).commands(),
         tool(
             "progress",
             tr("Progress…"),

@@ -1,0 +1,1 @@
+"""Looking across a project: the concordance, the consistency check, lists and progress."""
