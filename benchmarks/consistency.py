@@ -45,7 +45,9 @@ def planter(
 
     def wrong_reading(passage: Passage, word: Word, right: Analysis) -> Analysis | None:
         sentence = Sentence(tuple(token.form for token in passage.words))
-        offered = (ranked.best for ranked in ranker.rank_one(sentence, passage.position(word.place)))
+        offered = (
+            ranked.best for ranked in ranker.rank_one(sentence, passage.position(word.place))
+        )
         if not (wrong := [other for other in offered if not compare(right, other).reading]):
             return None
         picked = chance.choice(wrong) if kind == "any-reading" else wrong[0]

@@ -14,7 +14,15 @@ from annotator.text.normalize import search_key
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.review import findings
-from annotator.workflow.review.conventions import Candidate, Comparison, Conventions, DecidedWord, Fields, Verdict, compare
+from annotator.workflow.review.conventions import (
+    Candidate,
+    Comparison,
+    Conventions,
+    DecidedWord,
+    Fields,
+    Verdict,
+    compare,
+)
 from annotator.workflow.review.findings import Difference, Doubt, Finding, Reason
 from annotator.workflow.review.held_out import held_out
 from annotator.workflow.tagsets import tagset_of
@@ -22,7 +30,7 @@ from annotator.workflow.tagsets import tagset_of
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranking
 
-DOUBTED = 3.0
+DOUBTED = 2.0
 """A word is listed if a slip explains its tags this many times better than the conventions do."""
 
 _LIKELY, _LEAST = 1e-3, 1e-12  # of a candidate
@@ -56,7 +64,9 @@ def consistency_job(project: Project) -> Job[list[Finding]]:
             endings[tagset.name] = tagset.ending_features
             keys = ("", *map(search_key, item.sentence.words), "")
             for index, place, analysis in item.words:
-                tags, candidates = _with_candidates(analysis, rankings[index], partial(fields, tagset))
+                tags, candidates = _with_candidates(
+                    analysis, rankings[index], partial(fields, tagset)
+                )
                 word = _Word(place, keys[index : index + 3], analysis, tags, candidates)
                 words[tagset.name].append(word)
         doubts: list[Doubt] = []
@@ -105,12 +115,14 @@ def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) 
         doubt = partial(Doubt, word.place, word.context[1])
         usual = usual_in_context.get(number, ())
         others = tuple(other.place for other in usual[:_LIKE_CONTEXTS])
-        if verdict.suspicion >= DOUBTED:
-            differing = [one for one in conventions.comparisons(word.tags, 0) if one.differs]
+        differing = [one for one in conventions.comparisons(word.tags, 0) if one.differs]
+        if differing and verdict.suspicion >= DOUBTED:
             unusual = [one for one in differing if not conventions.is_usual(one)] or differing
             in_ending = all(one.field in endings for one in unusual)
             reason = Reason.ENDING if in_ending else Reason.READING
-            yield doubt(reason, verdict.suspicion, word.candidates[0], _differences(unusual), others)
+            yield doubt(
+                reason, verdict.suspicion, word.candidates[0], _differences(unusual), others
+            )
         elif usual:
             compared = compare(usual[0].tags.written, word.tags.written)
             differences = _differences([one for one in compared if one.differs])
@@ -124,7 +136,7 @@ def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) 
 def _like_contexts(
     words: Sequence[_Word], verdicts: Sequence[Verdict], endings: Sequence[str]
 ) -> dict[int, list[_Word]]:
-    """For a word whose reading is not the commonest between its neighbours, those that have that."""
+    """For a word that is read unusually between its two neighbours, those read as usual there."""
     groups = defaultdict(list)
     for number, word in enumerate(words):
         groups[word.context].append(number)

@@ -168,7 +168,9 @@ class Conventions:
         shares = [(one, self._share(one, counted.get(one.kind))) for one in comparisons]
         whole = prod(share for _, share in shares)
         reading = prod(share for one, share in shares if one.field not in self._ending)
-        slips = (whole / share for one, share in shares if one.expected and one.written and one.differs)
+        slips = (
+            whole / share for one, share in shares if one.expected and one.written and one.differs
+        )
         return reading, whole, sum(slips)
 
     def is_usual(self, one: Comparison) -> bool:

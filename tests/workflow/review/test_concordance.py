@@ -100,5 +100,3 @@ def test_one_choice_is_applied_to_many_words_in_one_step(project):
     assert decided(project) == []
     apply_to(project, ticked[:2], gold, with_ending=True)
     assert [project.word_at(at).decision.analysis for at in ticked[:2]] == [gold, gold]
-
-
