@@ -54,7 +54,7 @@ class RoutePanel(QFrame):
     @property
     def adjudicating(self) -> bool:
         """Whether a choice made now is a ruling."""
-        return self._rulings and self._cursor.route is not None and self._cursor.word.disputed
+        return self._rulings and self._cursor.route is not None and self._cursor.word.awaits_ruling
 
     def take(
         self, route: Route, caption: Caption, rulings: bool = False, actions: Sequence[Command] = ()

@@ -22,9 +22,9 @@ from annotator.gui.main_window.sidebar import DocumentList
 from annotator.gui.main_window.welcome import Welcome
 from annotator.gui.page import Page
 from annotator.gui.shell import Shell
+from annotator.gui.team.annotator import choose_annotator
 from annotator.gui.widgets.basic import column, label, row
 from annotator.gui.workbench.documents import document_commands
-from annotator.gui.workbench.team import choose_annotator
 from annotator.gui.workbench.tools import PANELS, TOOLS
 from annotator.workflow.project import Change
 

@@ -3,10 +3,11 @@
 from functools import partial
 
 from annotator.gui.annotate.page import PanelMaker, Tool
+from annotator.gui.team.commands import team_commands
+from annotator.gui.team.disputes import DisputePanel
 from annotator.gui.workbench.corrections import correction_commands
 from annotator.gui.workbench.review.commands import Searches, review_commands
 from annotator.gui.workbench.review.consistency import Check
-from annotator.gui.workbench.team import team_commands
 
 SEARCHES: list[Searches] = []
 """Ways to search in the concordance, besides form, lemma and tag."""
@@ -17,4 +18,4 @@ TOOLS: list[Tool] = [
     partial(review_commands, searches=SEARCHES, checks=CHECKS),
     team_commands,
 ]
-PANELS: list[PanelMaker] = []
+PANELS: list[PanelMaker] = [DisputePanel]
