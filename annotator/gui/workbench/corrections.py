@@ -83,6 +83,12 @@ def _entries(context: Context) -> None:
     EntriesDialog(context.shell).open()
 
 
+def _tagset(context: Context) -> None:
+    from annotator.gui.dialogs.tagset import TagsetDialog
+
+    TagsetDialog(context.shell).open()
+
+
 def correction_commands(context: Context) -> list[Command]:
     project, cursor = context.shell.project, context.cursor
 
@@ -144,6 +150,14 @@ def correction_commands(context: Context) -> list[Command]:
             partial(_entries, context),
             menu="tools",
             icon="ph.notebook",
+            group="records",
+        ),
+        Command(
+            "tagset",
+            tr("Tagset…"),
+            partial(_tagset, context),
+            menu="tools",
+            icon="ph.tag",
             group="records",
         ),
     ]
