@@ -28,6 +28,9 @@ def simulate(
     endings: Annotated[
         bool, typer.Option("--endings", help="Also correct the endings of the words stopped at.")
     ] = False,
+    trees: Annotated[
+        bool, typer.Option("--trees", help="Annotate GOLD's trees instead of its words.")
+    ] = False,
     output: Annotated[Format, typer.Option("--format")] = Format.TABLE,
 ) -> None:
     """Play an annotator who knows GOLD: the learning curve, key presses, and errors left."""
@@ -35,6 +38,15 @@ def simulate(
     from annotator.evaluation import simulate as simulation
     from annotator.evaluation.simulate_report import figures, lines
 
+    if trees:
+        from annotator.evaluation.trees_simulation import simulate_trees
+
+        with progress_bar() as progress:
+            done = simulate_trees(
+                read_documents(gold), threshold if bulk else None, model, progress
+            )
+        print(json.dumps(done.figures()) if output is Format.JSON else done.text())
+        return
     habits = simulation.Habits(threshold if bulk else None, endings)
     with progress_bar() as progress:
         found = figures(simulation.simulate(read_documents(gold), habits, ranker, model, progress))

@@ -21,6 +21,8 @@ class Context:
     """The reading and ending selected for the current word; None if the filter leaves none."""
     give_keyboard: Callable[[QWidget | None], None]
     """Hand the keyboard to a panel, or with None back to the word's readings."""
+    keyboard: Callable[[], QWidget | None]
+    """The panel that has the keyboard, if one has."""
 
     @property
     def cursor_(self) -> Cursor:

@@ -42,7 +42,12 @@ class AnnotatePage(Page):
         self.choices = ChoicesCard(self.cursor_)
         self.route = RoutePanel(self.cursor_)
         context = self.context = Context(
-            shell, self.cursor_, self.route, lambda: self.choices.analysis, self.give_keyboard
+            shell,
+            self.cursor_,
+            self.route,
+            lambda: self.choices.analysis,
+            self.give_keyboard,
+            lambda: self._keyboard,
         )
         self.table = Commands(context, self.text, self.choices, self.showing_once)
         rows = [*self.table.commands(), *(row for tool in tools for row in tool(context))]

@@ -54,7 +54,12 @@ class RoutePanel(QFrame):
     @property
     def adjudicating(self) -> bool:
         """Whether a choice made now is a ruling."""
-        return self._rulings and self._cursor.route is not None and self._cursor.word.awaits_ruling
+        return self.rulings and self._cursor.word.awaits_ruling
+
+    @property
+    def rulings(self) -> bool:
+        """Whether the list being followed is one of disputes to rule on."""
+        return self._rulings and self._cursor.route is not None
 
     def take(
         self, route: Route, caption: Caption, rulings: bool = False, actions: Sequence[Command] = ()

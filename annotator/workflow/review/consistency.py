@@ -102,7 +102,9 @@ def _with_candidates(
 
 
 def _differences(comparisons: Sequence[Comparison]) -> tuple[Difference, ...]:
-    return tuple(Difference(one.field, one.expected, one.written) for one in comparisons)
+    return tuple(
+        Difference(one.field, one.expected, one.written) for one in comparisons if one.differs
+    )
 
 
 def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) -> Iterator[Doubt]:
@@ -115,21 +117,23 @@ def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) 
         doubt = partial(Doubt, word.place, word.context[1])
         usual = usual_in_context.get(number, ())
         others = tuple(other.place for other in usual[:_LIKE_CONTEXTS])
-        differing = [one for one in conventions.comparisons(word.tags, 0) if one.differs]
-        if differing and verdict.suspicion >= DOUBTED:
-            unusual = [one for one in differing if not conventions.is_usual(one)] or differing
+        unusual = tuple(
+            Difference(one.field, value, one.written)
+            for one in conventions.comparisons(word.tags, 0)
+            if verdict.suspicion >= DOUBTED and (value := conventions.usual(one)) != one.written
+        )
+        if not unusual and verdict.suspicion >= DOUBTED:
+            unusual = _differences(conventions.comparisons(word.tags, 0))
+        if unusual:
             in_ending = all(one.field in endings for one in unusual)
             reason = Reason.ENDING if in_ending else Reason.READING
-            yield doubt(
-                reason, verdict.suspicion, word.candidates[0], _differences(unusual), others
-            )
+            yield doubt(reason, verdict.suspicion, word.candidates[0], unusual, others)
         elif usual:
-            compared = compare(usual[0].tags.written, word.tags.written)
-            differences = _differences([one for one in compared if one.differs])
+            differences = _differences(compare(usual[0].tags.written, word.tags.written))
             yield doubt(Reason.CONTEXT, DOUBTED, usual[0].analysis, differences, others)
         else:
             candidate = word.candidates[verdict.candidate]
-            for one in filter(conventions.is_usual, verdict.differences):
+            for one in (c for c in verdict.differences if conventions.usual(c) == c.written):
                 yield doubt(Reason.CONVENTION, verdict.suspicion, candidate, _differences([one]))
 
 

@@ -153,8 +153,8 @@ class Conventions:
             # A row that is picked by mistake is written by rule, whatever the corpus's habits.
             as_row[row] = max(as_row.get(row, 0.0), float(fields == word.written), of_reading)
         # The nearer a row is to the top, the more often it is picked by mistake.
-        nearness = sum(1 / row for row in range(1, word.rows))
-        wrong_row = sum(share / row / nearness for row, share in as_row.items() if row)
+        nearness = sum(1 / row for row in range(1, word.rows)) or 1
+        wrong_row = sum(share / max(row, 1) / nearness for row, share in as_row.items())
         suspicion = wrong_row / reading + _WRONG_VALUE * wrong_value / sum(wholes)
         best = wholes.index(max(wholes))
         differences = tuple(one for one in self.comparisons(word, best) if one.differs)
@@ -163,19 +163,25 @@ class Conventions:
     def _shares_of(
         self, comparisons: tuple[Comparison, ...], own: tuple[Comparison, ...]
     ) -> tuple[float, float, float]:
-        """How well a candidate explains the reading, the whole, and all but one differing field."""
+        """How well a candidate explains the reading, the whole, and all but one unusual field."""
         counted = {one.kind: one for one in own}
         shares = [(one, self._share(one, counted.get(one.kind))) for one in comparisons]
         whole = prod(share for _, share in shares)
         reading = prod(share for one, share in shares if one.field not in self._ending)
         slips = (
-            whole / share for one, share in shares if one.expected and one.written and one.differs
+            whole / share for one, share in shares if one.expected and one.written and share < 1
         )
         return reading, whole, sum(slips)
 
-    def is_usual(self, one: Comparison) -> bool:
-        """Whether the corpus mostly writes a field so, for this kind of word or for this lemma."""
-        return self._share(one, one) >= 1
+    def usual(self, one: Comparison) -> str:
+        """What the corpus mostly writes in a field, for this lemma or else this kind of word."""
+        if self._share(one, one) >= 1:
+            return one.written
+        counts = self._by_lemma[one.kind, one.lemma].copy()
+        if not counts - Counter([one.written]) and one.field != LEMMA:
+            counts = self._by_kind[one.kind].copy()
+        del counts[one.written]
+        return max(counts, key=counts.__getitem__, default=one.expected)
 
     def _share(self, one: Comparison, own: Comparison | None) -> float:
         """The probability of what is written, as a share of that of the likeliest value."""
