@@ -1,5 +1,7 @@
 """The text being annotated, under its title and a key to the states of words."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QWidget
@@ -11,7 +13,9 @@ from annotator.gui.textview import TextView
 from annotator.gui.textview.marks import draw_underline
 from annotator.gui.widgets.basic import column, draw_text, isolate, mirrored
 from annotator.gui.widgets.theme import colors, interface_font
+from annotator.ranking.dialect import is_dialect_document
 from annotator.store.records import Passage, Place
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.sentence_ids import sentence_id
 from annotator.workflow.project import Change
@@ -24,6 +28,7 @@ class _Caption(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.title = self.sentence = ""
+        self.dialect = False
         self.setFixedHeight(24)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -48,7 +53,10 @@ class _Caption(QWidget):
                 x -= 16
             box = mirrored(QRectF(12, 1, x - 12, 22), whole, self.layoutDirection())
             sentence = tr("sentence {id}").format(id=isolate(self.sentence))
-            draw_text(painter, box, f"{isolate(self.title)}  ·  {sentence}", font, c.muted)
+            parts = [tr("dialect")] * self.dialect + [isolate(self.title), sentence]
+            draw_text(
+                painter, box, "  ·  ".join(parts), font, c.warning if self.dialect else c.muted
+            )
 
 
 class TextCard(QFrame):
@@ -81,12 +89,25 @@ class TextCard(QFrame):
             self._ranked_span = None
             self.view.set_source(self.source)
             self._show_title()
+            self._say_if_dialect(place.document)
         self.source.at_hand = {place.start: doubt}
         if passage.place != self._sentence:
             self._sentence = passage.place
             self._caption.sentence = sentence_id(self._shell.project, passage)
             self._caption.update()
         self.view.set_current(place.start)
+
+    def _say_if_dialect(self, document: int) -> None:
+        project, key = self._shell.project, f"said-dialect:{document}"
+        self._caption.dialect = is_dialect_document(project.learning.teacher.topic(document))
+        if self._caption.dialect and not project.setting(key):
+            with suppress(AnnotatorError):  # a full disk must not keep anyone from reading
+                project.set_setting(key, True)
+            text = tr(
+                "This text is in a dialect. The analyses are those of Standard Arabic, so its "
+                "words are marked doubtful."
+            )
+            self._shell.say(text)
 
     def clear(self) -> None:
         self.source = None

@@ -60,6 +60,12 @@ def key_sequences(keys: Iterable[str]) -> list[QKeySequence]:
     return [QKeySequence(key) for key in written + twins]
 
 
+def latin_keys(typed: str) -> str:
+    """What the keys that typed this under the Arabic layout would type under a Latin one."""
+    latin = str.maketrans({arabic: key.lower() for key, arabic in _ARABIC_KEYS.items()})
+    return typed.replace("لا", "b").translate(latin)
+
+
 def key_names(command: Command) -> list[str]:
     """A command's keys as this system writes them."""
     native = QKeySequence.SequenceFormat.NativeText

@@ -36,12 +36,16 @@ class Teacher:
         self.viewer = viewer
         self._topics: dict[int, tuple[str, ...]] = {}
 
+    def topic(self, document: int) -> tuple[str, ...]:
+        """An even sample of a document's words."""
+        if document not in self._topics:
+            self._topics[document] = tuple(read_json(self.store, document, "topic"))
+        return self._topics[document]
+
     def sentence(self, passage: Passage) -> Sentence:
-        if passage.document not in self._topics:
-            self._topics[passage.document] = tuple(read_json(self.store, passage.document, "topic"))
         words = tuple(sys.intern(word.spelling) for word in passage.words)
         labels = tuple(map(label_of, passage.words))
-        return Sentence(words, labels if any(labels) else (), self._topics[passage.document])
+        return Sentence(words, labels if any(labels) else (), self.topic(passage.document))
 
     def give_entries(self, ranker: "Ranker") -> None:
         ranker.candidates.set_entries(queries.read_entries(self.store, self.viewer))

@@ -1,10 +1,12 @@
 """Changing many words in one undo step: to one reading, in one feature, or each to its own."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from annotator.corpus.tagsets import edited, with_feature
+from annotator.corpus.tagsets.correcting import without_needless_columns
 from annotator.morphology.analysis import INFLECTION, Analysis, Origin, main_index
 from annotator.morphology.matching import compare, lemma_key
 from annotator.store import search
@@ -18,6 +20,7 @@ from annotator.workflow.jobs import Job
 from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.project import Project
 from annotator.workflow.review.conventions import CLITICS, LEMMA, SEGMENTS, TAG
+from annotator.workflow.review.findings import Doubt, Reason
 from annotator.workflow.tagsets import as_correction, stated_analysis, tagset_of
 
 if TYPE_CHECKING:
@@ -112,21 +115,29 @@ def to_feature(name: str, value: str) -> Change:
     return change
 
 
-def to_suggestions(suggestions: Mapping[Place, Analysis], field: str = "") -> Change:
-    """Each word takes the analysis that is suggested for it, or only one field of that."""
+def as_suggested(doubts: Sequence[Doubt]) -> Change:
+    """Each word takes what the consistency check expected, in the fields that it named."""
+    by_place: dict[Place, list[Doubt]] = defaultdict(list)
+    for doubt in doubts:
+        by_place[doubt.place].append(doubt)
 
     def change(words: Words, passage: Passage, word: Word) -> Analysis | None:
-        suggestion, own = suggestions.get(word.place), stated_analysis(words.store, word)
-        if suggestion is None or own is None:
-            return suggestion
-        if field in ("", SEGMENTS, CLITICS):
-            return as_correction(words.store, word, suggestion._replace(columns=()))
+        own, found = stated_analysis(words.store, word), by_place.get(word.place)
+        if own is None or not found:
+            return None
+        suggestion = found[0].suggestion._replace(columns=())
+        expected = {d.field: d.expected or "" for doubt in found for d in doubt.differences}
+        other_word = LEMMA in expected and found[0].reason is not Reason.CONVENTION
+        if other_word or SEGMENTS in expected or CLITICS in expected:
+            return as_correction(words.store, word, suggestion)
         tagset = tagset_of(words.store, word.place.document)
-        wanted, old = tagset.main(suggestion), tagset.main(own)
-        if field not in (LEMMA, TAG):
-            return to_feature(field, wanted.features.get(field, ""))(words, passage, word)
-        new = old._replace(upos=wanted.upos) if field == TAG else old._replace(lemma=wanted.lemma)
-        return _as_edited(words, word, edited(tagset, own, main_index(own.segments), new))
+        old = tagset.main(own)
+        lemma = tagset.main(suggestion).lemma if expected.pop(LEMMA, None) else old.lemma
+        tag = expected.pop(TAG, old.upos)
+        new = old._replace(lemma=lemma, upos=tag, feats=tagset.feats({**old.features, **expected}))
+        changed = edited(tagset, own, main_index(own.segments), new)
+        tagset.check(tagset.main(changed), old)
+        return _as_edited(words, word, without_needless_columns(tagset, changed))
 
     return change
 

@@ -23,8 +23,8 @@ from annotator.workflow.review.conventions import (
     Verdict,
     compare,
 )
+from annotator.workflow.review.decided import ranked_afresh
 from annotator.workflow.review.findings import Difference, Doubt, Finding, Reason
-from annotator.workflow.review.held_out import held_out
 from annotator.workflow.tagsets import tagset_of
 
 if TYPE_CHECKING:
@@ -57,8 +57,8 @@ def consistency_job(project: Project) -> Job[list[Finding]]:
         words: dict[str, list[_Word]] = defaultdict(list)
         endings: dict[str, Sequence[str]] = {}
         tagsets, fields = cache(partial(tagset_of, store)), cache(_fields)
-        for item, rankings in held_out(
-            learning.factory.ranker(), teacher, part_of(progress, 0, 0.8)
+        for item, rankings in ranked_afresh(
+            learning.factory.ranker(), teacher, part_of(progress, 0, 0.6)
         ):
             tagset = tagsets(item.key.document)
             endings[tagset.name] = tagset.ending_features
@@ -71,7 +71,7 @@ def consistency_job(project: Project) -> Job[list[Finding]]:
                 words[tagset.name].append(word)
         doubts: list[Doubt] = []
         for name, own in words.items():
-            doubts += _doubts(sorted(own), endings[name], part_of(progress, 0.8, 1))
+            doubts += _doubts(sorted(own), endings[name], part_of(progress, 0.6, 1))
         usual = [doubt for doubt in doubts if doubt.reason is Reason.CONVENTION]
         others = [doubt for doubt in doubts if doubt.reason is not Reason.CONVENTION]
         found = findings.slips(others, sum(map(len, words.values()))) + findings.conventions(usual)

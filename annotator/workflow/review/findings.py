@@ -1,7 +1,7 @@
 """The rows of the consistency check: single words, and groups that differ in the same way."""
 
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -20,14 +20,14 @@ _DISMISSED = "dismissed"
 
 
 class Reason(StrEnum):
-    READING = "reading"  # the ranker, taught everything but this sentence, doubts the reading
+    READING = "reading"  # the ranker doubts the reading
     ENDING = "ending"  # it accepts the reading and doubts the ending
     CONTEXT = "context"  # the same word between the same neighbours was decided otherwise
     CONVENTION = "convention"  # the corpus regularly writes a field otherwise than the ranker
 
 
 class Difference(NamedTuple):
-    """A field as the ranker would write it and as the corpus does; None where the values vary."""
+    """A field as it was expected and as it is written; None where the values vary."""
 
     field: str
     expected: str | None
@@ -56,10 +56,6 @@ class Finding(NamedTuple):
     @property
     def first(self) -> Doubt:
         return self.doubts[0]
-
-    @property
-    def suggestions(self) -> Mapping[Place, Analysis]:
-        return {doubt.place: doubt.suggestion for doubt in self.doubts}
 
 
 def _key(*parts: object) -> str:

@@ -1,7 +1,7 @@
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.jobs import run
 from annotator.workflow.review import findings
-from annotator.workflow.review.bulk_changes import change_job, to_suggestions
+from annotator.workflow.review.bulk_changes import as_suggested, change_job
 from annotator.workflow.review.consistency import consistency_job
 from annotator.workflow.review.findings import Difference, Reason
 from tests.workflow.helpers import add, add_treebank, decide, place, tokens
@@ -37,8 +37,8 @@ def test_a_convention_is_one_row_that_hides_no_slip_and_can_be_changed_whole(pro
     assert convention.first.reason is Reason.CONVENTION and len(convention.doubts) == 13
     assert convention.differences == (Difference("Tag", "ADP", "PART"),)
 
-    change = to_suggestions(convention.suggestions, "Tag")
-    assert run(change_job(project, list(convention.suggestions), change)) == []
+    places = [doubt.place for doubt in convention.doubts]
+    assert run(change_job(project, places, as_suggested(convention.doubts))) == []
     assert {word.decision.analysis.upos for word in tokens(project) if word.form == "في"} == {"ADP"}
     assert [row.key for row in run(consistency_job(project))] == [slip.key]
 

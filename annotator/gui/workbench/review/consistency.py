@@ -61,15 +61,14 @@ def _difference_text(difference: Difference) -> str:
 
 def _row_of(finding: Finding) -> _Row:
     first, text = finding.first, tr("; ").join(map(_difference_text, finding.differences))
-    field = ""
     if not finding.differences:
         text = tr("less likely slips")
     elif first.reason is Reason.CONVENTION:
-        text, field = tr("convention: {what}").format(what=text), finding.differences[0].field
+        text = tr("convention: {what}").format(what=text)
     elif first.reason is Reason.CONTEXT:
         text = tr("{what} as in like contexts ({count})").format(what=text, count=len(first.others))
-    places = [doubt.place for doubt in finding.doubts]
-    return _Row(finding.key, places, text, bulk_changes.to_suggestions(finding.suggestions, field))
+    places = list(dict.fromkeys(doubt.place for doubt in finding.doubts))
+    return _Row(finding.key, places, text, bulk_changes.as_suggested(finding.doubts))
 
 
 def _rows_of(objections: Sequence[Objection]) -> list[_Row]:

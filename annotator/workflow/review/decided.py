@@ -1,6 +1,6 @@
-"""Ranking each decided sentence with a ranker that has learned the rest of the project."""
+"""Every decided sentence, as a ranker sees it that has learned none of the decisions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from annotator.morphology.analysis import Analysis
@@ -15,8 +15,7 @@ from annotator.workflow.tagsets import stated_analysis
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker, Ranking
 
-FOLDS = 20
-_READ_AT_ONCE, _RANKED_AT_ONCE = 500, 8
+_READ_AT_ONCE, _RANKED_AT_ONCE = 500, 32
 
 
 class DecidedSentence(NamedTuple):
@@ -27,16 +26,16 @@ class DecidedSentence(NamedTuple):
     words: tuple[tuple[int, Place, Analysis], ...]
 
 
-def held_out(
+def ranked_afresh(
     ranker: "Ranker", teacher: Teacher, progress: Progress
 ) -> "Iterator[tuple[DecidedSentence, list[Ranking]]]":
-    """The weights are not refitted, since they would then hold the decisions under test."""
+    """A ranker that was taught the project would take a slip made twice for the rule."""
     teacher.give_entries(ranker)
-    sentences = list(_decided(teacher, part_of(progress, 0, 0.1)))
-    for done, item in enumerate(sentences):
-        progress(0.1 + 0.1 * done / len(sentences), "Learning from decisions")
-        ranker.teach(item.key, item.sentence)
-    yield from _by_folds(ranker, sentences, part_of(progress, 0.2, 1))
+    sentences = list(_decided(teacher, part_of(progress, 0, 0.2)))
+    for first in range(0, len(sentences), _RANKED_AT_ONCE):
+        progress(0.2 + 0.8 * first / len(sentences), "Checking")
+        batch = sentences[first : first + _RANKED_AT_ONCE]
+        yield from zip(batch, ranker.rank([item.sentence for item in batch]), strict=True)
 
 
 def _decided(teacher: Teacher, progress: Progress) -> Iterator[DecidedSentence]:
@@ -54,21 +53,3 @@ def _decided(teacher: Teacher, progress: Progress) -> Iterator[DecidedSentence]:
                     if word.decision and word.is_word
                 )
                 yield DecidedSentence(passage.place, teacher.sentence(passage), decided)
-
-
-def _by_folds(
-    ranker: "Ranker", sentences: Sequence[DecidedSentence], progress: Progress
-) -> "Iterator[tuple[DecidedSentence, list[Ranking]]]":
-    done = 0
-    for fold in (sentences[number::FOLDS] for number in range(FOLDS)):
-        for item in fold:
-            progress(done / len(sentences), "Checking")
-            ranker.teach(item.key, None)
-        for first in range(0, len(fold), _RANKED_AT_ONCE):
-            progress(done / len(sentences), "Checking")
-            batch = fold[first : first + _RANKED_AT_ONCE]
-            yield from zip(batch, ranker.rank([item.sentence for item in batch]), strict=True)
-            done += len(batch)
-        for item in fold:
-            progress(done / len(sentences), "Checking")
-            ranker.teach(item.key, item.sentence)
