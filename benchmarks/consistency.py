@@ -83,7 +83,7 @@ def main() -> None:
     options = parser.parse_args()
     with (
         tempfile.TemporaryDirectory() as folder,
-        Project.open(Path(folder, "planted.arproj"), create=True) as project,
+        Project.open(Path(folder, "planted.arproj"), create=True, journal=False) as project,
     ):
         run(import_job(project, read_documents(corpus(options.corpus)), confirmed=True))
         measure(project, options.kind, options.seed)

@@ -6,7 +6,6 @@ Give a path to keep the project, or to measure one that was kept;
 `benchmarks.window --project` measures it in the window.
 """
 
-import gc
 import random
 import resource
 import subprocess
@@ -16,6 +15,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
+from annotator.support import runtime
 from benchmarks.common import corpus, percentile, report
 
 WORDS, DECIDED, DOCUMENT = 1_000_000, 200_000, 2_000
@@ -57,7 +57,7 @@ def build(path: Path) -> None:
         ]
 
     chance, start = random.Random(1), time.perf_counter()
-    with Project.open(path, create=True) as project:
+    with Project.open(path, create=True, journal=False) as project:
         news = pool("news-train.conllu")
         while (missing := DECIDED - sum(info.decided for info in project.documents())) > 0:
             run(import_job(project, _documents(news, missing, chance), confirmed=True))
@@ -88,9 +88,9 @@ def _search(project) -> None:
     from annotator.workflow.review.concordance import By, concordance
 
     searches = {
-        By.FORM: ("في", "الحكومة", "زنجبيل"),
+        By.FORM: ("في", "الحكومة", "زنجبيل", "في الحكومة"),
         By.LEMMA: ("قال", "حكومة", "زنجبيل"),
-        By.TAG: ("NOUN", "verb passive", "dual", "INTJ"),
+        By.TAG: ("NOUN", "verb passive", "dual", "INTJ", "NOUN + ADJ"),
     }
     for by, queries in searches.items():
         times = []
@@ -103,18 +103,16 @@ def _search(project) -> None:
 
 def use(path: Path, launched: float) -> None:
     """Runs in a new process, so that imports count and the memory is the project's alone."""
-    gc.disable()  # as in the window, which also tunes the collector once it is open
+    runtime.begin_launch()
     from annotator.workflow.annotate.cursor import Cursor
     from annotator.workflow.jobs import run
     from annotator.workflow.project import Project
 
-    with Project.open(path) as project:
+    with Project.open(path, journal=False) as project:
         cursor = Cursor(project)
         assert cursor.choices.readings
         report("launch to the first ranked word, s", time.time() - launched, at_most=3)
-        gc.freeze()
-        gc.set_threshold(10_000, 20, 100)
-        gc.enable()
+        runtime.end_launch()
         report("memory then, MB", _megabytes(), at_most=1000)
         report("words", sum(info.words for info in project.documents()))
         report("decided", sum(info.decided for info in project.documents()))

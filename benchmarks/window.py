@@ -23,9 +23,11 @@ LAUNCHES = 5
 
 # The real command, ended as soon as the first ranked reading has been painted.
 _LAUNCH = """
-import gc, os, sys
-gc.disable()  # as the command does, before it imports the window
-from annotator.cli import main
+import os, sys
+from annotator.support import runtime
+runtime.own_process()
+runtime.begin_launch()
+from annotator.__main__ import run
 from annotator.gui.annotate.readings import ReadingsList
 paint = ReadingsList.paintEvent
 def painted(self, event):
@@ -33,7 +35,7 @@ def painted(self, event):
     if self.rows:
         os._exit(0)
 ReadingsList.paintEvent = painted
-main(sys.argv[1:])
+run()
 sys.exit(1)
 """
 
@@ -57,26 +59,34 @@ def wait_until(moment: float) -> None:
     loop.exec()
 
 
-def key_presses(window, count: int) -> list[float]:
-    """Milliseconds from the moment a key is due, so that a busy window is charged for the wait."""
+def key_presses(window, count: int, accepting: bool) -> tuple[list[float], list[float]]:
+    """Milliseconds from the moment a key is due, so that a busy window is charged for the wait;
+    and those that the window's thread spent on the key. One key in twenty is a correction.
+
+    If `accepting`, confident words are accepted in bulk, as the simulated annotator does.
+    """
     from PySide6.QtCore import Qt
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    page, dice, times = window.workspace.annotate, random.Random(0), []
+    page, dice, times, spent = window.workspace.annotate, random.Random(0), [], []
     while len(times) < count:
         if not page.cursor_.word.undecided:
             page.cursor_.next_undecided()
         pause = dice.uniform(0.9, 1.5) if dice.random() < 0.1 else dice.uniform(0.1, 0.3)
         due = time.perf_counter() + pause
         corrects = dice.random() < 0.05 and len(page.choices.readings.rows) > 1
-        place = page.cursor_.place
+        key, place = Qt.Key.Key_2 if corrects else Qt.Key.Key_Return, page.cursor_.place
+        if accepting and page.cursor_.is_confident:
+            key = Qt.Key.Key_Space
         wait_until(due)
-        QTest.keyClick(window.windowHandle(), Qt.Key.Key_2 if corrects else Qt.Key.Key_Return)
+        start = time.thread_time()
+        QTest.keyClick(window.windowHandle(), key)
         QApplication.processEvents()
         times.append((time.perf_counter() - due) * 1000)
+        spent.append((time.thread_time() - start) * 1000)
         assert page.shell.project.word_at(place).decision, "the key decided nothing"
-    return times
+    return times, spent
 
 
 def switch_seconds(window, name: str) -> float:
@@ -103,10 +113,13 @@ def measure(project: Path, presses: int, launch_limit: float) -> None:
     try:
         window.resize(1280, 860)
         wait_for(window, lambda: window.workspace and window.isActiveWindow())
-        times = key_presses(window, presses)
-        report("key press to next word painted, median (ms)", percentile(times, 0.5))
-        report("key press to next word painted, 95% (ms)", percentile(times, 0.95), at_most=50)
-        report("key press to next word painted, slowest (ms)", max(times))
+        for accepting, way in ((False, "word by word"), (True, "accepting the confident")):
+            times, spent = key_presses(window, presses, accepting)
+            name = f"key press to next word painted, {way}"
+            report(f"{name}: median (ms)", percentile(times, 0.5))
+            report(f"{name}: 95% (ms)", percentile(times, 0.95), at_most=25)
+            report(f"{name}: slowest (ms)", max(times))
+            report(f"{name}: 95% of processor time (ms)", percentile(spent, 0.95))
         for name in (*NAMES[1:], NAMES[0]):
             report(f"switch to {name} (s)", switch_seconds(window, name), at_most=1)
     finally:
@@ -116,7 +129,7 @@ def measure(project: Path, presses: int, launch_limit: float) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--project", type=Path)
-    parser.add_argument("--presses", type=int, default=200)
+    parser.add_argument("--presses", type=int, default=150)
     options = parser.parse_args()
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

@@ -51,7 +51,7 @@ class Simulation:
 def temporary_project(model: Path | None = None, ranker: str | None = None) -> Iterator[Project]:
     with (
         tempfile.TemporaryDirectory() as folder,
-        Project.open(Path(folder, f"simulation{SUFFIX}"), create=True) as project,
+        Project.open(Path(folder, f"simulation{SUFFIX}"), create=True, journal=False) as project,
     ):
         run(project.learning.model_job(model, ranker))
         yield project

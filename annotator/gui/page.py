@@ -47,6 +47,10 @@ class Page(QWidget):
         """What stands under the documents list. Asked once."""
         return None
 
+    def needs_sidebars_room(self) -> bool:
+        """Whether a list of the page's own stands in for the documents. Asked with the status."""
+        return False
+
     def key_help(self) -> list[tuple[str, str]]:
         """Keys that are no command, each with what it does, for the shortcuts sheet."""
         return []

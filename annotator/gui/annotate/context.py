@@ -23,7 +23,3 @@ class Context:
     """Hand the keyboard to a panel, or with None back to the word's readings."""
     keyboard: Callable[[], QWidget | None]
     """The panel that has the keyboard, if one has."""
-
-    @property
-    def cursor_(self) -> Cursor:
-        return self.cursor

@@ -31,7 +31,7 @@ class EndingRow(QWidget):
         self.selected = 0
         self.doubtful = False
         self._keys: list[str] = []
-        self._arabic, self._small = arabic_font(19), interface_font(11)
+        self._arabic, self._small = arabic_font(18), interface_font(11)
         self._key_font = interface_font(11, bold=True)
         self.setFixedHeight(48)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -61,7 +61,7 @@ class EndingRow(QWidget):
         small, large = QFontMetricsF(self._small), QFontMetricsF(self._arabic)
         boxes, x = [], 1.0
         for ending in self.endings:
-            upper = large.horizontalAdvance(ending.analysis.vocalized) + 60
+            upper = large.horizontalAdvance(ending.analysis.vocalized) + 68
             width = round(max(upper, small.horizontalAdvance(self._name(ending)))) + 2 * _PADDING
             boxes.append(QRectF(x, 1, width, self.height() - 2))
             x += width + _GAP
@@ -82,13 +82,13 @@ class EndingRow(QWidget):
                 painter.setPen(QPen(edge, 2) if chosen else QPen(c.border, 1))
                 painter.setBrush(fill if chosen else c.surface)
                 painter.drawRoundedRect(box if chosen else box.translated(0.5, 0.5), 8, 8)
-                upper = box.adjusted(_PADDING, 5, -_PADDING, -15)
+                upper = box.adjusted(_PADDING, 8, -_PADDING, -14)
                 end, color = Qt.AlignmentFlag.AlignTrailing, c.text if chosen else c.muted
                 draw_text(painter, upper, ending.analysis.vocalized, self._arabic, c.text, _CENTRE)
                 draw_text(painter, upper, self._keys[number], self._key_font, c.accent)
                 share = probability(ending.probability) if ending.analysis.vocalized else ""
                 draw_text(painter, upper, share, self._small, c.muted, end)
-                lower = box.adjusted(0, 29, 0, -2)
+                lower = box.adjusted(0, 31, 0, -1)
                 draw_text(painter, lower, self._name(ending), self._small, color, _CENTRE)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -59,16 +59,14 @@ class AnnotatePage(Page):
         self._hints = Hints()
         self.choices.add_tools([self._commands[n] for n in ("edit", "flag", "note", "why")])
         self.choices.show_why(shell.preference("annotate/why", False))
-        upper = QWidget()
-        upper.setLayout(row(self.text, self.route, spacing=10))
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for index, part in enumerate((upper, *self.panels, self.choices)):
+        for index, part in enumerate((self.text, *self.panels, self.choices)):
             self._splitter.addWidget(part)
             self._splitter.setStretchFactor(index, int(part is not self.choices))
         self._splitter.setHandleWidth(8)
         self._splitter.setSizes([1] * (1 + len(self.panels)) + [self.choices.sizeHint().height()])
         self._splitter.restoreState(shell.settings.value("annotate/heights") or b"")
-        self.setLayout(column(self._splitter, self._hints, spacing=4))
+        self.setLayout(column(row(self.route, self._splitter, spacing=12), self._hints, spacing=4))
         self.setFocusProxy(self.choices.filter)
         self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
         self._ahead.timeout.connect(lambda: self.cursor_.look_ahead(self.choices.analysis))
@@ -136,6 +134,9 @@ class AnnotatePage(Page):
             ("a–z", tr("Filter by gloss, lemma, vowels or tag, in Arabic or Buckwalter")),
             ("Esc", tr("Clear the filter, leave the list being reviewed, or go word by word")),
         ]
+
+    def needs_sidebars_room(self) -> bool:
+        return self.cursor_.route is not None
 
     def side_panel(self) -> QWidget:
         panel = QWidget()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QFontMetricsF, QPainter
 from PySide6.QtWidgets import QFrame
 
 from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
@@ -12,7 +12,7 @@ from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.widgets.basic import column, draw_text, label, row, tooltip
+from annotator.gui.widgets.basic import column, draw_text, label, row
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import colors, interface_font
 from annotator.workflow.annotate.cursor import Cursor
@@ -42,13 +42,16 @@ class RoutePanel(QFrame):
         self.list.pressed.connect(lambda index: self._visit(index.row()))
         close = tool_button(Command("", tr("Close"), self.leave, ("Esc",), icon="ph.x"), False)
         self.help = label(role="small", wrap=True)
+        self.detail = label(wrap=True)
         self._actions = row(spacing=4)
         top = row(self.title, self.count, None, close)
-        for line in (top, self.help):
+        for line in (top, self.detail, self.help):
             line.setContentsMargins(8, 0, 2, 0)
-        self.setLayout(column(top, self.list, self._actions, self.help, spacing=4, margin=6))
+        self.setLayout(
+            column(top, self.list, self.detail, self._actions, self.help, spacing=4, margin=6)
+        )
         self.setProperty("role", "card")
-        self.setFixedWidth(380)
+        self.setFixedWidth(360)
         self.hide()
 
     @property
@@ -70,7 +73,6 @@ class RoutePanel(QFrame):
                 widget.deleteLater()
         for command in actions:
             self._actions.addWidget(tool_button(command))
-        self.help.setVisible(not actions)
         self.caption, self._rulings = caption, rulings
         keys = tr("F8 and Shift+F8 move along the list. Esc leaves it.")
         self.help.setText(tr("Your choice is the ruling.") + " " + keys if rulings else keys)
@@ -103,17 +105,18 @@ class RoutePanel(QFrame):
             counts = {"done": f"{self._cursor.stop + 1:,}", "all": f"{len(route.places):,}"}
             self.count.setText(tr("{done} of {all}").format(**counts))
             self.list.select(self._cursor.stop)
-            self.list.setToolTip(tooltip(self.current_caption()))
+            # A caption that its row cuts short is given whole under the list.
+            found = self.occurrence(self._cursor.stop)
+            text = self._caption_of(found) if found else ""
+            self.detail.setText(text)
+            room = self.width() - 44
+            self.detail.setVisible(QFontMetricsF(interface_font(12)).horizontalAdvance(text) > room)
 
     def occurrence(self, index: int) -> Occurrence | None:
         if index not in self._rows and self._route is not None and index < len(self._route.places):
             found = occurrences(self._cursor.project, [self._route.places[index]])
             self._rows[index] = found[0] if found else None
         return self._rows.get(index)
-
-    def current_caption(self) -> str:
-        found = self.occurrence(self._cursor.stop) if self._route else None
-        return self._caption_of(found) if found else ""
 
     def _name_row(self, index: int) -> str:
         found = self.occurrence(index)

@@ -127,7 +127,6 @@ class Workspace(QWidget):
             before.leave()
         self.page = page
         self.shell.set_document(document)
-        self._sidebar.setVisible(page is not None)
         for owner, panel in self._panels.items():
             panel.setVisible(owner is page)
         shown = page or self._welcome_page()
@@ -190,6 +189,7 @@ class Workspace(QWidget):
 
     def _show_status(self) -> None:
         self.status.setText(self.page.status() if self.page else "")
+        self._sidebar.setVisible(self.page is not None and not self.page.needs_sidebars_room())
         self.documents.show_notes()
 
     def _offer_document_menu(self, point: QPoint) -> None:
@@ -230,7 +230,7 @@ class Workspace(QWidget):
                 lambda: self.documents.filter.setFocus(),
                 ("Ctrl+Shift+F",),
                 "go",
-                enabled=lambda: shell.document is not None,
+                enabled=lambda: self.documents.isVisible(),
                 group="document",
             ),
             Command(

@@ -186,13 +186,13 @@ class Position:
         if change.structure or (gone and change.documents):
             self._settle(place)
             self._listeners.tell()
-        elif place in change.places:
+        elif place in change.places or place in change.arcs:
             before = passage and passage.word_at(self.here).decision
             self._passage = None
             if self.word.decision != before:
                 self._choices = None
             self._listeners.tell()
-        elif change.places:
+        elif change.places or change.arcs:
             self._passage = None
         elif change.ranking and place is not None:
             self._listeners.tell()  # the choices stay, but the threshold may be another

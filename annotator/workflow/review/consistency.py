@@ -15,6 +15,7 @@ from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.review import findings
 from annotator.workflow.review.conventions import (
+    TAG,
     Candidate,
     Comparison,
     Conventions,
@@ -133,7 +134,9 @@ def _doubts(words: Sequence[_Word], endings: Sequence[str], progress: Progress) 
             yield doubt(Reason.CONTEXT, DOUBTED, usual[0].analysis, differences, others)
         else:
             candidate = word.candidates[verdict.candidate]
-            for one in (c for c in verdict.differences if conventions.usual(c) == c.written):
+            regular = [c for c in verdict.differences if conventions.usual(c) == c.written]
+            # Another tag brings other features with it.
+            for one in [c for c in regular if c.field == TAG] or regular:
                 yield doubt(Reason.CONVENTION, verdict.suspicion, candidate, _differences([one]))
 
 

@@ -45,7 +45,7 @@ class _Row(NamedTuple):
 
 def _difference_text(difference: Difference) -> str:
     names = {
-        conventions.SEGMENTS: tr("Clitics before and after"),
+        conventions.SEGMENTS: tr("Clitics on each side"),
         conventions.CLITICS: tr("Clitics' tags"),
         conventions.LEMMA: tr("Lemma"),
         conventions.TAG: tr("Tag"),
@@ -55,7 +55,7 @@ def _difference_text(difference: Difference) -> str:
     if expected is None or written is None:
         return tr("{field}: various").format(field=name)
     written, expected = (isolate(value) if value else tr("none") for value in (written, expected))
-    text = tr("{field} {written}, not {expected}")
+    text = tr("{field}: {written} (expected {expected})")
     return text.format(field=name, written=written, expected=expected)
 
 
@@ -91,8 +91,16 @@ class ConsistencyList:
         self._rows: list[_Row] = []
         along = partial(Command, menu="tools", group="findings", enabled=self._is_open)
         self._actions = [
-            along("open-row", tr("See or change all…"), self._open_row, ("Ctrl+Shift+C",)),
-            along("dismiss-row", tr("Dismiss"), self._dismiss, ("Ctrl+Shift+D",)),
+            along(
+                "open-row",
+                tr("See or change all…"),
+                self._open_row,
+                ("Ctrl+Shift+C",),
+                icon="ph.list-checks",
+            ),
+            along(
+                "dismiss-row", tr("Dismiss"), self._dismiss, ("Ctrl+Shift+D",), icon="ph.eye-slash"
+            ),
         ]
 
     def commands(self) -> list[Command]:
