@@ -119,9 +119,10 @@ def choose(context: Context) -> Choice:
     senses, content = candidates(token), token.main.upos in _CONTENT_WORDS
     first = senses[0]
     if not first.ours:
-        typed = token.analysis is not None and is_persons_gloss(token.analysis)
-        several = content and len(senses) > 1 and not typed
-        return Choice(senses, first.english, several or not token.main.gloss)
+        origin = token.analysis and token.analysis.origin
+        unsure = not token.main.gloss or origin is Origin.GUESS
+        several = content and len(senses) > 1 and origin is not Origin.USER
+        return Choice(senses, first.english, unsure or several)
     if len(senses) == 1 and not first.conditions and context.genre is not Genre.QURAN:
         return Choice(senses, first.english)
     supports = weighed(senses, context)

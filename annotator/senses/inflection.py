@@ -86,7 +86,7 @@ def _plural_in_form_only(segment: Segment) -> bool:
 
 def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = False) -> str:
     """One of a sense's wordings, without its remarks, for the word whose main segment is given."""
-    wording, features = brief(wording), segment.features
+    wording, features = wording if sense.is_typed else brief(wording), segment.features
     if segment.upos in VERBS:
         if "pass" in sense.labels:  # the sense is that of the passive already
             features = {**features, "Voice": "Act"}

@@ -1,6 +1,6 @@
 """The senses of each lemma: a teacher's, else ours, else the lexicon's."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 
 from annotator.morphology.analysis import Segment
@@ -132,7 +132,10 @@ def frequency_rank(lemma: str, upos: str) -> int | None:
     return _ranks().get(_lemma_id(lemma, _CLASSES.get(upos, "noun")))
 
 
-def forget_senses() -> None:
-    """Read the teacher's file again at the next look-up."""
-    _teachers.cache_clear()
-    lemma_senses.cache_clear()
+def verbs_with_prepositions() -> Iterator[tuple[str, str, str]]:
+    """Each verb with a preposition that selects a sense of it, and that sense's English."""
+    lines = (line for index in (_teachers(), _ours()) for lines in index.values() for line in lines)
+    verbs = (line.arabic for line in lines if line.kind == "verb" and "+" in line.english)
+    for verb in dict.fromkeys(verbs):
+        for sense in _written_senses(verb, "verb"):
+            yield from ((verb, preposition, sense.english) for preposition in sense.prepositions)

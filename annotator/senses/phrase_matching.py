@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from annotator.morphology.matching import lemma_key
 from annotator.senses.fallback import brief
 from annotator.senses.inflection import plural_phrase, verb_phrase
 from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, patterns_by_first_word
@@ -76,7 +77,7 @@ def _fits(kind: str, token: Token, spelling: _Spelling, first: bool, last: bool)
     # The case endings of أبو and of sound plurals change a word's letters but not its number.
     same_number = token.main.upos in ("ADJ", "ADP") or "pl" not in token.labels
     if kind in ("fixed", "name"):
-        inflected = spelling.by_lemma and (not same_number or (is_verb and kind == "name"))
+        inflected = spelling.by_lemma and (kind == "name" if is_verb else not same_number)
         return not inflected and not spelling.other_article
     return kind == "verb" or not spelling.by_lemma or (same_number and not is_verb)
 
@@ -98,6 +99,8 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
             continue
         spelling = _spellings(token).get(key)
         if spelling is None or not _fits(kind, token, spelling, not offset, last):
+            return None
+        if pattern.lemmas[offset] not in ("", lemma_key(token.main.lemma)):
             return None
         spellings.append(spelling)
     first, second = tokens[start], tokens[start + 1]

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from annotator.morphology.matching import lemma_key
 from annotator.senses.files import Line, our_lines, teachers_lines
+from annotator.senses.inventory import verbs_with_prepositions
 from annotator.senses.tokens import ARTICLE, letters
-from annotator.text.letters import TATWEEL, is_arabic_word, lookup_key
+from annotator.text.letters import DAMMA, FATHA, KASRA, TATWEEL, is_arabic_word, lookup_key
 
 PHRASES_FILE = "phrases.tsv"
 KINDS = ("fixed", "noun", "name", "verb")
@@ -18,6 +20,7 @@ ATTACHED = "-"
 """Ends the key of a last word such as بـ, which is a preposition on the word that follows."""
 
 _MOST_FOUND = 50
+_INNER_VOWEL = re.compile(f"[{FATHA}{DAMMA}{KASRA}]")
 
 
 class Phrase(NamedTuple):
@@ -29,9 +32,10 @@ class Phrase(NamedTuple):
 
 
 class Pattern(NamedTuple):
-    """A phrase with the look-up keys of its words."""
+    """A phrase with the look-up keys of its words, and the lemma keys of those with vowels."""
 
     keys: tuple[str, ...]
+    lemmas: tuple[str, ...]
     phrase: Phrase
 
 
@@ -39,6 +43,12 @@ def _key(word: str) -> str:
     if word.endswith(TATWEEL + "ه"):
         return lookup_key(word[:-1]) + ANY_PRONOUN
     return lookup_key(word) + ATTACHED * word.endswith(TATWEEL)
+
+
+def _pattern(phrase: Phrase) -> Pattern:
+    words = phrase.arabic.split()
+    lemmas = (lemma_key(word) if _INNER_VOWEL.search(word) else "" for word in words)
+    return Pattern(tuple(map(_key, words)), tuple(lemmas), phrase)
 
 
 def _patterns(lines: Iterable[Line]) -> dict[tuple[str, ...], Pattern]:
@@ -49,8 +59,8 @@ def _patterns(lines: Iterable[Line]) -> dict[tuple[str, ...], Pattern]:
         words = line.arabic.split()
         if len(words) < 2 or not all(map(is_arabic_word, words)):
             raise line.error("the first column must be two or more Arabic words")
-        keys = tuple(map(_key, words))
-        found[keys] = Pattern(keys, Phrase(line.arabic, line.english, line.kind))
+        pattern = _pattern(Phrase(line.arabic, line.english, line.kind))
+        found[pattern.keys + pattern.lemmas] = pattern
     return found
 
 
@@ -68,9 +78,20 @@ def patterns_by_first_word() -> Mapping[str, Sequence[Pattern]]:
     return index
 
 
+def verb_with(lemma: str, preposition: str, english: str) -> Phrase:
+    """The phrase that a verb makes with a preposition that selects one of its senses."""
+    return Phrase(f"{lemma} {preposition}{TATWEEL * (len(preposition) == 1)}", english, "verb")
+
+
+@cache
+def _searched() -> Sequence[Pattern]:
+    verbs = (verb_with(*governed) for governed in verbs_with_prepositions())
+    return [*_all_patterns(), *map(_pattern, verbs)]
+
+
 def all_phrases() -> list[Phrase]:
-    """Every phrase, commonest first."""
-    return [pattern.phrase for pattern in _all_patterns()]
+    """The listed phrases, commonest first, then the verbs with their prepositions."""
+    return [pattern.phrase for pattern in _searched()]
 
 
 def _plain(key: str) -> str:
@@ -81,7 +102,7 @@ def find_phrases(query: str) -> list[Phrase]:
     """The phrases that have all the words of an Arabic or English query; whole matches first."""
     if is_arabic_word(query):
         wanted = [_plain(letters(word)) for word in query.split()]
-        texts = (list(map(_plain, pattern.keys)) for pattern in _all_patterns())
+        texts = (list(map(_plain, pattern.keys)) for pattern in _searched())
     else:
         wanted = re.findall(r"[\w']+", query.lower())
         texts = (re.findall(r"[\w']+", phrase.english.lower()) for phrase in all_phrases())
@@ -91,9 +112,3 @@ def find_phrases(query: str) -> list[Phrase]:
         if wanted and all(word in words for word in wanted)
     ]
     return [phrase for _, phrase in sorted(found, key=lambda hit: hit[0])][:_MOST_FOUND]
-
-
-def forget_phrases() -> None:
-    """Read the teacher's file again at the next look-up."""
-    _all_patterns.cache_clear()
-    patterns_by_first_word.cache_clear()

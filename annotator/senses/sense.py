@@ -30,6 +30,9 @@ LABELS = {
 }
 """The labels that a condition may hold, and how the card words them."""
 
+TYPED = "typed:"
+"""Starts the identifier of a sense that a learner typed."""
+
 _PLACES = ("next", "after")
 _SENSE = re.compile(r"([^\[\]]+?)\s*((?:\[[^\[\]]+\]\s*)*)")
 _CONDITION = re.compile(r"\[([^\]]+)\]")
@@ -70,6 +73,11 @@ class Sense(NamedTuple):
     @property
     def text(self) -> str:
         return ", ".join(self.wordings)
+
+    @property
+    def is_typed(self) -> bool:
+        """Whether a learner typed it."""
+        return self.id.startswith(TYPED)
 
     @property
     def prepositions(self) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.numbers import number_at
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
-from annotator.senses.phrases import Phrase
+from annotator.senses.phrases import verb_with
 from annotator.senses.sense import Sense
 from annotator.senses.tokens import VERBS, Token, tokens_of
 from annotator.senses.wording import (
@@ -23,7 +23,7 @@ from annotator.senses.wording import (
     own_sense,
     word_gloss,
 )
-from annotator.text.letters import TATWEEL, lookup_key
+from annotator.text.letters import lookup_key
 
 _LAST_PREPOSITION = re.compile(rf"(.+?) ({PREPOSITIONS})")
 _NOTHING_CHOSEN: Mapping[int, str] = MappingProxyType({})
@@ -96,8 +96,7 @@ def _verb_phrase(tokens: Sequence[Token], place: int, choice: Choice, text: str)
     pronouns = [clitic_meaning(each) for each in preposition.enclitics]
     words = " ".join(filter(None, [text.removesuffix("!"), _split(choice)[1], *pronouns]))
     cited = next(p for p in choice.senses[0].prepositions if lookup_key(p) == preposition.lemma)
-    arabic = f"{verb.main.lemma} {cited}{TATWEEL * (len(cited) == 1)}"
-    phrase = Phrase(arabic, choice.wording, "verb")
+    phrase = verb_with(verb.main.lemma, cited, choice.wording)
     return PhraseGloss(place, place + 2, words + "!" * text.endswith("!"), phrase)
 
 

@@ -11,7 +11,7 @@ from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief, gloss_senses
 from annotator.senses.genre import Genre
 from annotator.senses.inflection import PREPOSITIONS, inflected, is_elative
-from annotator.senses.sense import Sense
+from annotator.senses.sense import TYPED, Sense
 from annotator.senses.tokens import NOMINALS, VERBS, Token, has_article, token_of
 from annotator.text.letters import MARKS, SHADDA, bare
 
@@ -50,7 +50,7 @@ class Part(NamedTuple):
 
 def own_sense(english: str, known: tuple[Sense, ...]) -> Sense:
     """The sense that a learner picked from `known`, or else typed."""
-    typed = Sense(f"typed:{english}", (english,), ours=False)
+    typed = Sense(TYPED + english, (english,), ours=False)
     return next((s for s in known if english == s.text or english in s.wordings), typed)
 
 
@@ -139,7 +139,7 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
 
 def main_meaning(token: Token, wording: str, sense: Sense, infinitive: bool = False) -> str:
     if token.main.upos == "PRON" and "Person" in token.main.features and not sense.ours:
-        return wording if sense.id.startswith("typed:") else clitic_meaning(token.main)
+        return wording if sense.is_typed else clitic_meaning(token.main)
     infinitive = infinitive or any(map(is_future, token.proclitics))
     return inflected(wording, sense, token.main, infinitive)
 
