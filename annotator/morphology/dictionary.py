@@ -15,7 +15,7 @@ from annotator.text.letters import bare, is_arabic_word, lookup_key
 from annotator.text.normalize import clean, search_key, spellings
 
 # How well an entry answers a query; lower is better.
-_SENSE, _WORD, _INFLECTED, _RESPELLED, _ROOT, _IN_SENSE, _BEGUN = range(7)
+_SENSE, _WORD, _RESPELLED, _ROOT, _IN_SENSE, _BEGUN = range(6)
 
 _BUCKWALTER = re.compile(r"[A-Za-z'|><&}{*$~`]+")
 _RADICALS = re.compile(r"(?:\S[\s\-–.]+){2,3}\S")
@@ -28,7 +28,7 @@ Hit = tuple[int, int, Headword]
 
 @dataclass(slots=True)
 class _Index:
-    spelled: list[tuple[str, Headword]]
+    by_spelling: dict[str, list[Headword]]
     glossed: list[tuple[str, Headword]]
     by_id: dict[str, list[Headword]]
     by_root: dict[str, list[Headword]]
@@ -37,14 +37,19 @@ class _Index:
 class Dictionary:
     """Any thread may use it. The first use indexes the lexicon, unless `prepare` already has.
 
-    Among equally good matches, those with a higher `commonness` come first.
+    Among equally good matches, those with a higher `commonness` come first; it is 0 for a
+    rare word. `meanings` gives the English that an entry is found by.
     """
 
     def __init__(
-        self, analyzer: Analyzer, commonness: Callable[[Headword], float] = lambda entry: 0
+        self,
+        analyzer: Analyzer,
+        commonness: Callable[[Headword], float] = lambda entry: 0,
+        meanings: Callable[[Headword], str] = lambda entry: entry.gloss,
     ) -> None:
         self._analyzer = analyzer
         self._commonness = commonness
+        self._meanings = meanings
         self._lock = threading.Lock()
         self._index: _Index | None = None
 
@@ -72,8 +77,18 @@ class Dictionary:
                 shift = _IN_SENSE if any(kind <= _IN_SENSE for kind, _, _ in hits) else 0
                 found = self._in_arabic(from_buckwalter(query))
                 hits += [(kind + shift, penalty, entry) for kind, penalty, entry in found]
-        hits.sort(key=lambda hit: (hit[0], hit[1], *self._order(hit[2])))
-        return list(dict.fromkeys(entry for _, _, entry in hits))[:limit]
+        return self._best_first(hits)[:limit]
+
+    def headword(self, word: str) -> Headword | None:
+        """The likeliest entry of which an Arabic word is the lemma or a form."""
+        return next(iter(self._best_first(list(self._forms_of(word)))), None)
+
+    def _best_first(self, hits: list[Hit]) -> list[Headword]:
+        def order(hit: Hit) -> tuple[object, ...]:
+            kind, penalty, entry = hit
+            return kind, not self._commonness(entry), penalty, *self._order(entry)
+
+        return list(dict.fromkeys(entry for _, _, entry in sorted(hits, key=order)))
 
     def family(self, root: str) -> list[Headword]:
         """The words of a root, commonest first and names last."""
@@ -88,15 +103,15 @@ class Dictionary:
     def _indexed(self, progress: Progress = silent) -> _Index:
         with self._lock:
             if self._index is None:
-                index = _Index([], [], defaultdict(list), defaultdict(list))
+                index = _Index(defaultdict(list), [], defaultdict(list), defaultdict(list))
                 fullest: dict[tuple[str, str], Headword] = {}
                 for entry in _reporting(self._analyzer.headwords(), progress):
                     kept = fullest.setdefault(key := (entry.lemma_id, entry.upos), entry)
                     if len(entry.gloss) > len(kept.gloss):
                         fullest[key] = entry
                 for entry in _reporting(fullest.values(), progress):
-                    index.spelled.append((lookup_key(entry.lemma), entry))
-                    index.glossed.append((entry.gloss.lower(), entry))
+                    index.by_spelling[lookup_key(entry.lemma)].append(entry)
+                    index.glossed.append((self._meanings(entry).lower(), entry))
                     index.by_id[entry.lemma_id].append(entry)
                     if entry.root:
                         index.by_root[_root_key(entry.root)].append(entry)
@@ -104,23 +119,26 @@ class Dictionary:
             return self._index
 
     def _in_arabic(self, word: str) -> Iterator[Hit]:
-        word, key = clean(word), search_key(word)
-        if not key:
+        if not (key := search_key(word)):
             return
-        for spelled, entry in self._indexed().spelled:
-            if spelled == key:
-                kind = _WORD if bare(entry.lemma) == bare(word) else _INFLECTED
-                yield _RESPELLED if clashes(word, entry.lemma)[0] else kind, 0, entry
-            elif len(key) > 1 and spelled.startswith(key):
-                yield _BEGUN, 0, entry
+        yield from self._forms_of(word)
+        yield from ((_ROOT, 0, entry) for entry in self.family(key))
+        for spelled, entries in self._indexed().by_spelling.items():
+            if len(key) > 1 and spelled.startswith(key):
+                yield from ((_BEGUN, 0, entry) for entry in entries)
+
+    def _forms_of(self, word: str) -> Iterator[Hit]:
+        word = clean(word)
+        for entry in self._indexed().by_spelling.get(search_key(word), ()):
+            kind = _RESPELLED if clashes(word, entry.lemma)[0] else _WORD
+            yield kind, int(bare(entry.lemma) != bare(word)), entry
         for spelling in spellings(word):
             for reading in self._analyzer.readings(bare(spelling)):
                 analysis = reading.analysis(0)
                 exact = bare(analysis.vocalized) == bare(spelling)
                 exact = exact and not clashes(spelling, analysis.vocalized)[0]
                 for entry in self.entries(analysis.lemma_id):
-                    yield _INFLECTED if exact else _RESPELLED, 0, entry
-        yield from ((_ROOT, 0, entry) for entry in self.family(key))
+                    yield _WORD if exact else _RESPELLED, 1, entry
 
     def _in_english(self, query: str) -> Iterator[Hit]:
         query = _FILLER.sub("", " ".join(query.split()))

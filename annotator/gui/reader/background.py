@@ -10,12 +10,11 @@ from annotator.gui.dialogs import failures
 from annotator.gui.reader.text.source import ReadSource
 from annotator.gui.shell import Shell
 from annotator.gui.worker import Task
-from annotator.morphology.analyzer import Analyzer
-from annotator.morphology.dictionary import Dictionary
 from annotator.store.records import Passage
 from annotator.support.errors import Cancelled
 from annotator.support.progress import Progress
 from annotator.support.runtime import set_survivors_aside
+from annotator.workflow.reader.dictionaries.lookup import Dictionaries
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
 
@@ -34,7 +33,7 @@ class Background(QObject):
     def __init__(self, shell: Shell, learner: Learner, coverage: Coverage, parent: QObject) -> None:
         super().__init__(parent)
         self._shell, self._learner, self._coverage = shell, learner, coverage
-        self._dictionaries: dict[Analyzer, Dictionary] = {}
+        self._dictionaries: Dictionaries | None = None
         self._source: ReadSource | None = None
         self._seen = self._ranked = self._wanted = 0
         self._quiet_from = 0.0
@@ -43,11 +42,11 @@ class Background(QObject):
         self._timer.timeout.connect(self._step)
 
     @property
-    def dictionary(self) -> Dictionary:
+    def dictionaries(self) -> Dictionaries:
         analyzer = self._learner.project.learning.analyzer
-        if analyzer not in self._dictionaries:
-            self._dictionaries = {analyzer: Dictionary(analyzer, self._learner.commonness())}
-        return self._dictionaries[analyzer]
+        if self._dictionaries is None or self._dictionaries.analyzer is not analyzer:
+            self._dictionaries = Dictionaries(analyzer)
+        return self._dictionaries
 
     @property
     def idle(self) -> bool:
@@ -90,8 +89,8 @@ class Background(QObject):
             self._look_ahead(source)
         elif time.monotonic() < self._quiet_from or self._shell.worker.busy:
             wait = _LATER_MS
-        elif not self._failed and not self.dictionary.ready:
-            self._start(self.dictionary.prepare, lambda _: self.indexed.emit())
+        elif not self._failed and not self.dictionaries.ready:
+            self._start(self.dictionaries.prepare, lambda _: self.indexed.emit())
         elif not self._failed and (job := self._learner.next_job(self._in_view(source))):
             self._start(job, lambda finish: finish())
         elif (finished := self._coverage.step(source.document)) is None:

@@ -5,13 +5,14 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QFrame, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QAbstractButton, QFrame, QLabel, QSizePolicy, QToolButton, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import (
     column,
     draw_pill,
     draw_text,
+    isolate,
     label,
     menu_text,
     mirrored,
@@ -20,7 +21,9 @@ from annotator.gui.widgets.basic import (
 )
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.store.learner import Status
+from annotator.workflow.reader.dictionaries.added import Article
 
+_LONGEST_LINE = 160
 STATUS_KEYS = {Status.NEW: "Ctrl+U", Status.LEARNING: "Ctrl+L", Status.KNOWN: "Ctrl+K"}
 
 
@@ -63,7 +66,7 @@ class Switch(QFrame):
 
 
 class Line(NamedTuple):
-    """An Arabic word with its English. `key` is the digit that picks it."""
+    """An Arabic word with its English. `key` is the digit that picks it, or a tick."""
 
     arabic: str
     english: str
@@ -88,7 +91,8 @@ class LineButton(QAbstractButton):
             self.line.run()
 
     def show_line(self, line: Line, word_width: float) -> None:
-        self.line, self.word_width = line, word_width
+        self.line, self.word_width = line, word_width if line.arabic else -10
+        self.setFixedHeight(36 if line.arabic else 24)
         shapes, policies = Qt.CursorShape, Qt.FocusPolicy
         self.setCursor(shapes.PointingHandCursor if line.run else shapes.ArrowCursor)
         self.setFocusPolicy(policies.TabFocus if line.run else policies.NoFocus)
@@ -104,7 +108,7 @@ class LineButton(QAbstractButton):
         small, text = interface_font(12), interface_font(13)
         start = 20 if line.key else 6
         note = QFontMetricsF(small).horizontalAdvance(line.note) + 2
-        word = min(self.word_width, whole.width() * 0.55)
+        word = min(self.word_width, whole.width() * (0.55 if line.english else 0.8))
         rest = whole.width() - start - word - note - 22
 
         def box(left: float, width: float) -> QRectF:
@@ -151,3 +155,27 @@ class Lines(QWidget):
                 button.show_line(lines[number], width)
             button.setVisible(number < len(lines))
         self.setVisible(bool(lines))
+
+
+def paragraph(role: str = "", centred: bool = False) -> QLabel:
+    widget = label(role=role, wrap=True)
+    if centred:
+        widget.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+    return widget
+
+
+def put_text(widget: QLabel, text: str) -> None:
+    """A label takes no room while it is empty."""
+    widget.setText(text)
+    widget.setVisible(bool(text))
+
+
+def articles_text(articles: Sequence[Article], most_lines: int | None = None) -> str:
+    """Entries of the learner's dictionaries, each under its headword and its dictionary's name."""
+    texts = []
+    for article in articles:
+        lines = article.text.splitlines()
+        shown = [line[:_LONGEST_LINE] for line in lines[:most_lines]] if most_lines else lines
+        heading = f"\u200e{isolate(article.headword)} · {isolate(article.dictionary)}"
+        texts.append("\n".join([heading, *shown]) + " …" * (shown != lines))
+    return "\n\n".join(texts)

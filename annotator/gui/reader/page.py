@@ -10,11 +10,18 @@ from annotator.gui.language import tr
 from annotator.gui.page import Page
 from annotator.gui.reader.background import Background
 from annotator.gui.reader.card.card import Card
-from annotator.gui.reader.commands import Parts, open_lookup, reader_commands
+from annotator.gui.reader.commands.edit import edit_commands
+from annotator.gui.reader.commands.parts import Parts
+from annotator.gui.reader.commands.tools import open_lookup, tool_commands
+from annotator.gui.reader.commands.view import view_commands
+from annotator.gui.reader.commands.word import word_commands
 from annotator.gui.reader.preferences import Preferences
 from annotator.gui.reader.study import StudyPanel
+from annotator.gui.reader.text.find_bar import FindBar
 from annotator.gui.reader.text.keys import Keys, key_help
+from annotator.gui.reader.text.mouse import Mouse
 from annotator.gui.reader.text.pane import TextPane
+from annotator.gui.reader.text.selection_bar import SelectionBar
 from annotator.gui.reader.text.source import ReadSource
 from annotator.gui.reader.text.toolbar import Toolbar
 from annotator.gui.shell import Shell
@@ -25,6 +32,9 @@ from annotator.store.records import Place
 from annotator.support.runtime import take_survivors_back
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
+
+_ON_SELECTION = ("save-phrase", "look-up", "copy")
+_IN_CONTEXT_MENU = ("copy", "copy-vowels", "type-gloss", "save-phrase", "forms", "look-up")
 
 
 class ReaderPage(Page):
@@ -38,17 +48,28 @@ class ReaderPage(Page):
         self.view = self.pane.view
         self.card.set_width(340)
         self.study = StudyPanel(self.learner, self.coverage)
-        parts = Parts(shell, self.learner, self.pane, self.card, self.background)
-        self._commands = reader_commands(parts)
-        self.toolbar = Toolbar(self.preferences, {row.name: row for row in self._commands})
+        self.find_bar = FindBar(self.pane)
+        parts = Parts(shell, self.learner, self.pane, self.find_bar, self.card, self.background)
+        self._commands = [
+            *edit_commands(parts),
+            *word_commands(parts),
+            *view_commands(self.preferences),
+            *tool_commands(parts),
+        ]
+        named = {command.name: command for command in self._commands}
+        self.toolbar = Toolbar(self.preferences, named)
         self.setLayout(column(self.toolbar, row(self.pane, self.card, spacing=4)))
         self.setFocusProxy(self.view)
-        Keys(self.pane, self.card.pick)
+        Keys(self.pane, self.card.pick, self.card.pick_sense)
+        Mouse(self.pane, [named[name] for name in _IN_CONTEXT_MENU])
+        SelectionBar(self.pane, [named[name] for name in _ON_SELECTION])
 
         self.pane.attended.connect(self._show_card)
         self.view.scrolled.connect(self._look_ahead)
         self.study.picked.connect(partial(self.pane.select, reveal=False))
         self.card.look_up.connect(partial(open_lookup, parts))
+        self.card.command_asked.connect(lambda name: named[name].trigger())
+        self.study.start.clicked.connect(lambda: named["starting"].trigger())
         self.background.counted.connect(self._show_counts)
         self.background.indexed.connect(self._show_card_again)
         self.learner.listeners.add(self._follow_learner)
@@ -87,7 +108,7 @@ class ReaderPage(Page):
         self.card.set_width(min(360, max(280, self.width() // 3)))
 
     def status(self) -> str:
-        statuses = list(self.learner.statuses.values())
+        statuses = [entry.status for entry in self.learner.vocabulary.entries]
         known, learning = statuses.count(Status.KNOWN), statuses.count(Status.LEARNING)
         parts = [tr("Words known: {0}").format(f"{known:,}")]
         parts.append(tr("being learned: {0}").format(f"{learning:,}"))
@@ -104,7 +125,7 @@ class ReaderPage(Page):
         meaning = None
         if self.source and start is not None:
             meaning = self.learner.meaning(Place(self.source.document, start))
-            self.card.dictionary = self.background.dictionary
+            self.card.dictionaries = self.background.dictionaries
         self.card.show_meaning(meaning)
         self.background.hold()
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QScrollArea, QWidget
+from PySide6.QtWidgets import QPushButton, QScrollArea, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import Line, Lines, tint
@@ -13,6 +13,8 @@ from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
 
 _LISTED = 25
+_BEGINNER = 100
+"""With fewer words marked than this, a learner is offered a quicker start."""
 
 
 class StudyPanel(QWidget):
@@ -25,6 +27,8 @@ class StudyPanel(QWidget):
         self.words, self.note = Lines(), label(role="muted", wrap=True)
         self.words.title.hide()
         self.note.setContentsMargins(6, 0, 6, 0)
+        self.start = QPushButton(tr("Words I already know…"))
+        self.start.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         content, area = QWidget(), QScrollArea(widgetResizable=True)
         content.setLayout(column(self.note, self.words, None))
         area.setWidget(content)
@@ -32,7 +36,7 @@ class StudyPanel(QWidget):
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         title = label(tr("Study first"), "heading")
         title.setContentsMargins(6, 0, 6, 0)
-        self.setLayout(column(title, area, spacing=4))
+        self.setLayout(column(title, self.start, area, spacing=4))
 
     def sizeHint(self) -> QSize:
         return QSize(200, self.window().height() * 45 // 100)
@@ -45,6 +49,7 @@ class StudyPanel(QWidget):
             run = partial(self.picked.emit, tally.first)
             lines.append(line._replace(run=run, tint=tint(Status.LEARNING) if learning else None))
         self.words.show_lines(lines)
+        self.start.setVisible(len(self._learner.statuses) < _BEGINNER)
         counted = self._coverage.lemma_counts(document) is not None
         self.note.setText(
             tr("Nothing is left to study here.") if counted else tr("Counting words…")

@@ -1,11 +1,14 @@
 """The grammar run backwards: from a lemma's stems to all its forms without clitics."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Segment
 from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
+from annotator.morphology.grammar.added_suffixes import ENERGETIC
+from annotator.morphology.grammar.affixation import Affixation
 from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.stem import Paradigm, Stem
 from annotator.morphology.matching import lemma_key
@@ -42,6 +45,7 @@ class Inflector:
         self._suffixes = [
             key for key, alike in grammar.suffixes.items() if not all(s.pronoun for s in alike)
         ]
+        self._affixations = cache(self._plain_affixations)
 
     def stems(self, lemma: str, upos: str) -> list[Stem]:
         key = lemma_key(lemma)
@@ -52,12 +56,20 @@ class Inflector:
             if lemma_key(stem.lemma) == key and Paradigm.unpack(stem.paradigm).upos == upos
         ]
 
-    def forms(self, lemma: str, upos: str) -> Iterator[Form]:
-        grammar = self._analyzer.grammar
+    def forms(self, lemma: str, upos: str, features: Sequence[str] = ()) -> Iterator[Form]:
+        """All of them, or those with some `features` of inflection, such as "Person=3"."""
         for stem in self.stems(lemma, upos):
-            for before in self._prefixes:
-                for after in self._suffixes:
-                    for shape in grammar.shapes(before, stem.paradigm, after):
-                        if not (shape.proclitics or shape.pronoun):
-                            analyses = StemReading(stem, shape, 0).analyses
-                            yield from (Form(each.main, stem) for each in analyses)
+            for affixation in self._affixations(stem.paradigm):
+                if all(feature in affixation.morph_tag.inflection for feature in features):
+                    analyses = StemReading(stem, affixation, 0).analyses
+                    yield from (Form(each.main, stem) for each in analyses)
+
+    def _plain_affixations(self, paradigm: str) -> list[Affixation]:
+        """Those without clitics. The energetic, which few learners need, is left out too."""
+        return [
+            affixation
+            for before in self._prefixes
+            for after in self._suffixes
+            for affixation in self._analyzer.grammar.affixations(before, paradigm, after)
+            if not (affixation.proclitics or affixation.pronoun or ENERGETIC in affixation.tag)
+        ]

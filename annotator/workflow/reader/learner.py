@@ -1,9 +1,8 @@
 """A learner at work in a project: reading, choosing readings, and marking words."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from annotator.morphology.analysis import Analysis
-from annotator.morphology.analyzer import Headword
 from annotator.store import learner as stored
 from annotator.store.learner import Choice, Entry, Status
 from annotator.store.records import Passage, Place
@@ -12,8 +11,10 @@ from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.jobs import Job
 from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.project import Project
-from annotator.workflow.reader.text.meaning import Meaning
+from annotator.workflow.reader.text.glosser import Glosser
+from annotator.workflow.reader.text.meaning import Meaning, in_sentence
 from annotator.workflow.reader.text.ranker import LearnerRanker
+from annotator.workflow.reader.vocabulary.marked import Vocabulary
 
 CHOOSE, MARK = "Choose a reading", "Mark words"
 """The names of a learner's undo steps."""
@@ -31,7 +32,9 @@ class Learner:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.listeners: Listeners[[bool]] = Listeners()
-        self.statuses = stored.read_statuses(project.store)
+        self.vocabulary = Vocabulary(project)
+        self._glosser = Glosser(project)
+        self._glossed: set[Place] = set()
         self._choices = stored.read_choices(project.store)
         self._own: LearnerRanker | None = None
         self._shared: LearnerRanker | None = None
@@ -45,7 +48,9 @@ class Learner:
         # A learner's own edits, done or undone, are those that concern no annotator's view.
         own = change == Change()
         if own:
-            self.statuses = stored.read_statuses(self.project.store)
+            earlier, self.vocabulary = self.vocabulary, Vocabulary(self.project)
+            if not self.vocabulary.glosses_like(earlier):
+                self._glossed.clear()
         before = self._choices
         if own or change.documents:
             self._choices = stored.read_choices(self.project.store)
@@ -111,12 +116,18 @@ class Learner:
         if missing := [passage for passage in passages if passage.place not in self._read]:
             meanings = self.ranker.read(missing)
             self._read.update(zip((passage.place for passage in missing), meanings, strict=True))
+            self._glossed.difference_update(passage.place for passage in missing)
+        for passage in passages:
+            if passage.place not in self._glossed:
+                self._glosser.gloss(self._read[passage.place], self.vocabulary)
+                self._glossed.add(passage.place)
         return [meaning for passage in passages for meaning in self._read[passage.place]]
 
     def meaning(self, place: Place) -> Meaning | None:
         """The Arabic word that starts at a place."""
-        held = (found for found in self._read.values() if found and _holds(found[0].passage, place))
-        meanings = next(held, None) or self.read([self.project.passage_at(place)])
+        held = (found[0].passage for found in self._read.values() if found)
+        passage = next((each for each in held if _holds(each, place)), None)
+        meanings = self.read([passage or self.project.passage_at(place)])
         return next((meaning for meaning in meanings if meaning.word.place == place), None)
 
     def beside(self, place: Place, step: int) -> Place | None:
@@ -137,15 +148,9 @@ class Learner:
         with self.project.edit(CHOOSE, word.place) as edit:
             stored.put_choice(edit, word.place, analysis and Choice(word.end, analysis))
 
-    def commonness(self) -> Callable[[Headword], float]:
-        """A rough rank: whether training saw a headword's usual spellings, then its senses."""
-        known = self.project.learning.ranker.candidates.is_known
-
-        def rank(word: Headword) -> float:
-            other = word.lemma + "ت" if word.upos == "VERB" else "ال" + word.lemma
-            return known(word.lemma) + known(other) + min(word.gloss.count(";"), 3) / 4
-
-        return rank
+    @property
+    def statuses(self) -> Mapping[str, Status]:
+        return self.vocabulary.statuses
 
     def status(self, key: str) -> Status:
         return self.statuses.get(key, Status.NEW)
@@ -153,24 +158,28 @@ class Learner:
     def met(self, meaning: Meaning) -> Entry:
         return meaning.met(self.project.document(meaning.passage.document).title)
 
+    def met_phrase(self, meaning: Meaning) -> Entry | None:
+        if (phrase := meaning.phrase) is None:
+            return None
+        title = self.project.document(meaning.passage.document).title
+        return in_sentence(phrase.entry, meaning.passage, phrase.start, phrase.end, title)
+
     def mark(self, entries: Iterable[Entry], status: Status, place: Place | None = None) -> None:
         with self.project.edit(MARK, place) as edit:
-            for entry in entries:
-                stored.put_entry(edit, entry._replace(status=status))
+            stored.put_entries(edit, [self.vocabulary.marked(entry, status) for entry in entries])
 
     def know_rest(self, document: int, start: int, end: int) -> int:
-        """Mark the new words of a span as known, but not names and doubtful ones. Counts them."""
+        """Mark the new words and phrases of a span as known, but not names and doubtful words.
+        Counts them."""
         rest: dict[str, Entry] = {}
         for meaning in self.read(self.project.passages(document, start, end)):
-            key = meaning.lemma.key
-            new = key not in self.statuses and not (meaning.is_name or meaning.doubtful)
-            if new and start <= meaning.word.start < end:
-                rest.setdefault(key, self.met(meaning))
+            if start <= meaning.word.start < end:
+                found = [] if meaning.is_name or meaning.doubtful else [self.met(meaning)]
+                for entry in [*found, *filter(None, [self.met_phrase(meaning)])]:
+                    if entry.key not in self.statuses:
+                        rest.setdefault(entry.key, entry)
         self.mark(rest.values(), Status.KNOWN)
         return len(rest)
-
-    def vocabulary(self) -> list[Entry]:
-        return stored.read_entries(self.project.store)
 
     def place_in(self, document: int) -> int | None:
         """The offset where reading stopped."""

@@ -16,17 +16,7 @@ from annotator.gui.textview import Underline
 from annotator.support.paths import resource
 from annotator.text.letters import bare
 from annotator.workflow.documents import delete_documents
-
-TEXT = "ذهب الطالب إلى المدرسة.\nثم قرأ الطالب كتابه مع زغطفوشي."
-
-
-def reading(user, text=TEXT):
-    user.launch().press("Ctrl+2")
-    return user.paste(text).page
-
-
-def words(page):
-    return [word for word in page.source.words(0, len(page.source.text)) if word.selectable]
+from tests.gui.reader.helpers import TEXT, reading, words
 
 
 def test_the_card_follows_the_keys_and_the_pointer(user):

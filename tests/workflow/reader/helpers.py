@@ -1,8 +1,13 @@
+import csv
 import gzip
 import struct
 
+from lxml.html import fromstring
+
+from annotator.store.learner import Status
 from annotator.workflow.reader.export import anki, spreadsheet, webpage
 from annotator.workflow.reader.export.format import LearnerOptions
+from tests.workflow.helpers import place
 
 
 def export_html(project, path, documents=None, **options):
@@ -32,3 +37,26 @@ def write_stardict(folder, articles, synonyms=None, types="h", bits=32):
     info = f"bookname=Mine\nidxoffsetbits={bits}\nsametypesequence={types}\n"
     (folder / "mine.ifo").write_text("StarDict's dict ifo file\nversion=3.0.0\n" + info)
     return folder / "mine.ifo"
+
+
+def learn(learner, form, status=Status.LEARNING):
+    learner.mark([learner.met(learner.meaning(place(learner.project, form)))], status)
+
+
+def word(learner, form, number=0):
+    return learner.meaning(place(learner.project, form, number))
+
+
+def sheet_rows(project, folder):
+    export_sheet(project, path := folder / "words.csv")
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def web_page(project, folder, **options):
+    export_html(project, path := folder / "text.html", **options)
+    return fromstring(path.read_text("utf-8"))
+
+
+def glosses(project, folder):
+    return [each.text_content() for each in web_page(project, folder).find_class("gloss")]

@@ -76,7 +76,7 @@ def test_decisions_show_until_the_learner_chooses(project, learner):
 
 def test_a_treebank_gets_vowels_and_glosses(project, learner):
     add_treebank(project, confirmed=True)
-    assert learner.meaning(place(project, "وكتب")).gloss == "and wrote"
+    assert learner.meaning(place(project, "وكتب")).gloss.text == "and wrote"
 
 
 def test_a_choice_lapses_when_its_word_is_joined_to_another(project, learner):
@@ -113,13 +113,13 @@ def test_the_vocabulary_keeps_the_first_sentence_and_is_searchable(project, lear
     add(project, "قرأت الكتاب الجديد. هذا كتابك في المدرسة.")
     for form, status in (("الكتاب", "learning"), ("كتابك", "known"), ("المدرسة", "learning")):
         learner.mark([learner.met(learner.meaning(place(project, form)))], Status(status))
-    school, book = words = learner.vocabulary()
+    school, book = words = learner.vocabulary.listed()
     assert (book.status, book.sentence, book.source) == ("known", "قرأت الكتاب الجديد.", "story")
     assert book.sentence[book.start : book.end] == "الكتاب"
     for query in ("مَدْرَسه", "SCHOOL", "mdrsp"):
         assert matching(words, query) == [school]
     learner.mark([book], Status.NEW)
-    assert learner.vocabulary() == [school]
+    assert learner.vocabulary.listed() == [school]
 
 
 def test_an_endless_sentence_is_cut_around_the_word(project, learner):

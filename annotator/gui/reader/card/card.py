@@ -3,68 +3,73 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.card import grammar
-from annotator.gui.reader.controls import Line, Lines, Switch, status_names
+from annotator.gui.reader.card.forms import FormsSection
+from annotator.gui.reader.card.senses import SenseLines
+from annotator.gui.reader.controls import (
+    Line,
+    Lines,
+    Switch,
+    articles_text,
+    paragraph,
+    put_text,
+    status_names,
+)
 from annotator.gui.terms import percent, phrase
 from annotator.gui.widgets.basic import RIGHT, column, label
 from annotator.gui.widgets.theme import arabic_font
 from annotator.morphology.analysis import Origin
 from annotator.morphology.describe import describe_ending
-from annotator.morphology.dictionary import Dictionary
+from annotator.senses.wording import parts, short_gloss
 from annotator.store.learner import Status
-from annotator.workflow.reader.gloss import parts, short_gloss
+from annotator.workflow.reader.dictionaries.forms import principal_parts
+from annotator.workflow.reader.dictionaries.lookup import Dictionaries
+from annotator.workflow.reader.editing import choose_sense
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.text.display import in_order
 from annotator.workflow.reader.text.meaning import Meaning
-from annotator.workflow.reader.text.vowels import Vowels, radicals, transliterate, vocalize
+from annotator.workflow.reader.text.vowels import Vowels, radicals
 from annotator.workflow.reader.vocabulary.lemmas import distinct_entries
 
-_READINGS, _RELATIVES = 3, 4
-
-
-def _text(role: str = "", centred: bool = False) -> QLabel:
-    widget = label(role=role, wrap=True)
-    if centred:
-        widget.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-    return widget
-
-
-def _put(widget: QLabel, text: str) -> None:
-    widget.setText(text)
-    widget.setVisible(bool(text))
+_READINGS, _RELATIVES, _ARTICLE_LINES = 3, 4, 8
 
 
 class Card(QScrollArea):
     """Its widgets are made once and refilled, so that it keeps up with the pointer."""
 
     look_up = Signal(str)
+    command_asked = Signal(str)
+    """The name of one of the page's commands."""
 
     def __init__(self, learner: Learner) -> None:
         super().__init__()
         self._learner = learner
         self.meaning: Meaning | None = None
-        self.dictionary: Dictionary | None = None
+        self.dictionaries: Dictionaries | None = None
         self._every_reading = False
 
-        self.word, self.said = _text(centred=True), _text("muted", centred=True)
+        self.word, self.said = paragraph(centred=True), paragraph("muted", centred=True)
         self.word.setFont(arabic_font(40))
         self.word.setMinimumHeight(78)
-        self.gloss, self.sum = _text("figure", centred=True), _text("muted", centred=True)
-        self.doubt, self.chosen = _text("small", centred=True), _text("small", centred=True)
+        self.gloss, self.sum = paragraph("figure", centred=True), paragraph("muted", centred=True)
+        self.doubt, self.chosen = paragraph("small", centred=True), paragraph("small", centred=True)
         self.doubt.setStyleSheet("color: #c1730c")  # clear on light and on dark
         self.status = Switch(status_names(), self.mark, tr("How well you know this word"))
         self.parts, self.lemma = Lines(tr("Parts")), Lines(tr("Dictionary form"))
-        self.senses = _text()
-        self.summary, self.notes = _text("heading"), _text("muted")
+        self.phrase = Lines(tr("In the phrase"))
+        self.senses = SenseLines(learner, partial(self.command_asked.emit, "type-gloss"))
+        self.forms = FormsSection(partial(self.command_asked.emit, "forms"))
+        self.articles = paragraph("muted")
+        self.summary, self.notes = paragraph("heading"), paragraph("muted")
         self.readings, self.endings = Lines(tr("Other readings")), Lines(tr("Other endings"))
         self.root = Lines(tr("Root"))
-        self.sentence = _text()
+        self.sentence = paragraph()
         self.sentence.setFont(arabic_font(18))
         self.sentence.setAlignment(RIGHT)
-        for copied in (self.word, self.sentence):
+        for copied in (self.word, self.sentence, self.articles):
             copied.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             copied.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._filled = QWidget()
@@ -74,17 +79,21 @@ class Card(QScrollArea):
                     self.word, self.said, self.gloss, self.sum, self.doubt, self.chosen, spacing=1
                 ),
                 self.status,
-                self.parts,
-                column(self.lemma, self.senses, spacing=0),
-                column(self.summary, self.notes, spacing=1),
+                self.phrase,
+                self.senses,
                 self.readings,
+                self.forms,
+                column(self.summary, self.notes, spacing=1),
+                self.parts,
+                self.lemma,
+                self.articles,
                 self.root,
                 self.endings,
                 column(label(tr("In the text"), "small"), self.sentence, spacing=2),
                 spacing=10,
             )
         )
-        self._empty = _text("muted", centred=True)
+        self._empty = paragraph("muted", centred=True)
         self._empty.setContentsMargins(10, 90, 10, 0)
         self._empty.setText(
             tr("Point at a word, click it, or press an arrow key to see what it means.")
@@ -116,6 +125,11 @@ class Card(QScrollArea):
             if line.key == str(number) and line.run:
                 line.run()
 
+    def pick_sense(self, number: int) -> None:
+        """Gloss the word with one of its senses, counted from 1."""
+        if (meaning := self.meaning) and 0 < number <= len(meaning.gloss.senses):
+            choose_sense(self._learner, meaning, meaning.gloss.senses[number - 1].english)
+
     def show_meaning(self, meaning: Meaning | None) -> None:
         if not (meaning and self.meaning and meaning.word.place == self.meaning.word.place):
             self._every_reading = False
@@ -126,32 +140,34 @@ class Card(QScrollArea):
         if meaning is not None:
             self._show_word(meaning)
             self._show_readings(meaning)
-            self._show_root(meaning)
+            self._show_phrase(meaning)
+            self.senses.show_meaning(meaning)
+            self._show_dictionaries(meaning)
             self._filled.show()
 
     def _show_word(self, meaning: Meaning) -> None:
-        analysis, written, lemma = meaning.analysis, meaning.word.spelling, meaning.lemma
-        pieces = parts(analysis)
-        self.word.setText(vocalize(written, analysis, Vowels.FULL))
-        self.said.setText("\u200e" + transliterate(written, analysis, Vowels.FULL))
-        self.gloss.setText("\u200e" + meaning.gloss)
-        _put(self.sum, " + ".join(part.meaning for part in pieces) if len(pieces) > 1 else "")
-        _put(self.doubt, self._doubt(meaning))
-        _put(self.chosen, tr("You chose this reading.") if meaning.chosen else "")
+        analysis, lemma = meaning.analysis, meaning.lemma
+        pieces = parts(analysis, meaning.gloss.sense)
+        self.word.setText(meaning.vocalized(Vowels.FULL))
+        self.said.setText("\u200e" + meaning.transliterated(Vowels.FULL))
+        self.gloss.setText("\u200e" + meaning.gloss.text)
+        put_text(self.sum, " + ".join(part.meaning for part in pieces) if len(pieces) > 1 else "")
+        put_text(self.doubt, self._doubt(meaning))
+        put_text(self.chosen, tr("You chose this reading.") if meaning.chosen else "")
         self.status.value = self._learner.status(lemma.key)
         lines = [Line(part.arabic, part.meanings, grammar.kind(part.segment)) for part in pieces]
         self.parts.show_lines(lines if len(lines) > 1 else [])
-        long = len(lemma.gloss) > 32
         opened = partial(self.look_up.emit, lemma.lemma)
-        self.lemma.show_lines([Line(lemma.lemma, "" if long else lemma.gloss, run=opened)])
-        _put(self.senses, lemma.gloss if long else "")
+        self.lemma.show_lines([Line(lemma.lemma, lemma.gloss, run=opened)])
         self.summary.setText(grammar.summary(analysis))
-        _put(self.notes, "\n".join(grammar.notes(analysis)))
+        put_text(self.notes, "\n".join(grammar.notes(analysis)))
         self.sentence.setText("\u200f" + in_order(self._learner.met(meaning).sentence))
 
     def _doubt(self, meaning: Meaning) -> str:
         if not meaning.doubtful:
-            return ""
+            return tr("Not sure of the meaning here: see the others.") * meaning.gloss.doubtful
+        if meaning.dialect:
+            return tr("Dialect: the word may be said or meant otherwise.")
         if meaning.guessed:
             return tr("Not in the dictionary: the vowels and grammar are a guess.")
         return tr("Not sure: this reading is {0} likely.").format(percent(meaning.probability))
@@ -188,16 +204,29 @@ class Card(QScrollArea):
         self._every_reading = True
         self.show_meaning(self.meaning)
 
-    def _show_root(self, meaning: Meaning) -> None:
-        lemma, root = meaning.lemma, radicals(meaning.lemma.root)
-        ready = root and self.dictionary and self.dictionary.ready
-        family = self.dictionary.family(lemma.root) if ready and self.dictionary else []
+    def _show_phrase(self, meaning: Meaning) -> None:
+        if (phrase := meaning.phrase) is None:
+            self.phrase.show_lines([])
+            return
+        entry, edit = phrase.entry, partial(self.command_asked.emit, "save-phrase")
+        saved = self._learner.vocabulary.entry(entry.key)
+        note = status_names()[saved.status] if saved else tr("Save")
+        lines = [Line(entry.lemma, "", note, edit), Line("", (saved or entry).gloss, run=edit)]
+        self.phrase.show_lines(lines)
+
+    def _show_dictionaries(self, meaning: Meaning) -> None:
+        lemma, root, every = meaning.lemma, radicals(meaning.lemma.root), self.dictionaries
+        articles = every.added.articles(lemma.lemma, meaning.word.spelling) if every else []
+        put_text(self.articles, articles_text(articles, _ARTICLE_LINES))
+        lexicon = every.lexicon if every and every.ready else None
+        self.forms.show_parts(lexicon and principal_parts(lemma, meaning.lexicon_sense))
+        family = lexicon.family(lemma.root) if lexicon and root else []
         others = [entry for entry in distinct_entries(family) if entry.key != lemma.key]
         lines = [
             Line(entry.lemma, entry.gloss, run=partial(self.look_up.emit, entry.lemma))
             for entry in others[:_RELATIVES]
         ]
-        every = tr("All its words ({0})").format(len(others) + 1) if others else ""
-        head = Line(root, every, run=partial(self.look_up.emit, root))
+        count = tr("All its words ({0})").format(len(others) + 1) if others else ""
+        head = Line(root, count, run=partial(self.look_up.emit, root))
         self.root.show_lines([head, *lines])
         self.root.setVisible(bool(root))

@@ -46,7 +46,7 @@ class HandoutDialog(Dialog):
         self.glosses = switch(tr("Glosses"), gloss_names(), usual.glosses)
         self.latin = QCheckBox(tr("Transliteration"))
         form.addRow("", self.latin)
-        note = tr("The readings that you chose are used. Doubtful words get a dotted line.")
+        note = tr("Your own readings, glosses and phrases are used. What is doubtful is marked.")
         self.add(form, label(note, "muted", wrap=True))
         self.primary.setFocus()
 
@@ -79,7 +79,15 @@ class HandoutDialog(Dialog):
 
 def export_words(shell: Shell, name: str, entries: Sequence[Entry] | None = None) -> None:
     """Ask for a file, and write some words of the vocabulary to it, or all."""
-    kind, words = LEARNER_FORMATS[name], to_export(shell.project, entries)
+    kind = LEARNER_FORMATS[name]
+    to_export(shell.project, entries)  # which refuses before a file is asked for
     if path := _ask_path(shell, tr("Export the vocabulary"), tr("Vocabulary"), kind):
-        count = kind.write(shell.project, path, LearnerOptions(words=words))
-        shell.say(tr("Words saved to {0}: {1}").format(isolate(path.name), count))
+        shell.run_job(
+            tr("Exporting"),
+            lambda step: kind.write(
+                shell.project, path, LearnerOptions(words=entries, progress=step)
+            ),
+            lambda count: shell.say(
+                tr("Words saved to {0}: {1}").format(isolate(path.name), count)
+            ),
+        )

@@ -16,7 +16,7 @@ from annotator.workflow.reader.vocabulary.listing import matching
 
 _LISTED = 500
 
-Export = Callable[[str, Sequence[Entry]], object]
+Export = Callable[[str, Sequence[Entry] | None], object]
 
 
 class Vocabulary(WordList):
@@ -28,17 +28,24 @@ class Vocabulary(WordList):
         self.only = Switch(names, lambda _: self.search(), tr("Status"))
         self.only.value = None
         self.table.setColumnWidth(1, 230)
-        self.deck = button(tr("Export to Anki…"), lambda: export("apkg", self._current()))
-        self.sheet = button(tr("Export as CSV…"), lambda: export("csv", self._current()))
+        self.deck = button(tr("Export to Anki…"), lambda: export("apkg", self._searched()))
+        self.sheet = button(tr("Export as CSV…"), lambda: export("csv", self._searched()))
         for each in (self.deck, self.sheet):
             self.buttons.addButton(each, self.buttons.ButtonRole.ActionRole)
         self.hint.setText(tr("An export holds the words that match the search."))
-        self.add(row(self.field, self.only), self.table, row(self.count, None, self.status))
+        self.add(
+            row(self.field, self.only), self.table, row(self.count, None, self.edit, self.status)
+        )
         self.search()
 
     def _current(self) -> list[Entry]:
-        wanted = [e for e in self.learner.vocabulary() if self.only.value in (None, e.status)]
+        wanted = [
+            e for e in self.learner.vocabulary.listed() if self.only.value in (None, e.status)
+        ]
         return matching(wanted, self.field.text())
+
+    def _searched(self) -> list[Entry] | None:
+        return self._current() if self.field.text().strip() or self.only.value else None
 
     def search(self) -> None:
         found = self._current()

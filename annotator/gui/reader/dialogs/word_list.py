@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.reader.controls import STATUS_KEYS, Switch, status_names
-from annotator.gui.widgets.basic import label, tooltip
+from annotator.gui.reader.dialogs.meaning import MeaningDialog
+from annotator.gui.widgets.basic import button, label, tooltip
 from annotator.gui.widgets.tables import Table
 from annotator.store.learner import Entry, Status
+from annotator.workflow.reader.editing import set_meaning
 from annotator.workflow.reader.learner import Learner
 
 
@@ -33,6 +35,8 @@ class WordList(Dialog):
         table.currentItemChanged.connect(self._show_status)
         for status, key in STATUS_KEYS.items():
             self.bind(key, partial(self._mark, status))
+        self.edit = button(tr("Edit the meaning…"), self._edit_meaning)
+        self.bind("F2", self._edit_meaning)
         self._typing = QTimer(self, singleShot=True, interval=80)
         self._typing.timeout.connect(self.search)
         self.field.textChanged.connect(lambda: self._typing.start())
@@ -56,9 +60,24 @@ class WordList(Dialog):
 
     def _show_status(self) -> None:
         self.status.setEnabled(self.table.row >= 0)
+        self.edit.setEnabled(self.table.row >= 0)
         if (item := self.table.currentItem()) is not None:
             self.status.value = status = self.learner.status(self.entries[self.table.row].key)
             item.setText(self.table.columnCount() - 1, status_names()[status])
+
+    @property
+    def entry(self) -> Entry | None:
+        return self.entries[self.table.row] if self.table.row >= 0 else None
+
+    def _edit_meaning(self) -> None:
+        def save(entry: Entry, place: int, text: str) -> None:
+            set_meaning(self.learner, entry, text)
+            self.search()
+            self.table.select(place)
+
+        if entry := self.entry:
+            run = partial(save, entry, self.table.row)
+            MeaningDialog(self, tr("Edit the meaning"), entry, entry.gloss, run).open()
 
     def _mark(self, status: Status) -> None:
         if self.table.row >= 0:

@@ -19,7 +19,7 @@ from annotator.support.errors import AnnotatorError
 from annotator.workflow.project import Project
 from annotator.workflow.reader.export.format import LearnerOptions
 from annotator.workflow.reader.export.handout import LEGEND, Handout, handouts
-from annotator.workflow.reader.text.display import in_order
+from annotator.workflow.reader.text.display import Shown, in_order
 
 _DPI, _MARGIN, _SIZE = 96, 64, 26
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
@@ -32,7 +32,7 @@ class _Pages:
         self._writer, self._painter, self._face = writer, painter, face
         self._width, self._bottom = writer.width() - 2 * _MARGIN, writer.height() - _MARGIN
         self._number, self._y = 0, 0.0
-        self._doubtful: set[int] = set()
+        self._shown: dict[int, Shown] = {}
 
     def _turn(self) -> None:
         if self._number:
@@ -49,6 +49,12 @@ class _Pages:
             title = isolate(in_order(handout.heading))
             draw_text(self._painter, box, title, arabic_font(_SIZE + 2), LIGHT.accent, _CENTRE)
             self._y += 2.6 * _SIZE
+        if handout.notice:
+            box = QRectF(_MARGIN, self._y, self._width, _SIZE)
+            draw_text(
+                self._painter, box, handout.notice, interface_font(12), LIGHT.warning, _CENTRE
+            )
+            self._y += 1.4 * _SIZE
         pitch = self._face.pitch
         for block in self._blocks(handout):
             for line in range(len(block.lines)):
@@ -66,17 +72,21 @@ class _Pages:
         waiting = next(tokens, None)
         while waiting is not None:
             start, end = span_at(text, waiting.start)
-            words, self._doubtful = [], set()
+            self._shown = {}
             while waiting is not None and waiting.start < end:
-                words.append(view_word(waiting))
-                if waiting.meaning and waiting.meaning.doubtful:
-                    self._doubtful.add(waiting.start)
+                self._shown[waiting.start] = waiting
                 waiting = next(tokens, None)
+            words = list(map(view_word, self._shown.values()))
             yield Block(text, start, end, words, self._width, self._face)
 
     def _look(self, word: ShownWord) -> Look:
-        doubtful = word.start in self._doubtful
-        return Look(None, None, Underline.DOTTED if doubtful else Underline.NONE, LIGHT.warning)
+        shown = self._shown[word.start]
+        doubtful = shown.meaning and shown.meaning.doubtful
+        return Look(
+            underline=Underline.DOTTED if doubtful else Underline.NONE,
+            underline_color=LIGHT.warning,
+            gloss=LIGHT.warning if shown.doubtful_gloss else None,
+        )
 
 
 def write_pages(project: Project, path: Path, options: LearnerOptions) -> int:

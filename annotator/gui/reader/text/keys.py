@@ -1,17 +1,16 @@
-"""Moving through the text with the keyboard, and zooming with the wheel."""
+"""Moving through the text, and selecting in it, with the keyboard."""
 
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 
 from annotator.gui.language import tr
 from annotator.gui.reader.text.pane import TextPane
 from annotator.store.records import Place
 
-_CTRL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
-_NOTCH = 120
+Pick = Callable[[int], object]
 
 
 def key_help() -> list[tuple[str, str]]:
@@ -20,7 +19,9 @@ def key_help() -> list[tuple[str, str]]:
         ("↑ / ↓", tr("The word on the line above or below")),
         ("Space / PgDown / PgUp", tr("Turn the page")),
         ("Home / End", tr("Start or end of the text")),
+        ("Shift+← / →", tr("Select words")),
         ("1–9", tr("Switch to another reading")),
+        ("Alt+1–9", tr("Switch to another meaning")),
         ("Esc", tr("Put the card away")),
     ]
 
@@ -28,9 +29,10 @@ def key_help() -> list[tuple[str, str]]:
 class Keys(QObject):
     """These keys work while the text has the focus, and so are no shortcuts of the window."""
 
-    def __init__(self, pane: TextPane, pick: Callable[[int], object]) -> None:
+    def __init__(self, pane: TextPane, pick_reading: Pick, pick_sense: Pick) -> None:
         super().__init__(pane)
-        self._pane, self._pick, self._wheel = pane, pick, 0
+        self._pane, self._pick_reading, self._pick_sense = pane, pick_reading, pick_sense
+        self._shift = False
         key = Qt.Key
         self._actions: dict[int, Callable[[], object]] = {
             key.Key_Left: partial(self._along, 1),
@@ -45,20 +47,19 @@ class Keys(QObject):
             key.Key_Escape: partial(pane.select, None),
         }
         pane.view.installEventFilter(self)
-        pane.view.viewport().installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(event, QWheelEvent) and event.modifiers() & _CTRL:
-            self._wheel += event.angleDelta().y()
-            if steps := int(self._wheel / _NOTCH):
-                self._wheel = 0
-                self._pane.preferences.zoom(steps)
-            return True
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
-        if len(event.text()) == 1 and event.text().isdecimal():
-            self._pick(int(event.text()))
-        elif event.key() == Qt.Key.Key_Space and event.modifiers() & _SHIFT:
+        self._shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            digit = QKeySequence(event.key()).toString()
+            if not digit.isdecimal():
+                return False
+            self._pick_sense(int(digit))
+        elif len(event.text()) == 1 and event.text().isdecimal():
+            self._pick_reading(int(event.text()))
+        elif event.key() == Qt.Key.Key_Space and self._shift:
             self._pane.view.scroll_page(-1)
         elif action := self._actions.get(event.key()):
             action()
@@ -66,12 +67,15 @@ class Keys(QObject):
             return False
         return True
 
+    def _go(self, start: int) -> None:
+        (self._pane.extend if self._shift else self._pane.select)(start)
+
     def _step_from(self, offset: int, step: int) -> None:
         pane = self._pane
         if pane.source and (
             place := pane.learner.beside(Place(pane.source.document, offset), step)
         ):
-            pane.select(place.start)
+            self._go(place.start)
 
     def _current(self) -> int | None:
         """The current word if it is in view; otherwise the first word in view becomes current."""
@@ -91,7 +95,7 @@ class Keys(QObject):
             current is not None
             and (start := self._pane.view.word_on_line(current, step)) is not None
         ):
-            self._pane.select(start)
+            self._go(start)
 
     def _to_edge(self, inwards: int) -> None:
         if source := self._pane.source:

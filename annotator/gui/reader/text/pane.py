@@ -1,19 +1,22 @@
 """The open document in its view, and which of its words the card is to show."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.preferences import Preferences
 from annotator.gui.reader.text.source import ReadSource
 from annotator.gui.textview import TextView
-from annotator.gui.widgets.basic import column
+from annotator.gui.widgets.basic import column, label
 from annotator.store.records import Place
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.text.ranker import is_in_dialect
+from annotator.workflow.reader.text.search import Span
 
 _COLUMN = 28
 """The widest line, in text sizes."""
@@ -25,6 +28,8 @@ class TextPane(QFrame):
 
     attended = Signal(object)
     """The start of the word under the pointer, or else of the current word, or None."""
+    selection_changed = Signal()
+    closed = Signal()
 
     def __init__(self, learner: Learner, preferences: Preferences) -> None:
         super().__init__()
@@ -33,7 +38,18 @@ class TextPane(QFrame):
         self.view = TextView()
         self.view.setAccessibleName(tr("The text"))
         self.setProperty("role", "card")
-        self.setLayout(column(self.view, margin=5))
+        self.notice = label(role="remark", wrap=True)
+        self.notice.setText(
+            tr(
+                "This text is in dialect. Vowels and glosses are those of standard Arabic, "
+                "and doubtful."
+            )
+        )
+        self.notice.setContentsMargins(12, 6, 12, 6)
+        self.notice.hide()
+        self._column = column(self.notice, self.view, spacing=0, margin=5)
+        self.setLayout(self._column)
+        self._anchor: int | None = None
         self._pointed = -1
         self._resting = QTimer(self, singleShot=True)
         self._resting.timeout.connect(self._settle)
@@ -47,17 +63,71 @@ class TextPane(QFrame):
 
     def open(self, document: int) -> None:
         self.source = ReadSource(self.learner, document, self.preferences)
+        self.notice.setVisible(is_in_dialect(self.learner.project, document))
         self.view.set_source(self.source)
         self.view.scroll_to(self.learner.place_in(document) or 0)
 
     def close_document(self) -> None:
         self._save_place()
-        self.source = None
         self.select(None)
+        self.closed.emit()
+        self.source = None
+        self.notice.hide()
         self.view.set_source(None)
         self._saving.stop()
 
+    def add_bar(self, bar: QWidget) -> None:
+        """Put a row of controls under the text."""
+        self._column.addWidget(bar)
+
     def select(self, start: int | None, reveal: bool = True) -> None:
+        """Make a word current, and drop the selection."""
+        self._anchor = None
+        self._set_selection(None)
+        self._set_current(start, reveal)
+
+    def extend(self, start: int, reveal: bool = True) -> None:
+        """Select from the word that was current to this one."""
+        if self._anchor is None:
+            self._anchor = start if self.view.current is None else self.view.current
+        first, last = sorted((self._anchor, start))
+        self._set_selection(None if first == last else (first, self._end_of(last)))
+        self._set_current(start, reveal)
+
+    def select_all(self) -> None:
+        if self.source:
+            self._set_selection((0, len(self.source.text)))
+
+    @property
+    def selection(self) -> Span | None:
+        return self.source.selection if self.source else None
+
+    def selected_span(self) -> Span | None:
+        """The selection, or else the current word."""
+        if self.selection or (current := self.view.current) is None:
+            return self.selection
+        return current, self._end_of(current)
+
+    def selected_text(self) -> str:
+        span = self.selected_span()
+        return self.source.text[slice(*span)] if span and self.source else ""
+
+    def show_matches(self, matches: Sequence[Span]) -> None:
+        if self.source:
+            self.source.matches = matches
+            self.view.viewport().update()
+
+    def _end_of(self, start: int) -> int:
+        assert self.source
+        return self.learner.project.word_at(Place(self.source.document, start)).end
+
+    def _set_selection(self, span: Span | None) -> None:
+        if self.source and span != self.source.selection:
+            self.source.selection = span
+            self.view.viewport().update()
+            self.selection_changed.emit()
+
+    def _set_current(self, start: int | None, reveal: bool) -> None:
         self._resting.stop()
         self.view.set_current(start, reveal)
         self.attended.emit(start)
@@ -70,9 +140,10 @@ class TextPane(QFrame):
                 self.attended.emit(start)
 
     def _settle(self) -> None:
-        if self._pointed >= 0:
+        if self._pointed >= 0 and not self.selection:
+            self._anchor = None
             self.view.set_current(self._pointed, reveal=False)
-        elif self.view.current is not None:
+        elif self._pointed < 0 and self.view.current is not None:
             self.attended.emit(self.view.current)
 
     def _apply_preferences(self) -> None:

@@ -1,6 +1,10 @@
 """A document as the text view takes it."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtGui import QColor
 
 from annotator.gui.reader.controls import tint
 from annotator.gui.reader.preferences import Preferences
@@ -9,12 +13,25 @@ from annotator.gui.widgets.theme import colors
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.text.display import Shown, in_order, show
+from annotator.workflow.reader.text.search import Span
+
+_SELECTED, _FOUND = QColor(40, 150, 140, 70), QColor(255, 215, 0, 130)
+
+
+class _State(NamedTuple):
+    key: str
+    is_name: bool
+    doubtful: bool
+    doubtful_gloss: bool
 
 
 def view_word(shown: Shown) -> ShownWord:
     if shown.meaning is None:
         return ShownWord(shown.start, shown.end, in_order(shown.text), selectable=False)
-    return ShownWord(shown.start, shown.end, shown.text, shown.beneath)
+    beneath = shown.beneath
+    if shown.doubtful_gloss:
+        beneath = (*beneath[:-1], beneath[-1].removesuffix("?") + "?")
+    return ShownWord(shown.start, shown.end, shown.text, beneath, phrase=shown.phrase)
 
 
 class ReadSource:
@@ -22,7 +39,9 @@ class ReadSource:
         self.document = document
         self.text = learner.project.text(document)
         self._learner, self._preferences = learner, preferences
-        self._states: dict[int, tuple[str, bool, bool]] = {}
+        self.selection: Span | None = None
+        self.matches: Sequence[Span] = ()
+        self._states: dict[int, _State] = {}
 
     def words(self, start: int, end: int) -> Sequence[ShownWord]:
         learner, display, words = self._learner, self._preferences.display, []
@@ -31,17 +50,29 @@ class ReadSource:
             if start <= shown.start < end:
                 words.append(view_word(shown))
                 if meaning := shown.meaning:
-                    self._states[shown.start] = meaning.lemma.key, meaning.is_name, meaning.doubtful
+                    self._states[shown.start] = _State(
+                        meaning.lemma.key, meaning.is_name, meaning.doubtful, shown.doubtful_gloss
+                    )
         return words
 
     def look(self, word: ShownWord) -> Look:
+        highlight = self._highlight(word)
         if not word.selectable:
-            return Look()
-        key, name, doubtful = self._states[word.start]
-        status = self._learner.status(key)
-        if not self._preferences.get("tints") or (name and status is Status.NEW):
+            return Look(tint=highlight)
+        state, warning = self._states[word.start], colors().warning
+        status = self._learner.status(state.key)
+        if not self._preferences.get("tints") or (state.is_name and status is Status.NEW):
             status = Status.KNOWN
         underline = Underline.SOLID if status is Status.LEARNING else Underline.NONE
         return Look(
-            None, tint(status), Underline.DOTTED if doubtful else underline, colors().warning
+            tint=highlight or tint(status),
+            underline=Underline.DOTTED if state.doubtful else underline,
+            underline_color=warning,
+            gloss=warning if state.doubtful_gloss else None,
         )
+
+    def _highlight(self, word: ShownWord) -> QColor | None:
+        if self.selection and self.selection[0] <= word.start < self.selection[1]:
+            return _SELECTED
+        after = bisect_left(self.matches, (word.end, 0))
+        return _FOUND if after and self.matches[after - 1][1] > word.start else None

@@ -32,10 +32,11 @@ class Toolbar(QFrame):
         self.latin.setCheckable(True)
         self._zoom = [tool_button(commands[name], False) for name in ("smaller", "larger")]
         self._tools = [tool_button(commands[name]) for name in ("look-up", "vocabulary")]
+        find = tool_button(commands["find"], False)
         titles = label(tr("Vowels"), "small"), label(tr("Glosses"), "small")
         vowels = row(titles[0], self.vowels, spacing=6)
         glosses = row(titles[1], self.glosses, spacing=6)
-        page, tools = row(self.latin, *self._zoom, spacing=0), row(*self._tools, spacing=0)
+        page, tools = row(self.latin, *self._zoom, spacing=0), row(find, *self._tools, spacing=0)
         self.setLayout(row(vowels, glosses, page, None, tools, spacing=10))
         self.setStyleSheet('QFrame[role="switch"] QToolButton { padding: 2px 5px; }')
         preferences.changed.connect(self._follow)

@@ -68,12 +68,12 @@ def _copy(source: StarDict, target: Path, progress: Progress) -> None:
         # Most synonyms differ from another in their vowels alone.
         spellings = {(bare(word), n) for word, n in _reporting(source.synonyms(), progress)}
         keys.update((_key(word), True, n) for word, n in _reporting(spellings, progress))
-        database.executemany("INSERT INTO keys VALUES (?, ?, ?)", keys)
+        database.executemany("INSERT INTO keys VALUES (?, ?, ?)", sorted(keys))
         database.execute("INSERT INTO about VALUES (?, ?)", (source.title, size))
 
 
 def add_dictionaries(path: Path, progress: Progress = silent) -> list[str]:
-    """Add those of a file, folder or archive, each in place of any of its title. Gives the titles."""
+    """Add those of a file, folder or archive, and give their titles. A title is kept once."""
     folder = data_dir() / "dictionaries"
     with open_stardicts(path) as sources:
         folder.mkdir(parents=True, exist_ok=True)

@@ -4,27 +4,9 @@ import re
 from html.parser import HTMLParser
 
 _BLOCKS = frozenset(
-    [
-        "blockquote",
-        "br",
-        "dd",
-        "def",
-        "div",
-        "dt",
-        "h1",
-        "h2",
-        "h3",
-        "h4",
-        "h5",
-        "h6",
-        "hr",
-        "li",
-        "ol",
-        "p",
-        "tr",
-        "ul",
-    ]
+    ("blockquote", "br", "dd", "def", "div", "dt", "hr", "li", "ol", "p", "tr", "ul")
 )
+_BLOCKS |= {f"h{level}" for level in range(1, 7)}
 _UNSHOWN = frozenset(("script", "style", "title", "k", "rref"))  # XDXF's headword and media
 # Controls, and the direction overrides that would turn the text after them around.
 _INVISIBLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")

@@ -24,13 +24,14 @@ _COMPRESSED = (".dz", ".gz")
 _PART = re.compile(r"(.*)(\.ifo|\.(?:idx|dict|syn)(?:\.dz|\.gz)?)")
 _PLAIN_FIELDS, _MARKUP_FIELDS = "mltynw", "hgxk"
 _LENGTH = struct.Struct(">I")
-_DAMAGE = (
-    *(EOFError, struct.error, zlib.error, LZMAError, gzip.BadGzipFile),
-    *(tarfile.TarError, zipfile.BadZipFile),
-)
+_DAMAGE = (EOFError, struct.error, zlib.error, LZMAError, tarfile.TarError, zipfile.BadZipFile)
 
 Files = Mapping[str, Callable[[], IO[bytes] | None]]
 """For the name of each file, a function that opens it."""
+
+
+def _unpacked(file: IO[bytes], packing: str) -> bytes:
+    return (gzip.GzipFile(fileobj=file) if packing else file).read(LARGEST_PART + 1)
 
 
 class StarDict:
@@ -50,8 +51,13 @@ class StarDict:
         for packing in ("", *_COMPRESSED):
             opener = self._files.get(self._base + extension + packing)
             if file := opener and opener():
-                with file:
-                    content = (gzip.open(file) if packing else file).read(LARGEST_PART + 1)  # noqa: SIM115
+                try:
+                    with file:
+                        content = _unpacked(file, packing)
+                except OSError as error:  # gzip and bzip2 report damage so, without a number
+                    if error.errno is None:
+                        raise EOFError from error
+                    raise AnnotatorError(f"Cannot read {self._name}: {error.strerror}.") from error
                 if len(content) > LARGEST_PART:
                     raise AnnotatorError(
                         f"{self._name}{extension} is larger than {LARGEST_PART >> 20} MB."

@@ -9,11 +9,12 @@ from pathlib import Path
 
 from annotator.morphology.describe import describe
 from annotator.support.atomic import replacing
+from annotator.support.errors import AnnotatorError
 from annotator.support.paths import resource
 from annotator.workflow.project import Project
 from annotator.workflow.reader.export.format import LearnerFormat, LearnerOptions, Unit
 from annotator.workflow.reader.export.handout import LEGEND, Handout, handouts
-from annotator.workflow.reader.text.display import FORMULA, Display, Shown
+from annotator.workflow.reader.text.display import FORMULA, Display, Glosses, Shown
 
 _BREAK = re.compile(r"\s*[\n\r\v\f\x85\u2028\u2029]\s*")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
@@ -32,34 +33,45 @@ def escaped(text: str) -> str:
     return "".join(pieces) + html.escape(text[done:])
 
 
-def _font_face() -> str:
+def arabic_font_file() -> bytes:
+    """Amiri, which draws the marks of the Quran too."""
     spec = find_spec("fontpkg_amiri")
-    folders = (spec.submodule_search_locations if spec else None) or ()
-    for path in (Path(folder, "files", "Amiri-Regular.ttf") for folder in folders):
-        data = base64.b64encode(path.read_bytes()).decode()
-        return (
-            "/* Amiri, copyright The Amiri Project Authors, SIL Open Font License 1.1 */\n"
-            f"@font-face {{ font-family: Amiri; src: url(data:font/ttf;base64,{data}); }}\n"
-        )
-    return ""
+    for folder in (spec.submodule_search_locations if spec else None) or ():
+        return Path(folder, "files", "Amiri-Regular.ttf").read_bytes()
+    raise AnnotatorError("The font package fontpkg-amiri is missing; install the program again.")
+
+
+def _font_face() -> str:
+    data = base64.b64encode(arabic_font_file()).decode()
+    return (
+        "/* Amiri, copyright The Amiri Project Authors, SIL Open Font License 1.1 */\n"
+        f"@font-face {{ font-family: Amiri; src: url(data:font/ttf;base64,{data}); }}\n"
+    )
+
+
+def _line(kind: str, text: str) -> str:
+    return f'<span class="{kind}" lang="en">{html.escape(text)}</span>'
 
 
 def _word(shown: Shown, opening: str, closing: str, display: Display) -> str:
+    """A word's box. The words of a phrase stand together in another, over their one gloss."""
     assert shown.meaning is not None
     meaning, lemma = shown.meaning, shown.meaning.lemma
-    note = f"\u200e{lemma.lemma}\u200e: {lemma.gloss}\n{', '.join(describe(meaning.analysis))}"
-    kinds = ["said"] * display.transliteration + ["gloss"]
-    lines = "".join(
-        f'<span class="{kind}" lang="en">{html.escape(line)}</span>'
-        for kind, line in zip(kinds, shown.beneath, strict=False)
-    )
+    senses = meaning.gloss.own.sense if meaning.gloss.own else lemma.gloss
+    note = f"\u200e{lemma.lemma}\u200e: {senses}\n{', '.join(describe(meaning.analysis))}"
     text = html.escape(shown.text)
     text = html.escape(opening) + (f"<u>{text}</u>" if meaning.doubtful else text)
+    said = _line("said", shown.beneath[0]) if display.transliteration else ""
+    gloss = ""
+    if display.glosses is not Glosses.NONE:
+        gloss = _line("gloss doubtful" if shown.doubtful_gloss else "gloss", shown.beneath[-1])
+    word = f'<span class="word" title="{html.escape(note)}">{text}{html.escape(closing)}{said}'
     # A box has no direction of its own, so a mark keeps it from joining a run of Latin words.
-    return (
-        f'&rlm;<span class="word" title="{html.escape(note)}">'
-        f"{text}{html.escape(closing)}{lines}</span>&rlm;"
-    )
+    if shown.phrase is None or meaning.phrase is None:
+        return f"&rlm;{word}{gloss}</span>&rlm;"
+    before = '&rlm;<span class="phrase">' * (shown.start == meaning.phrase.start)
+    after = f"{gloss}</span>" * (shown.end == meaning.phrase.end)
+    return f"{before}&rlm;{word}</span>{after}&rlm;"
 
 
 def _between(text: str) -> str:
@@ -69,7 +81,8 @@ def _between(text: str) -> str:
 def _article(handout: Handout, display: Display) -> Iterator[str]:
     text, done = handout.text, len(handout.text) - len(handout.text.lstrip())
     heading = handout.heading and f'<h1 dir="auto">{escaped(handout.heading)}</h1>\n'
-    yield f"<article>\n{heading}<p>"
+    notice = handout.notice and f'<aside lang="en" dir="ltr">{handout.notice}</aside>\n'
+    yield f"<article>\n{heading}{notice}<p>"
     for shown in handout.tokens:
         if shown.meaning is not None:
             opening = _OPENING.search(text, max(done, shown.start - 4), shown.start)

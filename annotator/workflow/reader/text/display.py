@@ -8,7 +8,7 @@ from typing import NamedTuple
 from annotator.store.learner import Status
 from annotator.store.records import Passage
 from annotator.workflow.reader.text.meaning import Meaning
-from annotator.workflow.reader.text.vowels import Vowels, transliterate, vocalize
+from annotator.workflow.reader.text.vowels import Vowels
 
 FORMULA = re.compile(
     r"(?<![!-~])(?=[!-~]*[<>=])(?=[!-~]*[A-Za-z0-9])[!-~]*[^\s!,.:;?\x7f-\U0010ffff]"
@@ -33,13 +33,18 @@ class Display(NamedTuple):
 
 
 class Shown(NamedTuple):
-    """A span of the text. An Arabic word has its `meaning`; other tokens keep their own text."""
+    """A span of the text. An Arabic word has its `meaning`; other tokens keep their own text.
+
+    Words with one `phrase` all have its gloss as their last line, which is to be shown once.
+    """
 
     start: int
     end: int
     text: str
     beneath: tuple[str, ...] = ()
     meaning: Meaning | None = None
+    phrase: int | None = None
+    doubtful_gloss: bool = False
 
 
 def in_order(text: str) -> str:
@@ -48,14 +53,25 @@ def in_order(text: str) -> str:
 
 
 def _word(meaning: Meaning, display: Display, statuses: Mapping[str, Status]) -> Shown:
-    word, analysis, beneath = meaning.word, meaning.analysis, []
+    word, beneath = meaning.word, []
     if display.transliteration:
-        beneath.append(transliterate(word.spelling, analysis, display.vowels))
+        beneath.append(meaning.transliterated(display.vowels))
+
+    def wanted(key: str) -> bool:
+        return display.glosses is Glosses.ALL or statuses.get(key) is not Status.KNOWN
+
+    phrase, doubtful = None, False
     if display.glosses is not Glosses.NONE:
-        known = statuses.get(meaning.lemma.key) is Status.KNOWN
-        beneath.append("" if known and display.glosses is Glosses.UNKNOWN else meaning.gloss)
-    text = vocalize(word.form, analysis, display.vowels)
-    return Shown(word.start, word.end, text, tuple(beneath), meaning)
+        if meaning.phrase is None:
+            beneath.append(meaning.gloss.text if wanted(meaning.lemma.key) else "")
+            doubtful = meaning.gloss.doubtful and bool(beneath[-1])
+        elif wanted(meaning.phrase.entry.key):
+            beneath.append(meaning.phrase.text)
+            phrase = meaning.phrase.start
+        else:
+            beneath.append("")
+    text = meaning.vocalized(display.vowels)
+    return Shown(word.start, word.end, text, tuple(beneath), meaning, phrase, doubtful)
 
 
 def show(
@@ -82,3 +98,16 @@ def show(
             shown = Shown(start, end, text[start - origin : end - origin])
         done = shown.end
         yield shown
+
+
+def with_vowels(
+    passages: Sequence[Passage], meanings: Iterable[Meaning], start: int, end: int
+) -> str:
+    """A span of consecutive passages as fully vocalized text."""
+    origin, text = passages[0].start, "".join(passage.text for passage in passages)
+    pieces, done = [], start
+    for shown in show(passages, meanings, Display(Vowels.FULL, Glosses.NONE), {}):
+        if start <= shown.start and shown.end <= end:
+            pieces += [text[done - origin : shown.start - origin], shown.text]
+            done = shown.end
+    return "".join(pieces) + text[done - origin : end - origin]

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
-from annotator.store.learner import Entry
+from annotator.senses.inventory import Sense
+from annotator.store.learner import Entry, SenseChoice
 from annotator.store.records import Passage, Word
-from annotator.workflow.reader.gloss import short_gloss
-from annotator.workflow.reader.text.vowels import Vowels, vocalize
-from annotator.workflow.reader.vocabulary.lemmas import entry_for
+from annotator.workflow.reader.text.vowels import Vowels, our_vowels, transliterate, vocalize
+from annotator.workflow.reader.vocabulary.lemmas import entry_for, is_verb, summary_of
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranking
@@ -17,6 +17,7 @@ DOUBT = 0.7
 """A first choice that is less likely than this is shown as doubtful."""
 
 _CONTEXT = 140
+_ONE_LINE = dict.fromkeys([*range(32), 0x7F, 0x85, 0x2028, 0x2029], " ")
 
 
 class Alternative(NamedTuple):
@@ -24,18 +25,43 @@ class Alternative(NamedTuple):
     probability: float
 
 
-def _sense(analysis: Analysis) -> tuple[str, ...]:
+class Gloss(NamedTuple):
+    """`text` is the English under a word, made from `sense`. `senses` are all, likeliest first.
+
+    `own` is the learner's choice that it follows, made here or in a like context.
+    """
+
+    text: str = ""
+    sense: str = ""
+    senses: tuple[Sense, ...] = ()
+    doubtful: bool = False
+    own: SenseChoice | None = None
+
+
+class GlossedPhrase(NamedTuple):
+    """Words from offset `start` to `end` that have one gloss, and their entry in a vocabulary."""
+
+    start: int
+    end: int
+    text: str
+    entry: Entry
+
+
+def _identity(analysis: Analysis) -> tuple[str, ...]:
     """Equal for readings that a learner cannot tell apart, such as a noun and its adjective."""
     main = analysis.main
-    inner = vocalize("", analysis, Vowels.INNER)
+    inner = our_vowels(analysis, Vowels.INNER)
     doer = main.features.get("Person", "") + main.features.get("Gender", "")
-    verb = main.upos in ("VERB", "AUX")
+    verb = is_verb(main.upos)
     return inner, main.gloss, entry_for(analysis).key, doer * verb, str(len(analysis.segments))
 
 
 @dataclass(slots=True)
 class Meaning:
-    """An Arabic word with the analysis to show. It is `settled` if that is no ranker's guess."""
+    """An Arabic word with the analysis to show. It is `settled` if that is no ranker's guess.
+
+    `gloss` and `phrase` are filled in by a `Glosser`, once the whole sentence is ranked.
+    """
 
     passage: Passage
     word: Word
@@ -43,14 +69,17 @@ class Meaning:
     ranking: "Ranking"
     settled: bool = False
     chosen: bool = False
+    dialect: bool = False
+    gloss: Gloss = Gloss()  # noqa: RUF009
+    phrase: GlossedPhrase | None = None
 
     @property
     def lemma(self) -> Entry:
         return entry_for(self.analysis)
 
     @property
-    def gloss(self) -> str:
-        return short_gloss(self.analysis)
+    def lexicon_sense(self) -> str:
+        return self.analysis.main.gloss.partition("; ")[0]
 
     @property
     def is_name(self) -> bool:
@@ -63,24 +92,35 @@ class Meaning:
 
     @property
     def probability(self) -> float:
-        own = _sense(self.analysis)
+        own = _identity(self.analysis)
         likely = (ranked for ranked in self.ranking if ranked.probability > 0.005)
-        return sum(ranked.probability for ranked in likely if _sense(ranked.best) == own)
+        return sum(ranked.probability for ranked in likely if _identity(ranked.best) == own)
 
     @property
     def doubtful(self) -> bool:
         if self.settled:
             return False
-        return self.guessed or (self.ranking[0].probability < DOUBT and self.probability < DOUBT)
+        unlikely = self.ranking[0].probability < DOUBT and self.probability < DOUBT
+        return self.guessed or self.dialect or unlikely
+
+    def vocalized(self, level: Vowels) -> str:
+        return vocalize(self.word.form, self.analysis, self._level(level))
+
+    def transliterated(self, level: Vowels) -> str:
+        return transliterate(self.word.spelling, self.analysis, self._level(level))
+
+    def _level(self, level: Vowels) -> Vowels:
+        """Dialect has no vowels of case or mood."""
+        return Vowels.INNER if self.dialect and level is Vowels.FULL else level
 
     def alternatives(self) -> list[Alternative]:
         """The other readings, likeliest first."""
         merged: dict[tuple[str, ...], Alternative] = {}
         for ranked in self.ranking:
             best = ranked.best
-            first, share = merged.get(sense := _sense(best), (best, 0.0))
-            merged[sense] = Alternative(first, share + ranked.probability)
-        merged.pop(_sense(self.analysis), None)
+            first, share = merged.get(same := _identity(best), (best, 0.0))
+            merged[same] = Alternative(first, share + ranked.probability)
+        merged.pop(_identity(self.analysis), None)
         return sorted(merged.values(), key=lambda other: -other.probability)
 
     def endings(self) -> list[Analysis]:
@@ -94,19 +134,24 @@ class Meaning:
         return [self.analysis]
 
     def met(self, source: str) -> Entry:
-        """The lemma with this sentence, or with the words around it in an endless one."""
-        text = self.passage.text
-        start, end = self.word.start - self.passage.start, self.word.end - self.passage.start
-        before, after = text[:start], text[end:].rstrip()
-        if len(before) > _CONTEXT:
-            before = "… " + before[-_CONTEXT:].partition(" ")[2]
-        if len(after) > _CONTEXT:
-            after = after[:_CONTEXT].rpartition(" ")[0] + " …"
-        before = before.lstrip()
-        sentence = (before + self.word.form + after).translate(_ONE_LINE)
-        return self.lemma._replace(
-            sentence=sentence, start=len(before), end=len(before) + end - start, source=source
-        )
+        """The lemma with this sentence, and with the senses of the word that is meant here."""
+        entry, senses = self.lemma, self.gloss.senses
+        if here := next((sense for sense in senses if sense.english == self.gloss.sense), None):
+            kin = (sense for sense in senses if sense.homonym == here.homonym)
+            entry = entry._replace(gloss=summary_of([here, *kin]))
+        return in_sentence(entry, self.passage, self.word.start, self.word.end, source)
 
 
-_ONE_LINE = dict.fromkeys([*range(32), 0x7F, 0x85, 0x2028, 0x2029], " ")
+def in_sentence(entry: Entry, passage: Passage, start: int, end: int, source: str) -> Entry:
+    """An entry with the sentence around a span, or with the words around it in an endless one."""
+    text, start, end = passage.text, start - passage.start, end - passage.start
+    before, after = text[:start], text[end:].rstrip()
+    if len(before) > _CONTEXT:
+        before = "… " + before[-_CONTEXT:].partition(" ")[2]
+    if len(after) > _CONTEXT:
+        after = after[:_CONTEXT].rpartition(" ")[0] + " …"
+    before = before.lstrip()
+    sentence = (before + text[start:end] + after).translate(_ONE_LINE)
+    return entry._replace(
+        sentence=sentence, start=len(before), end=len(before) + end - start, source=source
+    )

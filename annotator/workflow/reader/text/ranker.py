@@ -2,9 +2,12 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Self
 
+from annotator.ranking.dialect import is_dialect, is_dialect_document
 from annotator.ranking.labels import Label, Sentence
+from annotator.store.documents import read_json
 from annotator.store.learner import Choice, read_choices
 from annotator.store.passages import passages_at
 from annotator.store.records import Passage, Place, Word
@@ -17,6 +20,12 @@ if TYPE_CHECKING:
     from annotator.ranking.base import Ranker, Ranking
 
 _AT_A_STEP = 8
+
+_in_dialect = lru_cache(maxsize=64)(is_dialect_document)
+
+
+def is_in_dialect(project: Project, document: int) -> bool:
+    return _in_dialect(tuple(read_json(project.store, document, "topic")))
 
 
 class LearnerRanker:
@@ -81,15 +90,15 @@ class LearnerRanker:
 
     def read(self, passages: Sequence[Passage], top: int = 0) -> list[list[Meaning]]:
         """The Arabic words of each passage."""
-        rankings = self._ranker.rank([self._sentence(passage) for passage in passages], top)
-        return [
-            [
-                self._meaning(passage, word, ranking)
-                for word, ranking in zip(passage.words, ranked, strict=True)
-                if word.is_word
-            ]
-            for passage, ranked in zip(passages, rankings, strict=True)
-        ]
+        sentences = [self._sentence(passage) for passage in passages]
+        rankings, found = self._ranker.rank(sentences, top), []
+        for passage, sentence, ranked in zip(passages, sentences, rankings, strict=True):
+            words = zip(passage.words, ranked, strict=True)
+            found.append([self._meaning(passage, *pair) for pair in words if pair[0].is_word])
+            if _in_dialect(sentence.topic) or is_dialect(sentence.words):
+                for meaning in found[-1]:
+                    meaning.dialect = not meaning.settled
+        return found
 
     def _meaning(self, passage: Passage, word: Word, ranking: "Ranking") -> Meaning:
         if choice := self._choice(word):

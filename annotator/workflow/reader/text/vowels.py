@@ -5,7 +5,8 @@ from enum import StrEnum
 from functools import lru_cache
 
 from annotator.morphology.analysis import Analysis, main_index
-from annotator.morphology.vowels import clashes
+from annotator.morphology.marks import with_missing_marks
+from annotator.morphology.vowels import clashes_with
 from annotator.text.letters import (
     DAGGER_ALIF,
     FATHA,
@@ -17,7 +18,7 @@ from annotator.text.letters import (
     WASLA,
     bare,
 )
-from annotator.text.normalize import clean
+from annotator.text.normalize import clean, spellings
 from annotator.text.romanize import romanize
 
 _LETTER = re.compile(f"[^{MARKS}][{MARKS}]*")
@@ -30,17 +31,6 @@ class Vowels(StrEnum):
     NONE = "none"
     INNER = "inner"
     FULL = "full"
-
-
-def _full(written: str, analysis: Analysis) -> str:
-    """The analysis's vowels, unless the author wrote them out or wrote different ones."""
-    typed, ours = clean(written), analysis.vocalized.replace(WASLA, "ا")
-    marked = sum(len(letter) > 1 for letter in _LETTER.findall(typed))
-    if not ours:
-        return written
-    if marked >= max(1, sum(len(letter) > 1 for letter in _LETTER.findall(ours))):
-        return written
-    return written if marked and any(clashes(typed, ours)) else ours
 
 
 def _without_ending(word: str, analysis: Analysis) -> str:
@@ -61,22 +51,31 @@ def _without_ending(word: str, analysis: Analysis) -> str:
     return "".join(letters)
 
 
+def our_vowels(analysis: Analysis, level: Vowels) -> str:
+    """The word as the analysis spells it, whatever its author wrote."""
+    word = analysis.vocalized.replace(WASLA, "ا")
+    return word if level is Vowels.FULL else _without_ending(word, analysis)
+
+
 @lru_cache(maxsize=1 << 14)
 def vocalize(written: str, analysis: Analysis, level: Vowels) -> str:
+    """The author's own letters and marks, and those of the level that are missing."""
     if level is Vowels.NONE:
         return _ANY_MARK.sub("", written)
-    word = _full(written, analysis)
-    return word if level is Vowels.FULL else _without_ending(word, analysis)
+    ours = our_vowels(analysis, level)
+    return with_missing_marks(written, ours) if ours else written
 
 
 @lru_cache(maxsize=1 << 14)
 def transliterate(written: str, analysis: Analysis, level: Vowels) -> str:
     """As the word is said: with its ending, or as before a pause. A pronoun needs the ending."""
     place = main_index(analysis.segments)
-    closed = place + 1 < len(analysis.segments)
-    word = vocalize(written, analysis, level if level is Vowels.FULL else Vowels.INNER)
-    if closed:
-        word = vocalize(written, analysis, Vowels.FULL)
+    if place + 1 < len(analysis.segments):
+        level = Vowels.FULL
+    word = our_vowels(analysis, level)
+    if not word or any(clashes_with(spellings(written), analysis.vocalized)):
+        word = clean(vocalize(written, analysis, Vowels.FULL))
+        word = word if level is Vowels.FULL else _without_ending(word, analysis)
     said = romanize(word, place)
     if analysis.ending[1] == "Cons" and word.endswith("ة"):
         return said.removesuffix("h") + "t"

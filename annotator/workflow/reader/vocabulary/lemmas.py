@@ -6,9 +6,24 @@ from functools import lru_cache
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.analyzer import Headword
 from annotator.morphology.matching import lemma_key
+from annotator.senses.inventory import Sense, lemma_senses
 from annotator.store.learner import Entry, Status
-from annotator.workflow.reader.gloss import senses
 from annotator.workflow.reader.text.vowels import citation
+
+_MOST_SENSES = 5
+
+
+def sense_label(sense: Sense) -> str:
+    """A sense with the prepositions that select it: "look for (عن)"."""
+    return f"{sense.text} ({'/'.join(sense.prepositions)})" if sense.prepositions else sense.text
+
+
+def summary_of(senses: Iterable[Sense]) -> str:
+    return "; ".join(list(dict.fromkeys(map(sense_label, senses)))[:_MOST_SENSES])
+
+
+def is_verb(upos: str) -> bool:
+    return upos in ("VERB", "AUX")
 
 
 @lru_cache(maxsize=1 << 14)
@@ -18,8 +33,8 @@ def entry_of(word: Headword) -> Entry:
     A verb is another word than a noun with its letters and vowels; finer classes are not, since
     the ranker may call one lemma a noun here and an adjective there. Decks hold the key.
     """
-    key = lemma_key(word.lemma) + ("/verb" if word.upos in ("VERB", "AUX") else "")
-    gloss = "; ".join(senses(word.gloss))
+    key = lemma_key(word.lemma) + "/verb" * is_verb(word.upos)
+    gloss = summary_of(lemma_senses(word.lemma, word.upos, word.gloss))
     return Entry(key, Status.NEW, citation(word.lemma, word.upos), word.upos, gloss, word.root)
 
 
@@ -37,6 +52,8 @@ def distinct_entries(words: Iterable[Headword]) -> list[Entry]:
     entries: dict[str, Entry] = {}
     for entry in map(entry_of, words):
         if (first := entries.setdefault(entry.key, entry)).gloss != entry.gloss:
-            gloss = "; ".join(dict.fromkeys(senses(first.gloss) + senses(entry.gloss)))
+            gloss = "; ".join(
+                dict.fromkeys(filter(None, f"{first.gloss}; {entry.gloss}".split("; ")))
+            )
             entries[entry.key] = first._replace(gloss=gloss)
     return list(entries.values())

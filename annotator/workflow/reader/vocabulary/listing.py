@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from annotator.morphology.describe import PARTS_OF_SPEECH
-from annotator.store.learner import Entry, read_entries
+from annotator.senses.inventory import lemma_senses
+from annotator.store.learner import Entry
 from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import is_arabic_word, lookup_key
@@ -11,6 +12,9 @@ from annotator.text.normalize import search_key
 from annotator.text.romanize import romanize
 from annotator.workflow.project import Project
 from annotator.workflow.reader.text.vowels import radicals
+from annotator.workflow.reader.vocabulary.lemmas import summary_of
+from annotator.workflow.reader.vocabulary.marked import Vocabulary
+from annotator.workflow.reader.vocabulary.phrases import PHRASE
 
 
 def matching(entries: Iterable[Entry], query: str) -> list[Entry]:
@@ -33,13 +37,17 @@ def matching(entries: Iterable[Entry], query: str) -> list[Entry]:
 
 def to_export(project: Project, entries: Sequence[Entry] | None) -> Sequence[Entry]:
     """The entries given, or else the whole vocabulary, earliest first."""
-    entries = read_entries(project.store) if entries is None else entries
+    entries = Vocabulary(project).listed() if entries is None else entries
     if not entries:
         raise AnnotatorError("There are no words to export: mark some as learning or known first.")
     return sorted(entries, key=lambda entry: (entry.added_at, entry.key))
 
 
 def headline(entry: Entry) -> list[str]:
-    """The word, its transliteration, meaning, part of speech and root."""
-    kind = PARTS_OF_SPEECH.get(entry.upos, entry.upos)
-    return [entry.lemma, romanize(entry.lemma), entry.gloss, kind, radicals(entry.root)]
+    """The word, its transliteration, meaning, part of speech and root. It always has a meaning."""
+    kind = "phrase" if entry.upos == PHRASE else PARTS_OF_SPEECH.get(entry.upos, entry.upos)
+    said = " ".join(map(romanize, entry.lemma.split()))
+    meaning = entry.gloss or summary_of(lemma_senses(entry.lemma, entry.upos))
+    if not meaning.strip("? "):
+        meaning = said.capitalize() if entry.upos == "PROPN" else f"{said} (not in the dictionary)"
+    return [entry.lemma, said, meaning, kind, radicals(entry.root)]

@@ -6,8 +6,8 @@ import unicodedata
 import pytest
 
 from annotator.morphology.analysis import Analysis, Segment
+from annotator.senses.wording import parts, short_gloss
 from annotator.text.letters import bare
-from annotator.workflow.reader.gloss import parts, short_gloss
 from annotator.workflow.reader.text.vowels import Vowels, radicals, transliterate, vocalize
 from annotator.workflow.reader.vocabulary.lemmas import entry_for
 

@@ -14,14 +14,10 @@ from annotator.text.letters import bare
 from annotator.workflow.reader.text.display import Display, Glosses
 from annotator.workflow.reader.text.vowels import Vowels
 from tests.workflow.helpers import add, place
-from tests.workflow.reader.helpers import export_deck, export_html, export_sheet
+from tests.workflow.reader.helpers import export_deck, export_html, export_sheet, learn
 
 TRICKY = '=1+1 قرأت <b>الكتاب</b> & "الدرس" &amp; [sound:x] في المدرسة'
 TITLE = "=1+1 <b> & </title><script>"
-
-
-def learn(learner, form, status=Status.LEARNING):
-    learner.mark([learner.met(learner.meaning(place(learner.project, form)))], status)
 
 
 def notes(deck):
@@ -69,7 +65,7 @@ def test_the_deck_shows_markup_as_text(tricky, tmp_path):
     deck = tmp_path / "words.apkg"
     assert export_deck(tricky, deck) == 1
     ((_, _, (word, said, meaning, *_, sentence, source), _),) = notes(deck)
-    assert (bare(word), said, meaning) == ("كتاب", "kitāb", "book")
+    assert (bare(word), said, meaning.partition(";")[0]) == ("كتاب", "kitāb", "book")
     assert "<b>" not in sentence + source and "[sound:" not in sentence
     assert html.unescape(re.sub("<.*?>", "", sentence)) == TRICKY
     assert html.unescape(re.sub("<.*?>", "", source)) == TITLE
@@ -93,7 +89,11 @@ def test_the_spreadsheet_has_no_formula_and_no_visible_escape(tricky, tmp_path):
     with sheet.open(encoding="utf-8-sig", newline="") as file:
         (row,) = csv.DictReader(file)
     assert (row["sentence"], row["document"]) == ("\u200f" + TRICKY, "\u200e" + TITLE)
-    assert (row["meaning"], row["met_as"], row["status"]) == ("book", "الكتاب", "learning")
+    assert (row["meaning"].partition(";")[0], row["met_as"], row["status"]) == (
+        "book",
+        "الكتاب",
+        "learning",
+    )
 
 
 @pytest.mark.parametrize("export", [export_html, export_deck, export_sheet])

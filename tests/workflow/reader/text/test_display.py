@@ -3,11 +3,11 @@
 import pytest
 from lxml.html import fromstring
 
-from annotator.text.letters import is_arabic_word
+from annotator.text.letters import bare, is_arabic_word
 from annotator.workflow.reader.text.display import Display, Glosses, in_order, show
 from annotator.workflow.reader.text.vowels import Vowels
 from tests.workflow.helpers import add
-from tests.workflow.reader.helpers import export_html
+from tests.workflow.reader.helpers import export_html, web_page, word
 
 ODD = (
     "ﺍﻟﻜﺘﺎﺏ ﻻ الكتـــاب کتاب فی \u200fجمييييل\u200c ٱلسَّمَٰوَٰتِ ۚ ﷺ ﷲ \u064e ء ة "
@@ -38,3 +38,21 @@ def test_the_web_page_loses_no_character(project, tmp_path):
 
 def test_only_formulas_are_kept_left_to_right():
     assert in_order("قال =1+1. ثم </b> & 5%") == "قال \u2066=1+1\u2069. ثم \u2066</b>\u2069 & 5%"
+
+
+@pytest.mark.parametrize("vowels", [Vowels.INNER, Vowels.FULL])
+def test_the_authors_letters_and_marks_are_all_shown(project, tmp_path, vowels):
+    verse = "ٱهْدِنَا ٱلصِّرَٰطَ ٱلْمُسْتَقِيمَ الٓمٓ قُرْءَٰنًا ٱلصَّلَوٰةَ"
+    add(project, f"{verse}\nذهب احمد الى المدرسةِ")
+    page = web_page(project, tmp_path, display=Display(vowels, Glosses.NONE))
+    first, second = (p.text_content().replace("\u200f", "") for p in page.iter("p"))
+    assert first == verse
+    assert bare(second) == "ذهب احمد الى المدرسة" and second.endswith("مَدْرَسَةِ")
+
+
+def test_dialect_is_said_once_and_is_doubtful_without_case_vowels(project, learner, tmp_path):
+    add(project, "انا مش عايز اروح المدرسة عشان تعبان.\nالولد في البيت دلوقتي.")
+    page = web_page(project, tmp_path)
+    assert len(page.findall(".//aside")) == 1 and len(page.findall(".//p")) == 2
+    assert len(page.findall(".//u")) == len(page.find_class("word"))
+    assert word(learner, "البيت").vocalized(Vowels.FULL).endswith("ت")

@@ -1,0 +1,1 @@
+"""Read mode's rows of the action table. A dialog is imported when it is first opened."""
