@@ -100,7 +100,7 @@ class DisputePanel(Panel):
             item = self.table.add_row(key, _who(side), *map(isolate, values))
             for at, value in enumerate(values, 2):
                 if is_arabic_word(value):
-                    item.setFont(at, arabic_font(19))
+                    item.setFont(at, arabic_font(17))
         rows = min(len(dispute.sides), _SIDES_IN_VIEW) * self.table.sizeHintForRow(0)
         self.table.setFixedHeight(header.sizeHint().height() + rows + 6)
         self.setFixedHeight(self.sizeHint().height())
