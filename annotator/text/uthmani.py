@@ -34,7 +34,7 @@ _LETTER = f"[ء-ي{WASLA}]"
 _CONSONANT = "[بت-غف-ه]"
 _SIGN = re.compile(
     f"[{WASLA}{DAGGER_ALIF}{MADDA}\u0656\u0657\u065e\u06dc-\u06e8\u06ea-\u06ed\u08f0-\u08f3]"
-    f"|{TATWEEL}{_MARK}*{_HAMZA_ABOVE}|^ء|ء{FATHA}[اأ]|[{FATHA}{DAMMA}{KASRA}]ء|ا{SUKUN}$|{FATHA}{SHADDA}?آ(?:[ءئؤ]|$|.{_MARK}?{SHADDA})"
+    f"|{TATWEEL}{_MARK}*{_HAMZA_ABOVE}|^ء|^أ{FATHA}ئ{KASRA}|ء{FATHA}[اأ]|[{FATHA}{DAMMA}{KASRA}]ء|ا{SUKUN}$|{FATHA}{SHADDA}?آ(?:[ءئؤ]|$|.{_MARK}?{SHADDA})"
     f"|{KASRA}{SHADDA}?ى|ى[{DAMMATAN}-{SUKUN}]"
 )
 _SAME_MARKS = str.maketrans(
@@ -113,6 +113,9 @@ _LIKELY = _choices(
 # What only a few words mean. Most of these show no sign of Uthmani spelling.
 _UNLIKELY = _choices(
     (f"(?<={FATHA})ت(?={_VOWEL}$)", "تة"),  # رَحْمَتَ
+    (f"إ(?=[{KASRA}{KASRATAN}]$)", "إأ"),  # نَبَإٍ
+    (f"(?<=[{FATHA}{KASRA}])ه{SUKUN}$", (r"\g<0>", "", f"ه{KASRA}")),  # كِتَٰبِيَهْ، فَأَلْقِهْ
+    (f"(?<=^ل){SUKUN}", (SUKUN, KASRA)),  # ثُمَّ لْيَقْطَعْ
     (f"(?<={KASRA})$", ("", "ي")),  # ٱلدَّاعِ
     (f"(?<={DAMMA})$", ("", "و")),  # سَنَدْعُ
     (f"(?<={DAMMA}ه{FATHA})$", ("", "ا")),  # أَيُّهَ

@@ -75,9 +75,9 @@ class Fitter:
     def _hint(self, lemma: str) -> str:
         """In place of a gloss, that of a word which has the lemma's letters, or else its root's."""
         letters = bare(lemma).removesuffix("ة")
-        stems = (
-            stem for key in (letters, _AUGMENTS.sub("", letters)) for stem in self._listed(key)
-        )
+        radicals = _AUGMENTS.sub("", letters)
+        verbs = (letters_of(verb.partition("-")[0]) for verb in possible_verbs(radicals))
+        stems = (stem for key in (letters, radicals, *verbs) for stem in self._listed(key))
         relative = next((stem for stem in stems if stem.gloss and stem.root), None)
         return f"(cf. {re.split(r'; | [(]', relative.gloss)[0]})" if relative else ""
 
@@ -98,8 +98,6 @@ class Fitter:
 
     def _verbs(self, letters: str) -> Iterator[Stem]:
         for lemma, vocalized, paradigm in verb_stems(letters):
-            if paradigm.voice == "Pass":
-                paradigm = paradigm._replace(only=Only.TWO_OBJECTS)
             if listed := self._verb(lemma):
                 known = (listed.lemma_id, Source.DERIVED, listed.gloss, listed.root)
                 yield make_stem(vocalized, paradigm, arabic_lemma(lemma), *known)

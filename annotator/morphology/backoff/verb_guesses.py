@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from annotator.morphology.grammar.script import letters_of
-from annotator.morphology.grammar.stem import Paradigm
+from annotator.morphology.grammar.stem import Only, Paradigm
 from annotator.morphology.lexicon import verbs
 from annotator.morphology.lexicon.conjugation import conjugate
 from annotator.text.buckwalter import to_buckwalter
@@ -70,12 +70,19 @@ def _lemmas(form: _Form, root: str) -> Iterator[str]:
                 yield verbs.reseated(lemma.replace(">a>o", "|").replace(">A", "|"))
 
 
+def _with_object(stem: str, passive: Paradigm) -> tuple[str, Paradigm]:
+    """A passive stem as it is before a pronoun: أُوتِيتُهُ، يُلَقَّاهَا."""
+    category = passive.category.replace("IV_0_Pass", "IV_h_no-Pref-A").replace("_Pass", "")
+    return re.sub("aY$", "A", stem), passive._replace(category=category, only=Only.TWO_OBJECTS)
+
+
 @lru_cache(maxsize=1024)
 def _stems_of(lemma_id: str) -> list[tuple[str, str, Paradigm]]:
     """Each stem's look-up key, sound and paradigm."""
     entries, lemma = conjugate(lemma_id), lemma_id.partition("-")[0]
     stems = [(e.vocalized, verbs.verb_paradigm(e.vocalized, e.category, entries)) for e in entries]
     stems += [stem for entry in entries for stem in verbs.derived_stems(entry, lemma, entries)]
+    stems += [_with_object(*stem) for stem in stems if stem[1].voice == "Pass"]
     return [(lookup_key(letters_of(stem)), stem, paradigm) for stem, paradigm in stems]
 
 

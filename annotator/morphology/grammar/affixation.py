@@ -137,7 +137,6 @@ def _nominal_inflection(article: bool, paradigm: Paradigm, suffix: Suffix) -> In
         Only.MASCULINE: not feminine,
         Only.FEMININE_PLURAL: "FEM_PL" in suffix.tag,
         Only.DEFINITE: article,
-        Only.POSSESSED: suffix.pronoun == "1MS",
     }
     if not allowed.get(paradigm.only, True) or (article and suffix.pronoun):
         return None

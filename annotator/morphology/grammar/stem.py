@@ -33,7 +33,6 @@ class Only(StrEnum):
     DEFINITE = "d"  # it needs the article
     CONJOINED = "w"  # it needs a proclitic
     TWO_OBJECTS = "o"  # a passive that keeps one object: أُوتِيتُهُ
-    POSSESSED = "y"  # it needs the pronoun "my"
 
 
 class Paradigm(NamedTuple):

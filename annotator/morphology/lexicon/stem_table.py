@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from annotator.morphology.grammar.numerals import numeral_stems
 from annotator.morphology.grammar.script import arabic_lemma, letters_of, pattern_of
-from annotator.morphology.grammar.stem import Stem
+from annotator.morphology.grammar.stem import Only, Stem
 from annotator.morphology.lexicon.stem_rows import Row, headword_of, stem_rows
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
@@ -57,11 +57,17 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
     rows, adverbs = stem_rows(entries), _adverb_glosses(entries)
     ids: dict[tuple[str, str], str] = {}
     senses: dict[tuple[str, str, str], dict[str, None]] = {}
+    listed: set[tuple[str, ...]] = set()
     for row in sorted(rows, key=lambda row: row.lemma != headword_of(row.entry.lemma_id)):
         own = row.lemma == headword_of(row.entry.lemma_id)
         ids.setdefault(_lexeme(row), row.entry.lemma_id if own else f"{row.lemma}_0")
-        glosses = senses.setdefault((*_lexeme(row), row.vocalized), {})
-        if row.entry.category != "NF" or not glosses:
+        sense = (*_lexeme(row), row.vocalized)
+        glosses = senses.setdefault(sense, {})
+        if own:
+            listed.add(sense)
+        # مَدِينَة is a city, and not also a woman in debt.
+        borrowed = not own and sense in listed and row.paradigm.only == Only.FEMININE
+        if not glosses or not (borrowed or row.entry.category == "NF"):
             glosses[row.gloss] = None
     merged = {key: _merge_glosses(g) if len(g) > 1 else next(iter(g)) for key, g in senses.items()}
     lemmas = {lemma: arabic_lemma(lemma) for lemma, _ in ids}

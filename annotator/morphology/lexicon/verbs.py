@@ -39,7 +39,11 @@ def mood_kind(stem: str, category: str, siblings: Sequence[Entry] = ()) -> str:
     if stem.endswith("a"):
         return "cut-a"
     if "0hwnyn" in category:
-        return "cut-u" if any(entry.vocalized == stem + "uw" for entry in siblings) else "cut-i"
+        return (
+            "cut-u"
+            if any(entry.vocalized.startswith(stem + "uw") for entry in siblings)
+            else "cut-i"
+        )
     if stem.endswith(("Y", "A")):
         return "alif"
     if stem.endswith(("iy", "uw")):
@@ -67,7 +71,10 @@ def mended(entry: Entry, siblings: Sequence[Entry]) -> list[Entry]:
         return [entry._replace(vocalized=stem.removesuffix("a"))]
     if category.startswith("CV") and re.match(">u.o", stem):
         return [entry._replace(vocalized="{" + stem[1:], letters="")]
-    return [_mended_imperfect(entry, siblings)]
+    line = _mended_imperfect(entry, siblings)
+    if stem.endswith("yaY"):  # after ي the alif is written upright: أَحْيَا
+        return [line, line._replace(vocalized=stem.removesuffix("aY") + "A", letters="")]
+    return [line]
 
 
 def _mended_imperfect(entry: Entry, siblings: Sequence[Entry]) -> Entry:
@@ -96,6 +103,7 @@ def with_shortened_stems(prefix_stem: Mapping[str, Sequence[str]]) -> dict[str, 
     def shortened(category: str) -> Iterator[str]:
         yield category.replace("IV_V", "IV_C")
         yield category.replace("IV_0hAnn", "IV_0hwnyn")
+        yield re.sub("^IV_0(?=$|_Pass)", "IV_Ann", category)
         yield category.replace("IV_V_yu", "IV_V_intr_yu")
         yield category.replace("IV_V_yu", "IV_C_intr_yu")
 
@@ -160,7 +168,7 @@ def _imperfect_passives(stem: str, category: str, lemma: str) -> Iterator[tuple[
         stem = "w" + stem
     stem = re.sub("^wo", "w", re.sub("^>o", "&o", stem))
     if category in ("IV_0hAnn", "IV_0"):
-        start = re.sub("(iy|uw|aY)$", "", stem)
+        start = re.sub("(iy|uw|aY|A)$", "", stem)
         yield start + "aY", "IV_0_Pass_yu"
         yield start + "ay", "IV_Ann_Pass_yu"
         yield start + "a", "IV_0hwnyn_yu"

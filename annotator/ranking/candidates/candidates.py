@@ -9,7 +9,7 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.analyzers import built_in_analyzer
 from annotator.morphology.analyzers.tokens import token_analysis
-from annotator.morphology.reading import Reading
+from annotator.morphology.reading import Reading, Source
 from annotator.morphology.selection import ReadingList
 from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
@@ -76,13 +76,15 @@ class Candidates:
         if added := seen.readings(letters):
             found = with_seen(found, ReadingList(added))
         guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
-        if guesses is not Guesses.NONE:
-            guessed = (
-                guesser.readings(letters) if guesses is Guesses.ALL else [guesser.name(letters)]
-            )
-            found = found.followed_by(guessed).distinct()
+        if guesses is Guesses.NAME:
+            found = found.followed_by([guesser.name(letters)]).distinct()
+        elif guesses is Guesses.ALL:
+            found = found.followed_by(guesser.readings(letters)).distinct()
         if word.marked:
-            found = found.followed_by(fitted_readings(word, found))
+            if fitted := fitted_readings(word, found):  # these are the better guesses
+                found = ReadingList(fitted).followed_by(
+                    r for r in found if r.source != Source.GUESS
+                )
             found = found.followed_by(self._other_lemmas.readings(word, found)).distinct()
         if own and (added := own.readings(letters)):
             typed = ReadingList(reading for reading in added if reading.source == Origin.USER)
