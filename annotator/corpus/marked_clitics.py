@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from annotator.morphology.analysis import Analysis, Segment, main_index
-from annotator.text.letters import DAMMA, FATHA, KASRA, MARKS, bare, is_arabic_word, lookup_key
+from annotator.text.letters import DAMMA, FATHA, KASRA, bare, is_arabic_word, lookup_key
 from annotator.text.normalize import clean
 
 MARK = "+"
@@ -18,7 +18,7 @@ _FUSED = {
     ("من", "ما"): "مما", ("من", "من"): "ممن", ("من", "م"): "مم", ("أن", "لا"): "ألا",
     ("عن", "ما"): "عما", ("عن", "من"): "عمن", ("عن", "م"): "عم", ("إن", "لا"): "إلا",
 }  # fmt: skip
-_NOT_A_LETTER = re.compile(f"[^\u0621-\u064a\u0671{MARKS}]")
+_EDITORS_SIGN = re.compile(r"\(\*+\)$")
 
 
 def is_proclitic(token: str) -> bool:
@@ -37,7 +37,7 @@ def continues(left: str, right: str) -> bool:
 
 def unmarked(token: str) -> str:
     """A token's letters and vowels, without its `+` or an editor's sign such as `(*)`."""
-    return _NOT_A_LETTER.sub("", token) if MARK in token and is_arabic_word(token) else token
+    return _EDITORS_SIGN.sub("", token).strip(MARK) if is_arabic_word(token) else token
 
 
 def written(tokens: Sequence[str]) -> str:
@@ -83,6 +83,14 @@ def split_off(analysis: Analysis, split_article: bool = False) -> tuple[list[str
     if split_article and has_article(stem, segment):
         before, stem = [*before, ARTICLE], stem[2:]
     return before, stem, after
+
+
+def marked_forms(analysis: Analysis) -> list[str]:
+    """An analysis's segments as ATB tokens."""
+    if not is_arabic_word(analysis.main.form):
+        return [segment.form for segment in analysis.segments]
+    before, stem, after = split_off(analysis)
+    return [*(form + MARK for form in before), stem, *(MARK + form for form in after)]
 
 
 def has_article(stem: str, segment: Segment) -> bool:

@@ -8,6 +8,8 @@ from udtools import Validator
 from annotator.corpus.export import ExportOptions, export
 from annotator.corpus.readers import read_documents
 from annotator.morphology.analysis import Analysis, Segment
+from annotator.morphology.analyzers import built_in_analyzer
+from annotator.morphology.matching import lemma_key
 
 
 def table(text):
@@ -92,3 +94,47 @@ def assert_valid(path, level):
     validator, complaints = _validator(level)
     start = complaints.tell()
     assert validator.validate_files([str(path)]).passed(), complaints.getvalue()[start:]
+
+
+UD = table("""
+# sent_id = u1
+# text = كتبت المعلمة درسها في Nature.
+# note = kept
+1 كتبت    كَتَب   VERB  VBC Aspect=Perf|Gender=Fem|Number=Sing|Person=3|Tense=Past|Voice=Act 0 root _ LId=كَتَب_1
+2 المعلمة مُعَلِّم  NOUN  NN  Case=Nom|Definite=Def|Gender=Fem|Number=Sing 1 nsubj _ LId=مُعَلِّم_1|Own=1
+3 درس     دَرس   NOUN  NN  Case=Acc|Definite=Def|Gender=Masc|Number=Sing 1 obj _ LId=دَرْس_1|SpaceAfter=No
+4 ها      هُوَ    PRON  PRP Case=Gen|Gender=Fem|Number=Sing|Person=3 3 nmod _ _
+5 في      فِي    ADP   IN  _ 6 case _ _
+6 Nature  Nature PROPN NNP Number=Sing 1 obl _ SpaceAfter=No
+7 .       .     PUNCT .   _ 1 punct _ _
+""")  # noqa: E501
+
+CATIB = table("""
+1 و+     _ PRT _ _ 2 MOD _ _
+2 كتب    _ VRB _ _ 0 --- _ _
+3 ل+     _ PRT _ _ 2 MOD _ _
+4 الولد  _ NOM _ _ 3 OBJ _ _
+5 على    _ PRT _ _ 2 MOD _ _
+6 +ه     _ NOM _ _ 5 OBJ _ _
+7 بعد    _ NOM _ _ 2 MOD _ _
+""")
+
+_NO_CLITICS = "prc3=0|prc2=0|prc1=0|prc0=0"
+CAMEL = table(f"""
+# text = كتب درسه
+# treeTokens = كتب درس +ه
+1 كتب كتب VRB _ ud=VERB|pos=verb|{_NO_CLITICS}|per=3|asp=p|vox=a|mod=i|gen=m|num=s|stt=na|cas=na|rat=n 0 --- _ _
+2 درس درس NOM _ ud=NOUN|pos=noun|{_NO_CLITICS}|asp=na|vox=na|mod=na|gen=m|num=s|stt=c|cas=a|per=na|rat=i 1 OBJ _ _
+3 +ه  +ه  NOM _ ud=PRON|pos=pron|{_NO_CLITICS}|asp=na|vox=na|mod=na|gen=m|num=s|stt=d|cas=g|per=3|rat=na 2 IDF _ _
+""")  # noqa: E501
+
+
+def candidate(word, lemma, upos, feats="", segments=1):
+    """The lexicon's first analysis of a word that has that lemma, tag and those features."""
+    return next(
+        one
+        for reading in built_in_analyzer().readings(word)
+        for one in reading.analyses
+        if (lemma_key(one.lemma), one.upos, len(one.segments)) == (lemma_key(lemma), upos, segments)
+        and set(feats.split()) <= set(one.main.feats.split("|"))
+    )

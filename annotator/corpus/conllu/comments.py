@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-_KEPT = ("text", "newdoc", "newdoc id", "newdoc_id")
+_KEPT = ("text", "treeTokens", "newdoc", "newdoc id", "newdoc_id")
 _LAYOUT = re.compile(r"([^\S\r\n]*[\r\n])*+((?:#[^\r\n]*+(?:\r\n|\r|\n))*+)[^\r\n]*+(\r\n|\r|\n|$)")
 
 

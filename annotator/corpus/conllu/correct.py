@@ -132,8 +132,9 @@ def _replaced(
             node = heirs.get(place) or Node(row)
             if place in heirs:
                 # The parts of a multiword token keep the treebank's own spelling of them.
-                alike = ranged and lookup_key(node.row[FORM]) == lookup_key(row[FORM])
-                node.row[FORM] = node.row[FORM] if alike and not typed else row[FORM]
+                alike = ranged and lookup_key(node.row[FORM]) == lookup_key(row[FORM]) and not typed
+                whole_word = marked and same_span and len(old) == len(new) == 1
+                node.row[FORM] = node.row[FORM] if alike or whole_word else row[FORM]
                 group.fields.update(node.row, row, index)
                 copy_misc(node.row, row, _OWN_KEYS)
             else:

@@ -117,7 +117,7 @@ def words_of(block: Block, start: int = 0, marked: bool = False) -> list[Treeban
                 words.append(TreebankWord(place, "", [], [], []))
             words[-1].form += row[FORM]
             words[-1].surface.append(row)
-            if clitic:
+            if marked:
                 words[-1].form = written([piece[FORM] for piece in words[-1].surface])
         words[-1].rows.append(row)
         if is_range(row):

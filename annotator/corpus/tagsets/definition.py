@@ -20,7 +20,7 @@ _CHOICES = {
     "clitics": ("ranges", "joined", "marked"),
 }
 _LISTS = ("misc", "relations", "remove")
-_TABLES_OF_LISTS = ("tags", "optional", "features", "never")
+_TABLES_OF_LISTS = ("tags", "optional", "features", "never", "defaults")
 _TABLES_OF_WORDS = ("rename", "xpos")
 
 
@@ -41,6 +41,7 @@ class Definition:
     optional: Table = field(default_factory=dict)
     features: Table = field(default_factory=dict)
     never: Table = field(default_factory=dict)
+    defaults: Table = field(default_factory=dict)
     rename: Mapping[str, str] = field(default_factory=dict)
     xpos: Mapping[str, str] = field(default_factory=dict)
 
@@ -122,11 +123,12 @@ def _check_references(definition: Definition, data: Mapping[str, Any]) -> None:
                 raise AnnotatorError(f"[{key}] names {tag}, which [tags] lacks.")
             if missing := [name for name in names if name not in definition.features]:
                 raise AnnotatorError(f"[{key}] gives {tag} {missing[0]}, which [features] lacks.")
-    for condition, others in data.get("never", {}).items():
+    rules = ((key, rule) for key in ("never", "defaults") for rule in data.get(key, {}).items())
+    for key, (condition, others) in rules:
         for item in (condition, *others):
             name, _, value = item.partition("=")
             values = definition.features.get(name)
             if item not in definition.tags and (values is None or value not in ("", *values)):
-                raise AnnotatorError(f"[never] names {item}, which is no tag, feature or value.")
+                raise AnnotatorError(f"[{key}] names {item}, which is no tag, feature or value.")
     if definition.root_relation not in definition.relations:
         raise AnnotatorError(f"'relations' lacks {definition.root_relation}, the root_relation.")

@@ -56,8 +56,8 @@ class Inventory:
         return not self.excluded_by(columns.upos, others, name, value)
 
     def feats(self, features: Mapping[str, str]) -> str:
-        """The FEATS column: sorted as UD demands, or for CATiB in the order given."""
-        if self.definition.base != "catib":
+        """The FEATS column: sorted as UD demands, unless its names are not UD's kind."""
+        if all(name[:1].isupper() for name in features):
             return format_features(features)
         return "|".join(f"{name}={value}" for name, value in features.items() if value)
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from annotator.corpus.marked_clitics import has_article
+from annotator.corpus.marked_clitics import has_article, marked_forms, unmarked
 from annotator.corpus.tagsets.conventions import CONVENTIONS, catib
 from annotator.corpus.tagsets.definition import built_in_definition, define
 from annotator.corpus.tagsets.inventory import Inventory
@@ -18,6 +18,7 @@ from annotator.morphology.analysis import (
     Segment,
     format_features,
     main_index,
+    parse_features,
 )
 from annotator.morphology.describe import PARTS_OF_SPEECH
 from annotator.morphology.matching import broad_upos
@@ -67,6 +68,9 @@ class Tagset(Inventory):
         """By rule. What was stated in the base tagset only needs this one's names."""
         in_base = analysis.columns and analysis.columns[0].tagset == self.base
         written = analysis.columns if in_base else self._convention.write(analysis)
+        if self.clitics == "marked" and not in_base:
+            forms = marked_forms(analysis)
+            written = [one._replace(form=form) for one, form in zip(written, forms, strict=True)]
         stated = analysis.origin in (Origin.CORPUS, Origin.USER)
         return tuple(self._narrowed(self._renaming.forward(one), stated) for one in written)
 
@@ -75,7 +79,9 @@ class Tagset(Inventory):
         if self._is_analyzers_own:
             return columns._replace(tagset=self.name)
         names = (self.features if stated else self.usual_features)(columns.upos)
-        feats = self.feats({name: columns.features.get(name, "") for name in names})
+        defaults = parse_features("|".join(self.definition.defaults.get(columns.upos, ())))
+        given = {**defaults, **columns.features}
+        feats = self.feats({name: given.get(name, "") for name in names})
         columns = columns._replace(lemma=self.lemma(columns), feats=feats, tagset=self.name)
         return columns._replace(xpos=self.xpos(columns))
 
@@ -121,6 +127,8 @@ class Tagset(Inventory):
         return analysis if plain else analysis._replace(columns=columns)
 
     def _as_analyzed(self, segment: Segment) -> Segment:
+        if self.clitics == "marked":
+            segment = segment._replace(form=unmarked(segment.form), lemma=unmarked(segment.lemma))
         if segment.upos not in PARTS_OF_SPEECH:
             return segment._replace(upos="X")
         # A tagset may call a construct noun definite, which leaves only the article to go by.

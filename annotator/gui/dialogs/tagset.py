@@ -39,14 +39,13 @@ class TagsetDialog(Dialog):
         self.table.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.table.setMinimumHeight(260)
         self.heading, self.relations = label(wrap=True), label(role="muted", wrap=True)
+        self.load = button(tr("From a file…"), self._open)
         form = QFormLayout()
-        form.addRow(
-            tr("The project's tagset"), row(self.choice, button(tr("From a file…"), self._open))
-        )
+        form.addRow(tr("The project's tagset"), row(self.choice, self.load))
         note = tr("A treebank is corrected in its own tagset, unless a tagset file adjusts that.")
-        save = button(tr("Save as a file to adjust…"), self._save)
+        self.save = button(tr("Save as a file to adjust…"), self._save)
         self.add(form, label(note, "muted", wrap=True), self.heading, self.table, self.relations)
-        self.add(row(save, None))
+        self.add(row(self.save, None))
         self.choice.currentIndexChanged.connect(self._show)
         self._show()
 

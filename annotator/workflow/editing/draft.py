@@ -38,6 +38,7 @@ class Draft:
         self._project, self._readings = project, readings
         self._source = source_word(project.store, word)
         start = in_tagset(self.tagset, start, self._source)
+        start = self._candidates.complete(word.spelling, start)._replace(columns=start.columns)
         named = tuple(s._replace(lemma=s.lemma or s.form) for s in start.segments)
         self.analysis = self._start = start._replace(segments=named)
         self._typed_vowels = False

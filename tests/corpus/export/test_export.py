@@ -12,7 +12,17 @@ from annotator.corpus.marked_clitics import split_off
 from annotator.corpus.readers import text_document
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.support.errors import AnnotatorError, Cancelled
-from tests.corpus.treebanks import JOINED, RANGES, analysis, assert_valid, exported, imported, table
+from annotator.text.letters import bare
+from tests.corpus.treebanks import (
+    JOINED,
+    RANGES,
+    analysis,
+    assert_valid,
+    candidate,
+    exported,
+    imported,
+    table,
+)
 
 WORDS = {
     "وبالقرآن": analysis(
@@ -177,3 +187,23 @@ def test_an_option_of_another_format_is_refused(tmp_path):
         exported(tmp_path, [document()], format="vocalized", mark_bulk=True)
     with pytest.raises(AnnotatorError, match="no scheme 'd4'; choose atb, d3"):
         exported(tmp_path, [document()], format="tokenized", scheme="d4")
+
+
+def test_look_alike_lemmas_keep_their_glosses_apart(tmp_path):
+    made = text_document("t", "مدينة")
+    token = made.sentences[0].tokens[0]
+    token.analysis, token.decided = candidate("مدينة", "مَدِينَة", "NOUN"), True
+    gloss = conllu.parse(exported(tmp_path, [made]))[0][0]["misc"]["Gloss"]
+    assert gloss.startswith("city") and "debtor" not in gloss and "owing" not in gloss
+
+
+def test_vocalized_text_keeps_the_authors_letters_and_marks(tmp_path):
+    made = text_document("t", "ٱهْدِنَا الى")
+    found = [
+        analysis("اهد هَدَى VERB", "نا هُوَ PRON", vocalized="أَهْدِنَا"),
+        analysis("إلى إِلَى ADP", vocalized="إِلَى"),
+    ]
+    for token, one in zip(made.sentences[0].tokens, found, strict=True):
+        token.analysis, token.decided = one, True
+    first, second = exported(tmp_path, [made], format="vocalized").split()
+    assert first == "ٱهْدِنَا" and bare(second) == "الى" and second != "الى"

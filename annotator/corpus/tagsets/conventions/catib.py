@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from annotator.corpus.marked_clitics import MARK, has_article, split_off, unmarked
+from annotator.corpus.marked_clitics import MARK, has_article, marked_forms, unmarked
 from annotator.corpus.tagsets.conventions.words import is_name, is_negation, pronoun_type
 from annotator.corpus.tagsets.gender import noun_gender
 from annotator.morphology.analysis import Analysis, Columns, Segment, format_features, main_index
@@ -27,7 +27,7 @@ _NOMINAL_PREPOSITIONS = (
 )  # fmt: skip
 _NOMINAL_CONJUNCTIONS = ("حيث",)
 
-_CODES = {
+CODES = {
     "per": ("Person", {"1": "1", "2": "2", "3": "3"}),
     "asp": ("Aspect", {"Perf": "p", "Imp": "i"}),
     "vox": ("Voice", {"Act": "a", "Pass": "p"}),
@@ -56,18 +56,13 @@ _PROCLITIC_TYPES = {"أ": "prc3", "و": "prc2", "ف": "prc2"}
 
 
 def write(analysis: Analysis) -> list[Columns]:
-    main = main_index(analysis.segments)
-    before, stem, after = split_off(analysis)
-    forms = [*(form + MARK for form in before), stem, *(MARK + form for form in after)]
-    written = []
+    main, forms, written = main_index(analysis.segments), marked_forms(analysis), []
     for place, (form, segment) in enumerate(zip(forms, analysis.segments, strict=True)):
-        if not is_arabic_word(segment.form):
-            form = segment.form
         tag = _tag(segment)
         features = _features(segment, tag)
         features["token_type"] = "enc0" if place > main else "baseword"
         if place < main:
-            features["token_type"] = _PROCLITIC_TYPES.get(before[place], "prc1")
+            features["token_type"] = _PROCLITIC_TYPES.get(unmarked(form), "prc1")
         feats = "|".join(f"{name}={value}" for name, value in features.items())
         written.append(Columns(form, segment.lemma if place == main else form, tag, "", feats))
     return written
@@ -107,7 +102,7 @@ def _features(segment: Segment, tag: str) -> dict[str, str]:
         unstated |= {"asp": "c"} if given.get("Mood") == "Imp" else {}
     elif upos == "PRON":
         unstated |= {"stt": "d", "rat": "na"}
-    for code, (name, values) in _CODES.items():
+    for code, (name, values) in CODES.items():
         features[code] = values.get(given.get(name, ""), unstated.get(code, "na"))
     return features | {"enc0": "na" if tag == "PNX" else "0", "rat": unstated.get("rat", "na")}
 
@@ -145,7 +140,7 @@ def _segment(columns: Columns, attached: bool) -> Segment:
         upos = "SCONJ"
     features = {
         name: value
-        for code, (name, values) in _CODES.items()
+        for code, (name, values) in CODES.items()
         for value in values
         if given.get(code) == values[value]
     }

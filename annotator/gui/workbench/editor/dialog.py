@@ -89,8 +89,8 @@ class Editor(Dialog):
         self.tabs.blockSignals(True)
         while self.tabs.count():
             self.tabs.removeTab(0)
-        for segment, columns in zip(analysis.segments, analysis.columns, strict=True):
-            self.tabs.addTab(menu_text(f"\u200f{segment.form}  {columns.upos}"))
+        for columns in analysis.columns:
+            self.tabs.addTab(menu_text(f"{columns.upos}  \u2067{columns.form}\u2069"))
         self.tabs.setCurrentIndex(place)
         self.tabs.blockSignals(False)
         self.fields.show_segment(place)

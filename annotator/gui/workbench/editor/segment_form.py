@@ -56,6 +56,10 @@ class SegmentForm(QWidget):
         self._draft, self.place, tagset = draft, 0, draft.tagset
         self.lemma, self.upos, self.gloss = arabic_field(), QComboBox(), _latin_field()
         self.upos.setMaxVisibleItems(len(PARTS_OF_SPEECH))
+        self.upos.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.upos.setMinimumContentsLength(14)
         self.upos.setFixedHeight(self.lemma.sizeHint().height())
         self.gloss.setFixedHeight(self.lemma.sizeHint().height())
         for tag in tagset.tags:

@@ -33,7 +33,7 @@ class SentenceLine(QTextEdit):
         cursor.insertText(passage.text[start:end], marked)
         cursor.insertText(passage.text[end:].rstrip(), QTextCharFormat())
         margins = 2 * round(self.document().documentMargin()) + 2 * self.frameWidth()
-        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + margins + 4)
+        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + margins + 14)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
