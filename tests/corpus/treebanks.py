@@ -5,6 +5,7 @@ from functools import cache
 
 from udtools import Validator
 
+from annotator.corpus.conllu.treebank import Treebank
 from annotator.corpus.export import ExportOptions, export
 from annotator.corpus.readers import read_documents
 from annotator.morphology.analysis import Analysis, Segment
@@ -65,9 +66,10 @@ def imported(folder, data, confirmed=True):
     documents = read_documents(path)
     for document in documents if confirmed else ():
         document.meta["confirmed"] = "yes"
+        treebank = Treebank(document)
         for sentence in document.sentences:
             for token in sentence.tokens:
-                token.decided = token.analysis is not None
+                token.decided = treebank.stated(treebank.word(token)) is not None
     return documents
 
 

@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 
-from annotator.corpus.conllu.rows import BLANK
 from annotator.corpus.marked_clitics import unmarked
 from annotator.morphology.analyzers import built_in_analyzer
 from annotator.morphology.analyzers.tokens import token_upos
@@ -19,7 +18,7 @@ def matched_tags(sample: Sequence[tuple[str, str]], tags: Collection[str]) -> di
     """
     votes: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
     for (form, tag), count in Counter(sample).items():
-        possible = _parts_of_speech(unmarked(form)) if tag != BLANK else set()
+        possible = _parts_of_speech(unmarked(form))
         for upos in possible:
             for key in (upos, word_class(upos), ""):
                 votes[key][tag] += count / len(possible) ** 3

@@ -98,7 +98,8 @@ class Renaming:
             if "=" not in item:
                 return list(self.names([item], features))
             new = self._item(item)
-            return [new] if self._sources.get(new) == [item] else []
+            kept = item.partition("=")[0] in features
+            return [new] if kept and self._sources.get(new) == [item] else []
 
         return {
             new: tuple(name for other in others for name in renamed(other))

@@ -85,7 +85,7 @@ class Usage:
         """
         large, rename = self.total >= LARGE, self._renames(base)
         if 2 * sum(self.tags[tag] for tag in base.tags) < self.total:
-            rename |= matched_tags(sample, base.tags)
+            rename |= matched_tags([pair for pair in sample if is_name(pair[1])], base.tags)
         tags, optional = {}, {}
         # A tag that the file does without by chance may still be chosen by hand.
         known_tags = (tag for tag in base.tags if rename.get(tag, tag) in base.tags)
