@@ -138,7 +138,7 @@ def _errors(path: Path) -> Counter[str]:
 def corrections(name: str, folder: Path, seed: int = 0) -> dict[str, object]:
     source, target, chance = corpus(name), folder / name, random.Random(seed)
     documents = read_documents(source)
-    with Project.open(folder / f"{name}-{seed}.arproj", create=True) as project:
+    with Project.open(folder / f"{name}-{seed}.arproj", create=True, journal=False) as project:
         ids = run(import_job(project, documents, confirmed=True)).ids
         places = [
             (Place(number, token.start), is_arabic_word(document.form(token)))
