@@ -20,6 +20,8 @@ from annotator.workflow.reader.vocabulary.coverage import Coverage
 
 _AHEAD, _STRIDE = 5000, 250
 """In characters: how far beyond the page words are ranked, and how many at a time."""
+_SHORT = 4000
+"""A text of fewer characters is counted before the dictionaries are indexed."""
 _QUIET = 0.25
 _SOON_MS, _LATER_MS = 2, 100
 
@@ -89,6 +91,9 @@ class Background(QObject):
             self._look_ahead(source)
         elif time.monotonic() < self._quiet_from or self._shell.worker.busy:
             wait = _LATER_MS
+        elif len(source.text) < _SHORT and self._coverage.known_share(source.document) is None:
+            if self._coverage.step(source.document):
+                self.counted.emit()
         elif not self._failed and not self.dictionaries.ready:
             self._start(self.dictionaries.prepare, lambda _: self.indexed.emit())
         elif not self._failed and (job := self._learner.next_job(self._in_view(source))):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from annotator.gui.language import tr
 from annotator.gui.reader.card import grammar
 from annotator.gui.reader.card.forms import FormsSection
+from annotator.gui.reader.card.readings import ending_lines, reading_lines
 from annotator.gui.reader.card.senses import SenseLines
 from annotator.gui.reader.controls import (
     Line,
@@ -18,12 +19,10 @@ from annotator.gui.reader.controls import (
     put_text,
     status_names,
 )
-from annotator.gui.terms import percent, phrase
+from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import RIGHT, column, label
 from annotator.gui.widgets.theme import arabic_font
-from annotator.morphology.analysis import Origin
-from annotator.morphology.describe import describe_ending
-from annotator.senses.wording import parts, short_gloss
+from annotator.senses.wording import parts
 from annotator.store.learner import Status
 from annotator.workflow.reader.dictionaries.forms import principal_parts
 from annotator.workflow.reader.dictionaries.lookup import Dictionaries
@@ -34,7 +33,7 @@ from annotator.workflow.reader.text.meaning import Meaning
 from annotator.workflow.reader.text.vowels import Vowels, radicals
 from annotator.workflow.reader.vocabulary.lemmas import distinct_entries
 
-_READINGS, _RELATIVES, _ARTICLE_LINES = 3, 4, 8
+_RELATIVES, _ARTICLE_LINES = 4, 8
 
 
 class Card(QScrollArea):
@@ -72,6 +71,7 @@ class Card(QScrollArea):
         for copied in (self.word, self.sentence, self.articles):
             copied.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             copied.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._either = column(self.forms, self.readings, spacing=10)
         self._filled = QWidget()
         self._filled.setLayout(
             column(
@@ -81,8 +81,7 @@ class Card(QScrollArea):
                 self.status,
                 self.phrase,
                 self.senses,
-                self.readings,
-                self.forms,
+                self._either,
                 column(self.summary, self.notes, spacing=1),
                 self.parts,
                 self.lemma,
@@ -173,32 +172,16 @@ class Card(QScrollArea):
         return tr("Not sure: this reading is {0} likely.").format(percent(meaning.probability))
 
     def _show_readings(self, meaning: Meaning) -> None:
-        choose, others = partial(self._learner.choose, meaning), meaning.alternatives()
-        # Any word could be a name that the lexicon lacks; that is seldom worth a line.
-        likely = [o for o in others if o.probability >= 0.01 or o.analysis.origin != Origin.GUESS]
-        shown = others if self._every_reading else likely[:_READINGS]
-        lines = [
-            Line(
-                analysis.vocalized,
-                short_gloss(analysis),
-                percent(share),
-                partial(choose, analysis),
-                str(number) if number < 10 else " ",
-                tip=grammar.summary(analysis),
-            )
-            for number, (analysis, share) in enumerate(shown, 1)
-        ]
-        if len(shown) < len(others):
-            more = tr("More readings ({0})").format(len(others) - len(shown))
-            lines.append(Line("…", more, run=self.show_every_reading, key=" "))
-        self.readings.show_lines(lines)
-        self.endings.show_lines(
-            [
-                Line(each.vocalized, phrase(describe_ending(each)), run=partial(choose, each))
-                for each in meaning.endings()
-                if each != meaning.analysis
-            ]
-        )
+        choose = partial(self._learner.choose, meaning)
+        more = None if self._every_reading else self.show_every_reading
+        self.readings.show_lines(reading_lines(meaning, choose, more))
+        self.endings.show_lines(ending_lines(meaning, choose))
+        # A small screen has room for one of the two, and a sure reading needs no second look.
+        in_question = meaning.doubtful or meaning.chosen or self._every_reading
+        first = self.readings if in_question else self.forms
+        if self._either.indexOf(first):
+            self._either.removeWidget(first)
+            self._either.insertWidget(0, first)
 
     def show_every_reading(self) -> None:
         self._every_reading = True

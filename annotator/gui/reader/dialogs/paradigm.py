@@ -20,7 +20,7 @@ from annotator.workflow.reader.dictionaries.forms import conjugation, declension
 from annotator.workflow.reader.text.meaning import Meaning
 from annotator.workflow.reader.vocabulary.lemmas import is_verb
 
-_ROW_HEIGHT, _FRAME_HEIGHT = 38, 190
+_ROW_HEIGHT, _FRAME_HEIGHT = 40, 180
 
 
 class _FormsDialog(Dialog):
@@ -34,6 +34,8 @@ class _FormsDialog(Dialog):
         self.table.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
         self.table.setStyleSheet(
             f"QTableView {{ gridline-color: {colors().border.name()}; }}"
+            "QTableView::item { padding-top: 4px; }"
+            f"QTableCornerButton::section {{ background: {colors().surface.name()}; border: none; }}"
             f"QTableView::item:selected {{ background: {colors().accent_soft.name()}; }}"
         )
         word, meaning = label(entry.lemma), label(entry.gloss.partition("; ")[0], "muted")
@@ -149,6 +151,8 @@ def _subjects() -> list[str]:
 def open_forms(parent: QWidget, entry: Entry, meaning: Meaning | None = None) -> bool:
     """Show a lemma's table, if it has one. `meaning` is the word whose form is to be marked."""
     main = meaning.analysis.main if meaning and ENERGETIC not in meaning.analysis.tag else None
+    if meaning and meaning.gloss.sense:
+        entry = entry._replace(gloss=meaning.gloss.sense)
     if not is_verb(entry.upos):
         if declined := declension(entry):
             DeclensionDialog(parent, entry, declined, main and noun_cell(main)).open()

@@ -76,6 +76,7 @@ class StartingDialog(Dialog):
             self.examples,
             row(self.check, self.word_list, None),
         )
+        self.count.setFocus()
 
     def _show_count(self, count: int) -> None:
         last = starting.common_entries()[max(0, count - _EXAMPLES) : count]
