@@ -66,7 +66,7 @@ def simulate_trees(
     open_parser(loaded, scheme_of_trees([gold for document in golds for gold in document]))
     with (
         tempfile.TemporaryDirectory() as folder,
-        Project.open(Path(folder) / f"trees{SUFFIX}", create=True) as project,
+        Project.open(Path(folder) / f"trees{SUFFIX}", create=True, journal=False) as project,
     ):
         set_annotates_syntax(project, True)
         project.threshold = threshold or 1.0

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.filter_field import FilterField
+from annotator.gui.commands.actions import latin_keys
 from annotator.gui.language import tr
 from annotator.gui.terms import message, percent
 from annotator.gui.trees.findings import FindingsList, wording
@@ -119,7 +120,7 @@ class TreeEditor(QWidget):
     def _list_options(self) -> None:
         if self.tree is not None:
             number = self.cursor_.number
-            options = self.tree.options(number, self._head, self.filter.text())
+            options = self.tree.options(number, self._head, latin_keys(self.filter.text()))
             self.heads.show_options(self.tree, number, options)
             self._select(0)
 

@@ -34,7 +34,7 @@ def _wordings() -> dict[str, str]:
         "adjective-disagrees": tr("disagrees in case with its noun"),
         "0-is-not-root": tr("the root needs the relation root"),
         "root-is-not-0": tr("only the root has the relation root"),
-        "rel-upos-": tr("the relation does not go with the tag"),
+        "rel-upos-": tr("does not go with its tag"),
         "upos-rel-punct": tr("punctuation needs the relation punct"),
         "right-to-left-": tr("the head must come first"),
         "too-many-subjects": tr("a second subject"),
@@ -76,7 +76,8 @@ class FindingsList(PaintedList):
             kinds += [tr("UD warns") if f.warning else "UD" for f in self.findings[len(kinds) :]]
             words = {rule: wording(rule) for rule in {found.rule for found in self.findings}}
             self._texts = [
-                f"{kind} · {isolate(tree.standing.shown[f.segment - 1].form)} · {words[f.rule]}"
+                f"{kind} · {isolate(tree.standing.shown[f.segment - 1].form)} "
+                f"{isolate(tree.arcs[f.segment - 1].relation)} · {words[f.rule]}"
                 for kind, f in zip(kinds, self.findings, strict=True)
             ]
             self.set_names(self._texts)

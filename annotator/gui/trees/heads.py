@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListView
 
 from annotator.gui.language import tr
 from annotator.gui.terms import percent
-from annotator.gui.widgets.basic import RIGHT, draw_pill, draw_text, isolate, mirrored
+from annotator.gui.widgets.basic import LEFT, RIGHT, draw_pill, draw_text, isolate, mirrored
 from annotator.gui.widgets.painted_list import PaintedList
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.syntax.tree import ROOT
@@ -78,8 +78,9 @@ class HeadsList(PaintedList):
             offset = option.arc.head - self._number
             way = f"\u2066{'←' if offset > 0 else '→'}{abs(offset)}\u2069"
             draw_text(painter, cell(box.width() - 31, 30), way, self._small, c.muted)
+            end = LEFT if self.isRightToLeft() else RIGHT
             painter.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
-            draw_text(painter, head, self._heads[index], self._arabic, c.text, RIGHT)
+            draw_text(painter, head, self._heads[index], self._arabic, c.text, end)
 
     def _paint_key(self, painter: QPainter, box: QRectF, digit: int, selected: bool) -> None:
         c = colors()

@@ -48,7 +48,7 @@ class TreePanel(Panel):
     def editor(self) -> "TreeEditor":
         from annotator.gui.trees.editor import TreeEditor
 
-        tools = [tool_button(row, False) for row in self.commands() if row.icon]
+        tools = [tool_button(row, bool(row.keys)) for row in self.commands() if row.icon]
         editor = TreeEditor(self.context, self, [*tools])
         self.setLayout(column(editor, margin=6))
         self.setFocusProxy(editor.filter)

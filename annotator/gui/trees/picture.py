@@ -76,8 +76,8 @@ def _form(segment: Segment) -> str:
     return form
 
 
-def _tag(segment: Segment) -> str:
-    return " ".join(filter(None, (segment.upos, segment.features.get("Case", "").lower())))
+def _tag(shown: Segment, analysed: Segment) -> str:
+    return " ".join(filter(None, (shown.upos, analysed.features.get("Case", "").lower())))
 
 
 def levels_of(arcs: Sequence[Arc]) -> list[int]:
@@ -101,7 +101,7 @@ class Picture:
     ) -> None:
         self.tree, self.arcs, self.levels = tree, arcs, levels_of(arcs)
         self.forms = list(map(_form, tree.standing.shown))
-        self._tags = list(map(_tag, tree.standing.shown))
+        self._tags = list(map(_tag, tree.standing.shown, tree.standing.analysed))
         self._widths = [
             _GAP + max(_NARROWEST, *map(width_of, (form, tag, arc.relation), (FORM, TAG, RELATION)))
             for form, tag, arc in zip(self.forms, self._tags, tree.arcs, strict=True)

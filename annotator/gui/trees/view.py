@@ -15,8 +15,8 @@ from annotator.syntax.tree import ROOT, Arc
 from annotator.workflow.trees.proposals import ProposedTree
 
 _OUTLINE = 20
-_LEAST_HEIGHT = int(ROWS) + _OUTLINE + 44
-_CONTEXT = 150
+_LEAST_HEIGHT = int(ROWS) + 66
+_CONTEXT = 240
 """How much of the sentence is kept in view on either side of the current segment."""
 _EDGE, _EDGE_STEP, _EDGE_MS = 30, 24, 30
 """A drag this near an edge scrolls by so many pixels, so often."""
@@ -50,7 +50,7 @@ class TreeView(QWidget):
         ):
             self._scrolled = 0
         arcs = [*tree.arcs[: number - 1], arc, *tree.arcs[number:]]
-        self.picture, self._current = Picture(tree, arcs, self.height() - _OUTLINE), number
+        self.picture, self._current = Picture(tree, arcs, self._foot), number
         if self._pointer is None:
             ends = [arc.head or number, number]
             self._reveal(*(reversed(ends) if to_head else ends))
@@ -63,6 +63,11 @@ class TreeView(QWidget):
         """Say why there is no tree."""
         self.picture, self._remark = None, remark
         self.update()
+
+    @property
+    def _foot(self) -> int:
+        """Where the outline begins. In a low view its room goes to the arcs."""
+        return self.height() - (_OUTLINE if self.height() > _LEAST_HEIGHT + 2 * _OUTLINE else 0)
 
     @property
     def left(self) -> float:
@@ -80,7 +85,7 @@ class TreeView(QWidget):
             self.update()
 
     def _reveal(self, wished: int, needed: int) -> None:
-        both = self.column(wished).united(self.column(needed)).width() + _CONTEXT < self.width()
+        both = self.column(wished).united(self.column(needed)).width() + 3 * _EDGE < self.width()
         for number, room in [(needed, _CONTEXT), *[(wished, _EDGE)] * both]:
             box, room = self.column(number), min(room, self.width() // 4)
             self._scroll(max(0, room - box.left()) - max(0, box.right() + room - self.width()))
@@ -100,7 +105,7 @@ class TreeView(QWidget):
                 draw_pill(painter, self.column(head).adjusted(2, 0, -2, 0), c.raised, 6)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             draw_current(painter, self.column(self._current).adjusted(2, 0, -2, 0), c, 6)
-            if picture.width > self.width():
+            if picture.width > self.width() and self._foot < self.height():
                 self._paint_outline(painter, picture)
             painter.translate(-round(self.left), 0)
             paint(painter, picture.shapes(c, self._current, self.left, self.left + self.width()))
@@ -130,7 +135,7 @@ class TreeView(QWidget):
     def _paint_outline(self, painter: QPainter, picture: Picture) -> None:
         """The whole sentence in small: its arcs in their states' colours, and the part in view."""
         c, looks, scale = colors(), state_looks(colors()), self.width() / picture.width
-        top, floor = self.height() - _OUTLINE + 3, self.height() - 2
+        top, floor = self._foot + 3, self.height() - 2
         window = QRectF(self.left * scale, top, self.width() * scale, _OUTLINE - 3)
         draw_pill(painter, window, c.raised, 4)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
@@ -151,7 +156,7 @@ class TreeView(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.picture and event.button() == Qt.MouseButton.LeftButton:
             self._pointer = event.position()
-            self._dragging_outline = self._pointer.y() > self.height() - _OUTLINE
+            self._dragging_outline = self._pointer.y() > self._foot
             if self._dragging_outline:
                 self._drag_on()
             else:

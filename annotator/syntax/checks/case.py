@@ -11,6 +11,9 @@ from annotator.text.letters import lookup_key
 _NOMINALS = ("NOUN", "PROPN", "ADJ")
 """Pronouns and numerals show no case of their own, or follow rules of their own."""
 _INNA_AND_SISTERS = frozenset(map(lookup_key, ("إن", "لأن", "لكن", "كأن", "ليت", "لعل", "لا")))
+_QUANTIFIERS = frozenset(map(lookup_key, ("كل", "بعض", "جميع", "معظم", "أي", "كافة", "عدة")))
+_BEFORE_GENITIVES = frozenset(["غير", "شبه"])
+"""They take the noun's case themselves, and leave the adjective after them in the genitive."""
 
 
 def case_conflicts(segments: Sequence[Segment], arcs: Sequence[Arc | None]) -> list[Finding]:
@@ -40,7 +43,9 @@ def _broken_rule(
     after_preposition = before is not None and before.upos == "ADP"
     if after_preposition and (number - 1, "case") in below[number]:
         return "case-after-preposition" if case != "Gen" else ""
-    if arc.head == ROOT or any(name == "case" for _, name in below[number]):
+    if arc.head == ROOT or any(
+        _gives_case(segments[n - 1], name) for n, name in below[number] if n < number
+    ):
         return ""
     head = segments[arc.head - 1]
     under_verb = head.upos == "VERB"
@@ -48,10 +53,9 @@ def _broken_rule(
     if relation in ("nsubj", "SBJ") and case != "Nom":
         # إنّ and her sisters put a subject that comes before its predicate in the accusative.
         earlier = segments[: number - 1]
-        governed = any(
-            s.upos != "VERB" and lookup_key(s.form) in _INNA_AND_SISTERS for s in earlier
-        )
-        if case == "Acc" and (not governed or (under_verb and arc.head < number)):
+        sisters = [s.upos != "VERB" and lookup_key(s.form) in _INNA_AND_SISTERS for s in earlier]
+        after_its_verb = under_verb and arc.head < number and not any(sisters[arc.head :])
+        if case == "Acc" and (not any(sisters) or after_its_verb):
             return "accusative-subject"
         # A verbal noun or a participle takes its subject in the genitive, right after it.
         if case == "Gen" and (under_verb or arc.head != number - 1):
@@ -70,9 +74,21 @@ def _broken_rule(
         relation == "MOD" and segment.upos == "ADJ" and case != "Acc"
     )
     if adjective and head.upos in _NOMINALS and _case(head) not in ("", case):
+        if case == "Gen" and before and lookup_key(before.form) in _BEFORE_GENITIVES:
+            return ""
         # An adjective that comes first governs its noun.
         return "adjective-disagrees" if arc.head < number else ""
     return ""
+
+
+def _gives_case(earlier: Segment, relation: str) -> bool:
+    """Whether a word has its case from this dependent before it, and not from its own head.
+
+    So it is after a preposition, a numeral or كل, and with the predicate of a clause.
+    """
+    if relation == "det":
+        return lookup_key(earlier.form) in _QUANTIFIERS
+    return relation in ("case", "cop", "mark", "nsubj", "nummod", "SBJ")
 
 
 def _is_construct(segment: Segment) -> bool:

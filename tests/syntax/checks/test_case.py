@@ -24,6 +24,7 @@ def conflicts(tree):
         (f"{WROTE}; الولد NOUN Gen 1 nsubj", 2, "genitive-subject"),
         (f"{WROTE}; الدرس NOUN Acc 1 nsubj:pass", 2, "accusative-subject"),
         (f"{WROTE}; الولد NOUN Gen 1 SBJ", 2, "genitive-subject"),
+        (f"{WROTE}; هذا DET _ 3 det; الولد NOUN Gen 1 nsubj", 3, "genitive-subject"),
         (f"{WROTE}; الدرس NOUN Nom 1 obj", 2, "object-not-accusative"),
         (f"{WROTE}; في ADP _ 3 case; البيت NOUN Nom 1 obl", 3, "case-after-preposition"),
         (f"{WROTE}; في ADP _ 1 MOD; البيت NOUN Acc 2 OBJ", 3, "case-after-preposition"),
@@ -46,6 +47,9 @@ def test_a_contradiction_is_found(tree, segment, rule):
         "جاء VERB _ 0 root; من ADP _ 3 case; أحد NOUN Gen 1 nsubj",
         "جاء VERB _ 0 root; الولد NOUN Nom 1 SBJ; ضاحكا ADJ Acc 2 MOD",
         f"{WROTE}; الولد NOUN _ 1 nsubj",
+        f"{WROTE}; كل DET _ 3 det; ولد NOUN Gen 1 nsubj; خمسة NUM _ 5 nummod; دروس NOUN Gen 1 obj",
+        "خبر NOUN Nom 0 root; غير PART _ 3 advmod; صحيح ADJ Gen 1 amod",
+        "قال VERB _ 0 root; إن SCONJ _ 4 mark; الباب NOUN Acc 4 nsubj; كبير ADJ Nom 1 obj",
     ],
 )
 def test_good_grammar_is_left_alone(tree):
