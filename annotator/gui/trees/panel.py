@@ -18,6 +18,7 @@ from annotator.workflow.trees.settings import annotates_syntax, set_annotates_sy
 if TYPE_CHECKING:
     from annotator.gui.trees.editor import TreeEditor
 
+_HEIGHT_FOR_ALL = 900
 _STAYS_OPEN = "annotate/tree"
 
 
@@ -63,6 +64,13 @@ class TreePanel(Panel):
         return annotates_syntax(self.context.shell.project)
 
     def stays_open(self) -> bool:
+        """A laptop's screen has no room for it beside both a dispute's table and the readings."""
+        shell, cursor = self.context.shell, self.context.cursor
+        disputed = cursor.place is not None and cursor.word.awaits_ruling
+        crowded = disputed and shell.window.height() < _HEIGHT_FOR_ALL
+        return self._wanted() and not crowded
+
+    def _wanted(self) -> bool:
         return self.context.shell.preference(_STAYS_OPEN, True)
 
     def show_cursor(self) -> None:
@@ -83,7 +91,7 @@ class TreePanel(Panel):
         self.context.give_keyboard(None if self._has_keyboard else self)
 
     def _toggle_open(self) -> None:
-        self.context.shell.settings.setValue(_STAYS_OPEN, not self.stays_open())
+        self.context.shell.settings.setValue(_STAYS_OPEN, not self._wanted())
         self.context.give_keyboard(self if self._has_keyboard else None)
 
     def _save(self) -> None:
@@ -111,7 +119,7 @@ class TreePanel(Panel):
                 self._toggle_open,
                 ("Shift+F9",),
                 "view",
-                checked=self.stays_open,
+                checked=self._wanted,
             ),
             row(
                 "tree-save", tr("Save the tree as SVG or PNG…"), self._save, (), "file", "ph.image"
