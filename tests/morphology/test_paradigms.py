@@ -24,6 +24,8 @@ def inflector(analyzer):
         ("كَتَب", "Pass Perf 3FP", "كُتِبْنَ"),
         ("قَال", "Act Perf 1S", "قُلْتُ"),
         ("قَال", "Act Jus 3MS", "يَقُلْ"),
+        ("بَدَأ", "Act Ind 2FS", "تَبْدَئِينَ"),
+        ("أَعلَن", "Act Imp 2FP", "أَعْلِنَّ"),
         ("رَمَى", "Act Imp 2MS", "اِرْمِ"),
         ("دَعَا", "Act Sub 3MP", "يَدْعُوا"),
         ("أَرَاد", "Act Ind 2D", "تُرِيدَانِ"),
@@ -43,11 +45,22 @@ def test_the_analyzer_reads_each_form_back_into_its_cell(inflector, analyzer):
 
 
 def test_declension(inflector):
-    table = nouns.declension(inflector.forms("مَدرَسَة", "NOUN"))
+    table = nouns.declension(inflector, "مَدرَسَة", "NOUN")
     cells = ("Plur Ind Gen", "Plur Def Gen", "Dual Cons Nom")
     found = [table[nouns.NounCell("", *cell.split())][0] for cell in cells]
     assert plain(*found) == plain("مَدَارِسَ", "الْمَدَارِسِ", "مَدْرَسَتَا")
-    assert plain(*nouns.cited(table, "", "Plur")) == plain("مَدَارِس")
+
+
+@pytest.mark.parametrize(
+    "row", ["وَزِير وُزَرَاء", "مُعَلِّم مُعَلِّمُون", "بَيت بُيُوت أَبيَات", "سَنَة سَنَوَات سِنُون", "أَرض أَرَاضٍ", "صِحَّة"]
+)
+def test_only_the_usual_plurals_are_taught_and_declined(inflector, row):
+    lemma, *plurals = row.split()
+    assert plain(*nouns.cited_forms(inflector, lemma, "NOUN").get(("", "Plur"), ())) == plain(
+        *plurals
+    )
+    table = nouns.declension(inflector, lemma, "NOUN")
+    assert len(table.get(nouns.NounCell("", "Plur", "Def", "Gen"), ())) == len(plurals)
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from annotator.morphology.grammar.script import arabic, latin
 from annotator.morphology.matching import lemma_key
-from annotator.support.paths import resource
+from annotator.morphology.paradigms import listed
 
 _C = "[^aiu~AYK]"
 _HAMZA = str.maketrans(dict.fromkeys("><&}", "'") | {"|": "'A", "o": None})
@@ -130,13 +130,6 @@ def _spelled(word: str) -> str:
     return arabic(re.sub("'", _seat, word).replace(">A", "|"))
 
 
-@cache
-def _listed_verbal_nouns() -> dict[str, tuple[str, ...]]:
-    lines = resource("paradigms", "verbal_nouns.txt").read_text("utf-8").splitlines()
-    rows = (line.split("\t") for line in lines if line and not line.startswith("#"))
-    return {lemma_key(verb): tuple(nouns.split()) for verb, nouns in rows}
-
-
 def derivatives(past: str, present: str) -> Derivatives:
     """Of a verb given by its vocalized forms for "he". Form I has no rule for its verbal noun, so
     those, and the other forms' exceptions, are listed in resources/paradigms."""
@@ -146,7 +139,7 @@ def derivatives(past: str, present: str) -> Derivatives:
     if form == "III" and perfect.startswith("'A") and not imperfect.startswith("'A"):
         form = "IV"  # آمَنَ يُؤْمِنُ, unlike آخَذَ يُؤَاخِذُ
     by_rule = _rewritten(perfect, _VERBAL_NOUNS.get(form, ()))
-    nouns = _listed_verbal_nouns().get(lemma_key(past), (by_rule,) if by_rule else ())
+    nouns = listed.verbal_nouns().get(lemma_key(past), (by_rule,) if by_rule else ())
     if not (form and present):
         return Derivatives(form, nouns, "", "")
     if form != "I":

@@ -19,10 +19,11 @@ _STEMS_AT_A_STEP = 1000
 
 
 class Form(NamedTuple):
-    """An inflected form, and the stem that it is built on."""
+    """An inflected form, the stem that it is built on, and its `MorphTag.suffix`."""
 
     segment: Segment
     stem: Stem
+    suffix: str
 
 
 class Inflector:
@@ -62,7 +63,8 @@ class Inflector:
             for affixation in self._affixations(stem.paradigm):
                 if all(feature in affixation.morph_tag.inflection for feature in features):
                     analyses = StemReading(stem, affixation, 0).analyses
-                    yield from (Form(each.main, stem) for each in analyses)
+                    suffix = affixation.morph_tag.suffix
+                    yield from (Form(each.main, stem, suffix) for each in analyses)
 
     def _plain_affixations(self, paradigm: str) -> list[Affixation]:
         """Those without clitics. The energetic, which few learners need, is left out too."""

@@ -35,7 +35,7 @@ class _FormsDialog(Dialog):
         self.table.setStyleSheet(
             f"QTableView {{ gridline-color: {colors().border.name()}; }}"
             "QTableView::item { padding-top: 4px; }"
-            f"QTableCornerButton::section {{ background: {colors().surface.name()}; border: none; }}"
+            "QTableCornerButton::section { background: transparent; border: none; }"
             f"QTableView::item:selected {{ background: {colors().accent_soft.name()}; }}"
         )
         word, meaning = label(entry.lemma), label(entry.gloss.partition("; ")[0], "muted")

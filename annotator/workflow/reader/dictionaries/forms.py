@@ -15,7 +15,8 @@ from annotator.workflow.reader.text.vowels import citation
 from annotator.workflow.reader.vocabulary.lemmas import is_verb
 
 _HE = ("Gender=Masc", "Number=Sing", "Person=3")
-_MOST_PLURALS = 3
+_DECLINED = ("NOUN", "ADJ")
+_MOST_FORMS = 3
 
 _inflector: Inflector | None = None
 
@@ -41,9 +42,9 @@ def conjugation(entry: Entry, sense: str = "") -> verbs.Conjugation:
 
 
 def declension(entry: Entry) -> nouns.Declension:
-    if entry.upos not in ("NOUN", "ADJ"):
+    if entry.upos not in _DECLINED:
         return {}
-    return nouns.declension(inflector().forms(entry.lemma, entry.upos))
+    return nouns.declension(inflector(), entry.lemma, entry.upos)
 
 
 @lru_cache(maxsize=1 << 10)
@@ -72,20 +73,23 @@ def _of_verb(entry: Entry, sense: str) -> PrincipalParts:
 
 
 def _of_nominal(entry: Entry) -> PrincipalParts:
-    table = declension(entry)
-    if not table:
+    declined = entry.upos in _DECLINED
+    if not (cited := nouns.cited_forms(inflector(), entry.lemma, entry.upos) if declined else {}):
         return PrincipalParts({})
+
+    def forms(gender: str, number: str) -> list[str]:
+        return [citation(form, entry.upos) for form in cited.get((gender, number), ())][
+            :_MOST_FORMS
+        ]
+
     if entry.upos == "NOUN":
-        plurals = nouns.cited(table, "", "Plur")[:_MOST_PLURALS]
-        singular = [entry.lemma] * any(cell.number == "Sing" for cell in table)
-        return PrincipalParts(
-            {"singular": singular, "plural": plurals}, gender=lemma_gender(entry.lemma)
-        )
+        parts = {"singular": [entry.lemma] * (("", "Sing") in cited), "plural": forms("", "Plur")}
+        return PrincipalParts(parts, gender=lemma_gender(entry.lemma))
     return PrincipalParts(
         {
             "masculine": [entry.lemma],
-            "feminine": nouns.cited(table, "Fem", "Sing"),
-            "plural": nouns.cited(table, "Masc", "Plur")[:_MOST_PLURALS],
-            "feminine plural": nouns.cited(table, "Fem", "Plur"),
+            "feminine": forms("Fem", "Sing"),
+            "plural": forms("Masc", "Plur"),
+            "feminine plural": forms("Fem", "Plur"),
         }
     )
