@@ -123,11 +123,15 @@ class Learner:
                 self._glossed.add(passage.place)
         return [meaning for passage in passages for meaning in self._read[passage.place]]
 
+    def _passage_at(self, place: Place) -> Passage:
+        held = (found[0].passage for found in self._read.values() if found)
+        return next(
+            (each for each in held if _holds(each, place)), None
+        ) or self.project.passage_at(place)
+
     def meaning(self, place: Place) -> Meaning | None:
         """The Arabic word that starts at a place."""
-        held = (found[0].passage for found in self._read.values() if found)
-        passage = next((each for each in held if _holds(each, place)), None)
-        meanings = self.read([passage or self.project.passage_at(place)])
+        meanings = self.read([self._passage_at(place)])
         return next((meaning for meaning in meanings if meaning.word.place == place), None)
 
     def beside(self, place: Place, step: int) -> Place | None:
@@ -135,7 +139,7 @@ class Learner:
         length = self.project.document(place.document).length
         offset = max(0, min(place.start, length - 1))
         while 0 <= offset < length:
-            passage = self.project.passage_at(place._replace(start=offset))
+            passage = self._passage_at(place._replace(start=offset))
             for word in passage.words[::step]:
                 if word.is_word and (word.start - place.start) * step > 0:
                     return word.place

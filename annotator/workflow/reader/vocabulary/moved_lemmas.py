@@ -18,10 +18,13 @@ def present_key(lemma: str, upos: str, gloss: str) -> str | None:
     readings = [
         reading
         for reading in built_in_analyzer().readings(bare(lemma))
-        if is_verb(reading.morph_tag.upos) == is_verb(upos)
-        and not (reading.morph_tag.proclitics or reading.morph_tag.pronoun)
+        if not (reading.morph_tag.proclitics or reading.morph_tag.pronoun)
     ]
-    if any(lemma_key(reading.lemma) == key for reading in readings):
+    # A frozen verb such as بِئْسَ may have been filed as a particle.
+    readings = [r for r in readings if is_verb(r.morph_tag.upos) == is_verb(upos)] or readings
+    if any(
+        lemma_key(r.lemma) == key and is_verb(r.morph_tag.upos) == is_verb(upos) for r in readings
+    ):
         return None
     analyses, senses = [reading.analysis(0) for reading in readings], set(gloss.split("; ")) - {""}
     same_sound = [each for each in analyses if lemma_key(each.vocalized) == key]
