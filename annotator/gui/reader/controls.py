@@ -164,6 +164,11 @@ def paragraph(role: str = "", centred: bool = False) -> QLabel:
     return widget
 
 
+def allow_copying(widget: QLabel) -> None:
+    widget.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+
 def put_text(widget: QLabel, text: str) -> None:
     """A label takes no room while it is empty."""
     widget.setText(text)

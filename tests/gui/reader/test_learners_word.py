@@ -76,7 +76,7 @@ def test_an_added_dictionary_shows_on_the_card_and_in_look_up(user, tmp_path):
     user.dialog.add_button.click()
     user.settle()
     user.press("Escape")
-    assert page.card.articles.text().endswith("Schüler <img src=x>")
+    assert page.card.details.articles.text().endswith("Schüler <img src=x>")
     user.press("Ctrl+F")
     user.type("طالب")
     user.press("Return")

@@ -24,9 +24,10 @@ def test_the_card_follows_the_keys_and_the_pointer(user):
     user.press("Left", "Left", "Left", "Left")
     card = page.card
     assert (card.said.text(), card.gloss.text()) == ("\u200eal-madrasati", "\u200ethe school")
-    assert card.sum.text() == "the + school" and card.root.lines[0].arabic == "د ر س"
+    assert card.sum.text() == "the + school"
     assert card.summary.text().startswith("Noun") and "after a preposition" in card.notes.text()
-    user.qtbot.waitUntil(lambda: len(card.root.lines) > 1, timeout=60_000)
+    user.qtbot.waitUntil(lambda: len(card.details.root.lines) > 1, timeout=60_000)
+    assert card.details.root.lines[0].arabic == "د ر س"
     user.press("Right")
     assert card.meaning.word.form == "إلى"
 
@@ -89,7 +90,8 @@ def test_the_card_shows_markup_as_text(user):
     page = reading(user, "قرأت <b>الكتاب</b> & =1+1 &amp; اليوم")
     user.press("Left")
     invisible = dict.fromkeys(map(ord, "\u200f\u2066\u2069"))
-    assert page.card.sentence.text().translate(invisible) == page.source.text
+    user.qtbot.waitUntil(page.card.details.isVisible)
+    assert page.card.details.sentence.text().translate(invisible) == page.source.text
     assert {label.textFormat() for label in page.card.findChildren(QLabel)} == {Qt.PlainText}
 
 
@@ -140,7 +142,7 @@ def test_in_arabic_the_page_is_translated_and_mirrored(user):
     user.run("language-ar")
     user.press("Left")
     page = user.page
-    assert page.card.lemma.title.text() == "الصيغة المعجمية"
+    assert page.card.details.lemma.title.text() == "الصيغة المعجمية"
     assert page.card.x() < page.view.parentWidget().x()
 
 

@@ -2,25 +2,26 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from annotator.gui.language import tr
 from annotator.gui.reader.card import grammar
+from annotator.gui.reader.card.details import Details
 from annotator.gui.reader.card.forms import FormsSection
-from annotator.gui.reader.card.readings import ending_lines, reading_lines
+from annotator.gui.reader.card.readings import reading_lines
 from annotator.gui.reader.card.senses import SenseLines
 from annotator.gui.reader.controls import (
     Line,
     Lines,
     Switch,
-    articles_text,
+    allow_copying,
     paragraph,
     put_text,
     status_names,
 )
 from annotator.gui.terms import percent
-from annotator.gui.widgets.basic import RIGHT, column, label
+from annotator.gui.widgets.basic import column
 from annotator.gui.widgets.theme import arabic_font
 from annotator.senses.wording import parts
 from annotator.store.learner import Status
@@ -28,12 +29,10 @@ from annotator.workflow.reader.dictionaries.forms import principal_parts
 from annotator.workflow.reader.dictionaries.lookup import Dictionaries
 from annotator.workflow.reader.editing import choose_sense
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.text.display import in_order
 from annotator.workflow.reader.text.meaning import Meaning
-from annotator.workflow.reader.text.vowels import Vowels, radicals
-from annotator.workflow.reader.vocabulary.lemmas import distinct_entries
+from annotator.workflow.reader.text.vowels import Vowels
 
-_RELATIVES, _ARTICLE_LINES = 4, 8
+_PAUSE_MS = 70
 
 
 class Card(QScrollArea):
@@ -57,20 +56,13 @@ class Card(QScrollArea):
         self.doubt, self.chosen = paragraph("small", centred=True), paragraph("small", centred=True)
         self.doubt.setStyleSheet("color: #c1730c")  # clear on light and on dark
         self.status = Switch(status_names(), self.mark, tr("How well you know this word"))
-        self.parts, self.lemma = Lines(tr("Parts")), Lines(tr("Dictionary form"))
         self.phrase = Lines(tr("In the phrase"))
         self.senses = SenseLines(learner, partial(self.command_asked.emit, "type-gloss"))
         self.forms = FormsSection(partial(self.command_asked.emit, "forms"))
-        self.articles = paragraph("muted")
         self.summary, self.notes = paragraph("heading"), paragraph("muted")
-        self.readings, self.endings = Lines(tr("Other readings")), Lines(tr("Other endings"))
-        self.root = Lines(tr("Root"))
-        self.sentence = paragraph()
-        self.sentence.setFont(arabic_font(18))
-        self.sentence.setAlignment(RIGHT)
-        for copied in (self.word, self.sentence, self.articles):
-            copied.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            copied.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.readings = Lines(tr("Other readings"))
+        self.details = Details(learner, self.look_up.emit)
+        allow_copying(self.word)
         self._either = column(self.forms, self.readings, spacing=10)
         self._filled = QWidget()
         self._filled.setLayout(
@@ -83,12 +75,6 @@ class Card(QScrollArea):
                 self.senses,
                 self._either,
                 column(self.summary, self.notes, spacing=1),
-                self.parts,
-                self.lemma,
-                self.articles,
-                self.root,
-                self.endings,
-                column(label(tr("In the text"), "small"), self.sentence, spacing=2),
                 spacing=10,
             )
         )
@@ -98,7 +84,11 @@ class Card(QScrollArea):
             tr("Point at a word, click it, or press an arrow key to see what it means.")
         )
         content = QWidget()
-        content.setLayout(column(self._empty, self._filled, None, margin=14))
+        content.setLayout(
+            column(self._empty, self._filled, self.details, None, spacing=10, margin=14)
+        )
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._show_details)
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -130,19 +120,35 @@ class Card(QScrollArea):
             choose_sense(self._learner, meaning, meaning.gloss.senses[number - 1].english)
 
     def show_meaning(self, meaning: Meaning | None) -> None:
-        if not (meaning and self.meaning and meaning.word.place == self.meaning.word.place):
+        moved = not (meaning and self.meaning and meaning.word.place == self.meaning.word.place)
+        if moved:
             self._every_reading = False
             self.verticalScrollBar().setValue(0)
         self.meaning = meaning
+        self._pause.stop()
         self._filled.hide()  # or it would be laid out again for each line that appears
+        self.details.hide()
         self._empty.setVisible(meaning is None)
-        if meaning is not None:
-            self._show_word(meaning)
-            self._show_readings(meaning)
-            self._show_phrase(meaning)
-            self.senses.show_meaning(meaning)
-            self._show_dictionaries(meaning)
-            self._filled.show()
+        if meaning is None:
+            return
+        self._show_word(meaning)
+        self._show_readings(meaning)
+        self._show_phrase(meaning)
+        self.senses.show_meaning(meaning)
+        ready = self.dictionaries and self.dictionaries.ready
+        self.forms.show_parts(
+            principal_parts(meaning.lemma, meaning.lexicon_sense) if ready else None
+        )
+        self._filled.show()
+        if moved:  # the details are mostly out of sight, and can wait for the learner to stop
+            self._pause.start()
+        else:
+            self._show_details()
+
+    def _show_details(self) -> None:
+        if self.meaning:
+            self.details.show_meaning(self.meaning, self.dictionaries)
+            self.details.show()
 
     def _show_word(self, meaning: Meaning) -> None:
         analysis, lemma = meaning.analysis, meaning.lemma
@@ -154,13 +160,8 @@ class Card(QScrollArea):
         put_text(self.doubt, self._doubt(meaning))
         put_text(self.chosen, tr("You chose this reading.") if meaning.chosen else "")
         self.status.value = self._learner.status(lemma.key)
-        lines = [Line(part.arabic, part.meanings, grammar.kind(part.segment)) for part in pieces]
-        self.parts.show_lines(lines if len(lines) > 1 else [])
-        opened = partial(self.look_up.emit, lemma.lemma)
-        self.lemma.show_lines([Line(lemma.lemma, lemma.gloss, run=opened)])
         self.summary.setText(grammar.summary(analysis))
         put_text(self.notes, "\n".join(grammar.notes(analysis)))
-        self.sentence.setText("\u200f" + in_order(self._learner.met(meaning).sentence))
 
     def _doubt(self, meaning: Meaning) -> str:
         if not meaning.doubtful:
@@ -175,7 +176,6 @@ class Card(QScrollArea):
         choose = partial(self._learner.choose, meaning)
         more = None if self._every_reading else self.show_every_reading
         self.readings.show_lines(reading_lines(meaning, choose, more))
-        self.endings.show_lines(ending_lines(meaning, choose))
         # A small screen has room for one of the two, and a sure reading needs no second look.
         in_question = meaning.doubtful or meaning.chosen or self._every_reading
         first = self.readings if in_question else self.forms
@@ -196,20 +196,3 @@ class Card(QScrollArea):
         note = status_names()[saved.status] if saved else tr("Save")
         lines = [Line(entry.lemma, "", note, edit), Line("", (saved or entry).gloss, run=edit)]
         self.phrase.show_lines(lines)
-
-    def _show_dictionaries(self, meaning: Meaning) -> None:
-        lemma, root, every = meaning.lemma, radicals(meaning.lemma.root), self.dictionaries
-        articles = every.added.articles(lemma.lemma, meaning.word.spelling) if every else []
-        put_text(self.articles, articles_text(articles, _ARTICLE_LINES))
-        lexicon = every.lexicon if every and every.ready else None
-        self.forms.show_parts(lexicon and principal_parts(lemma, meaning.lexicon_sense))
-        family = lexicon.family(lemma.root) if lexicon and root else []
-        others = [entry for entry in distinct_entries(family) if entry.key != lemma.key]
-        lines = [
-            Line(entry.lemma, entry.gloss, run=partial(self.look_up.emit, entry.lemma))
-            for entry in others[:_RELATIVES]
-        ]
-        count = tr("All its words ({0})").format(len(others) + 1) if others else ""
-        head = Line(root, count, run=partial(self.look_up.emit, root))
-        self.root.show_lines([head, *lines])
-        self.root.setVisible(bool(root))
