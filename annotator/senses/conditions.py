@@ -74,6 +74,12 @@ def _holds(label: str, context: Context) -> bool:
         case "past" | "present":
             aspect = "Perf" if label == "past" else "Imp"
             return context.at(1).main.features.get("Aspect") == aspect
+        case "jussive":
+            return context.at(1).main.features.get("Mood") == "Jus"
+        case "many":
+            return {"pl", "def"} <= context.at(1).labels and not context.at(1).proclitics
+        case "name":
+            return context.at(1).main.upos in ("PROPN", "X") and not context.at(1).proclitics
         case "obj":
             return "obj" in token.labels or _has_object(context)
         case "adv":  # an accusative that follows a number or a preposition is something else
@@ -105,7 +111,8 @@ def _neighbour(condition: Condition, context: Context) -> float:
     if condition.place:
         return _NEIGHBOUR[0][1] if stands(1 if condition.place == "next" else -1) else 0.0
     nearest = 1
-    for furthest, weight in _NEIGHBOUR:
+    # An adjective takes its sense from its own noun, which stands close by.
+    for furthest, weight in _NEIGHBOUR[: 2 if "adj" in context.at(0).labels else None]:
         if any(stands(far) or stands(-far) for far in range(nearest, furthest + 1)):
             return weight
         nearest = furthest + 1

@@ -29,10 +29,14 @@ def gloss_senses(gloss: str) -> list[str]:
     return sorted(dict.fromkeys(senses), key=lambda sense: bool(_COARSE.search(sense)))
 
 
+def without_remarks(sense: str) -> str:
+    return _REMARK.sub("", sense).strip() or sense
+
+
 def brief(sense: str) -> str:
     """A sense without its remarks and alternatives."""
     sense = re.sub(r"^\((be|do)\) ", r"\1 ", sense)
-    return _ALTERNATIVE.sub("", _REMARK.sub("", sense).strip() or sense)
+    return _ALTERNATIVE.sub("", without_remarks(sense))
 
 
 def lexicon_senses(gloss: str, lemma_id: str, adjective: bool) -> tuple[Sense, ...]:

@@ -4,11 +4,12 @@ import re
 from collections.abc import Mapping
 
 from annotator.morphology.analysis import Segment
-from annotator.senses.fallback import brief
+from annotator.morphology.matching import lemma_key
+from annotator.senses.fallback import brief, without_remarks
 from annotator.senses.sense import Sense
 from annotator.senses.tokens import VERBS, has_article
 from annotator.text import english
-from annotator.text.letters import bare
+from annotator.text.letters import DAMMA, FATHA, SHADDA, bare
 
 PREPOSITIONS = (
     "of|in|on|for|to|with|from|by|at|under|against|about|into|upon|over|after|as|towards|through"
@@ -18,12 +19,14 @@ _VERB_PHRASE = re.compile(
     r"((?:almost|hardly|sorely|still|no longer|soon|nearly|never) )?"
     r"([a-z-]+)(?: (and|or) ([a-z-]+))?(?![^ ])(.*)"
 )
-_UNINFLECTED = frozenset(("not", "no", "as", "how", "what", "perhaps", "still", "almost"))
+_UNINFLECTED = frozenset(("not", "no", "as", "how", "what", "perhaps", "still", "almost", "hardly"))
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
 _NO_PASSIVE = ("be", "become", "can", "have", "must", "should", "may", "die")
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
 _NO_NOUN_PHRASE = re.compile(rf"(?:{_LINKS}|more|most|being|well|not|\w+ing (?:a|the|one's))\b.")
-_ELATIVE = re.compile("أ...?|...ى|..يا|خير|شر")
+_ELATIVE = re.compile(  # as lemma keys: أكبر، أقلّ، أعلى، كبرى
+    f"أ{FATHA}(?:..{FATHA}.|.{FATHA}.{SHADDA}|..ى)|.{DAMMA}..?[ىا]|خ{FATHA}ير|ش{FATHA}ر{SHADDA}"
+)
 
 
 def form_of_be(features: Mapping[str, str], tense: str) -> str:
@@ -74,7 +77,7 @@ def plural_phrase(sense: str) -> str:
 
 
 def is_elative(wording: str, segment: Segment) -> bool:
-    shaped = _ELATIVE.fullmatch(bare(segment.lemma)) is not None
+    shaped = _ELATIVE.fullmatch(lemma_key(segment.lemma)) is not None
     return shaped and english.superlative(wording) != wording
 
 
@@ -86,7 +89,9 @@ def _plural_in_form_only(segment: Segment) -> bool:
 
 def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = False) -> str:
     """One of a sense's wordings, without its remarks, for the word whose main segment is given."""
-    wording, features = wording if sense.is_typed else brief(wording), segment.features
+    features = segment.features
+    if not sense.is_typed:
+        wording = without_remarks(wording) if sense.ours else brief(wording)
     if segment.upos in VERBS:
         if "pass" in sense.labels:  # the sense is that of the passive already
             features = {**features, "Voice": "Act"}
@@ -96,7 +101,7 @@ def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = F
         return english.superlative(wording) if definite else wording
     several = features.get("Number") in ("Plur", "Dual") and not _plural_in_form_only(segment)
     counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and "noun" in sense.labels)
-    given = not sense.labels.isdisjoint(("pl", "du")) or any(c.forms for c in sense.conditions)
+    given = not sense.general and all(c.forms or "du" in c.labels for c in sense.conditions)
     if several and counted and not given and not sense.adjective:
         return plural_phrase(wording)
     return wording

@@ -107,7 +107,9 @@ def lemma_senses(lemma: str, upos: str, lexicon_gloss: str = "") -> tuple[Sense,
 
 
 def senses_of(segment: Segment) -> tuple[Sense, ...]:
-    """The senses of a segment's lemma."""
+    """The senses of a segment's lemma. Personal pronouns share a lemma, and keep their glosses."""
+    if segment.upos == "PRON" and "Person" in segment.features:
+        return lexicon_senses(segment.gloss, _lemma_id(segment.form, "pronoun"), False)
     return lemma_senses(segment.lemma or segment.form, segment.upos, segment.gloss)
 
 

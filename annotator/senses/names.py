@@ -3,10 +3,14 @@
 import re
 import unicodedata
 
-from annotator.senses.tokens import VERBS, Token
+from annotator.morphology.analysis import Origin, Segment
+from annotator.senses.inventory import name_senses
+from annotator.senses.tokens import VERBS, Token, token_of
+from annotator.text.letters import bare
 from annotator.text.romanize import romanize
 
 _LONGEST_ROOT = 3  # letters; a longer unknown name without Arabic sounds is taken as foreign
+_RARE_BEFORE_NAMES = ("ف", "ك")
 _ARABIC_SOUNDS = re.compile("[حصضطظعق]")
 _ENDING = re.compile("(?:[\u064b-\u0650\u0652]|(?<=ي)[\u064b-\u0652]+)+$")
 _FOREIGN = [
@@ -30,7 +34,22 @@ def is_unknown_name(token: Token) -> bool:
     """Whether a word that has no gloss is likely a name; rankers take many for nouns."""
     if token.main.upos in ("PROPN", "X"):
         return True
-    return token.main.upos not in VERBS and token.labels.isdisjoint(("def", "pron", "pl", "du"))
+    common = "def" in token.labels and not token.stem.endswith("ي")  # السبيعي is a family's name
+    return not (common or token.main.upos in VERBS or token.labels & {"pron", "pl", "du"})
+
+
+def as_name(token: Token) -> Token:
+    """A guessed word as one name, where the guess took a name's letters for affixes."""
+    analysis = token.analysis
+    if analysis is None or analysis.origin is not Origin.GUESS:
+        return token
+    opening = token.proclitics[0].form if token.proclitics else ""
+    cut = opening in _RARE_BEFORE_NAMES and not token.main.gloss and is_unknown_name(token)
+    if not cut and not name_senses(token.written):
+        return token
+    word = analysis.vocalized or token.written
+    name = Segment(bare(word), word, "PROPN", vocalized=word)
+    return token_of(token.written, analysis._replace(segments=(name,)))
 
 
 def spelled(token: Token) -> str:

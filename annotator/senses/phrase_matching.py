@@ -6,11 +6,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from annotator.morphology.matching import lemma_key
-from annotator.senses.fallback import brief
+from annotator.senses.fallback import without_remarks
 from annotator.senses.inflection import plural_phrase, verb_phrase
 from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, patterns_by_first_word
 from annotator.senses.tokens import ARTICLE, NOMINALS, VERBS, Token, letters
-from annotator.senses.wording import clitic_meaning, is_future, verb_gloss, with_owner
+from annotator.senses.wording import (
+    as_case_after,
+    clitic_meaning,
+    is_future,
+    verb_gloss,
+    with_owner,
+)
 
 _POSSESSIVE = {"me": "my", "us": "our", "you": "your", "him": "his", "it": "its", "them": "their"}
 _OWNER_SLOT = re.compile(r"\b(?:one's|oneself|someone)")
@@ -77,6 +83,8 @@ def _fits(kind: str, token: Token, spelling: _Spelling, first: bool, last: bool)
     # The case endings of أبو and of sound plurals change a word's letters but not its number.
     same_number = token.main.upos in ("ADJ", "ADP") or "pl" not in token.labels
     if kind in ("fixed", "name"):
+        if first and last and ((spelling.spare_pronoun and token.main.upos in NOMINALS) or is_verb):
+            return False  # بسرعته is "at his speed", and no form of بسرعة "quickly"
         inflected = spelling.by_lemma and (kind == "name" if is_verb else not same_number)
         return not inflected and not spelling.other_article
     return kind == "verb" or not spelling.by_lemma or (same_number and not is_verb)
@@ -103,9 +111,11 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
         if pattern.lemmas[offset] not in ("", lemma_key(token.main.lemma)):
             return None
         spellings.append(spelling)
-    first, second = tokens[start], tokens[start + 1]
+    first, second = tokens[start], tokens[start + min(1, len(keys) - 1)]
     predicate = "def" in first.labels and "indef" in second.labels and not second.preposition
-    return None if kind == "noun" and predicate else spellings
+    adverb = pattern.phrase.english.endswith("ly")  # بسرعة الضوء is no "quickly"
+    governs = adverb and len(keys) == 1 and "of" in first.labels
+    return None if governs or (kind == "noun" and predicate) else spellings
 
 
 def _owner(token: Token) -> str:
@@ -125,7 +135,7 @@ def _noun(english: str, tokens: Sequence[Token], spellings: Sequence[_Spelling])
 
 
 def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelling]) -> str:
-    first, last, english = tokens[0], tokens[-1], brief(phrase.english)
+    first, last, english = tokens[0], tokens[-1], without_remarks(phrase.english)
     before = [clitic_meaning(each) for each in first.proclitics[: spellings[0].lead]]
     after = [clitic_meaning(each) for each in last.enclitics] if spellings[-1].spare_pronoun else []
     owners = [
@@ -139,6 +149,7 @@ def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelli
         owned, count = re.subn(r"\b(?:an?|the) (?=\S+$)", f"{_owner(last)} ", english)
         english, after = (owned, []) if count else (english, [_as_object(after[0])])
     if phrase.kind != "verb":
+        after = [as_case_after(last.main, pronoun) for pronoun in after]
         return " ".join([*before, english, *after])
     if spellings[-1].by_lemma and "pl" in last.labels and last is not first:
         english = re.sub(r"\ban? (\S+)$", lambda found: plural_phrase(found[1]), english)
@@ -148,6 +159,12 @@ def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelli
 
 def _as_object(possessive: str) -> str:
     return with_owner("someone", possessive)
+
+
+def _closeness(pattern: Pattern, spellings: Sequence[_Spelling]) -> tuple[int, int]:
+    liberties = sum(each.by_lemma + each.other_article + each.lead for each in spellings)
+    liberties += sum(key.endswith(ANY_PRONOUN) for key in pattern.keys)
+    return len(pattern.keys), -liberties - 2 * spellings[-1].spare_pronoun
 
 
 def phrase_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:
@@ -161,14 +178,7 @@ def phrase_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:
     ]
     if not found:
         return None
-    pattern, spellings = max(
-        found,
-        key=lambda hit: (
-            len(hit[0].keys),
-            -sum(s.by_lemma + s.other_article + s.lead for s in hit[1]),
-        ),
-    )
+    pattern, spellings = max(found, key=lambda hit: _closeness(*hit))
     end = start + len(spellings)
-    return PhraseGloss(
-        start, end, _worded(pattern.phrase, tokens[start:end], spellings), pattern.phrase
-    )
+    text = _worded(pattern.phrase, tokens[start:end], spellings)
+    return PhraseGloss(start, end, text, pattern.phrase)

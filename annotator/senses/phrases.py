@@ -57,8 +57,8 @@ def _patterns(lines: Iterable[Line]) -> dict[tuple[str, ...], Pattern]:
         if line.kind not in KINDS:
             raise line.error(f"'{line.kind}' is not one of {', '.join(KINDS)}")
         words = line.arabic.split()
-        if len(words) < 2 or not all(map(is_arabic_word, words)):
-            raise line.error("the first column must be two or more Arabic words")
+        if not all(map(is_arabic_word, words)) or words[0].endswith(TATWEEL):
+            raise line.error("the first column must be the Arabic words")
         pattern = _pattern(Phrase(line.arabic, line.english, line.kind))
         found[pattern.keys + pattern.lemmas] = pattern
     return found

@@ -11,6 +11,7 @@ from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.inflection import PREPOSITIONS
+from annotator.senses.names import as_name
 from annotator.senses.numbers import number_at
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
 from annotator.senses.phrases import verb_with
@@ -111,7 +112,7 @@ def gloss_sentence(
     `genre` is the document's; without it the sentence's own is judged. `chosen` gives the
     learner's senses, as uninflected English, by the places of their words.
     """
-    tokens = tokens_of(forms, analyses)
+    tokens = [as_name(token) for token in tokens_of(forms, analyses)]
     choices = _choices(tokens, _genre(forms, genre), chosen)
     listed = _listed_phrases(tokens, chosen)
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
@@ -132,6 +133,8 @@ def gloss_sentence(
         words[place] = WordGloss(text, sense, choice.senses, choice.doubtful and place not in whole)
         if (at := choice.preposition) is None or place in in_phrase:
             continue
+        if token.enclitics and not link and token.main.upos in VERBS:
+            continue  # the English verb has its object, so the preposition needs its own gloss
         governed.setdefault(at, link)
         free = at not in in_phrase and at not in chosen and place not in chosen
         alone = tokens[at].main.upos == "ADP" and not tokens[at].place

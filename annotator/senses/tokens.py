@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin, Segment, main_index
@@ -69,7 +70,7 @@ def _labels(main: Segment, pronoun: bool) -> frozenset[str]:
         "fem": features.get("Gender") == "Fem" or (nominal and bare(main.form).endswith("ة")),
         "def": has_article(main),
         "indef": state == "Ind",
-        "of": state == "Cons",
+        "of": state == "Cons" and not pronoun,
         "pron": pronoun,
         "adv": main.upos == "ADV" or (state == "Ind" and features.get("Case") == "Acc"),
         "noun": main.upos == "NOUN",
@@ -98,4 +99,9 @@ def token_of(form: str, analysis: Analysis | None) -> Token:
 
 
 def tokens_of(forms: Sequence[str], analyses: Sequence[Analysis | None]) -> list[Token]:
-    return [token_of(form, analysis) for form, analysis in zip(forms, analyses, strict=True)]
+    """A sentence's tokens. A word is in a construct only if a genitive can follow it."""
+    tokens = [token_of(form, analysis) for form, analysis in zip(forms, analyses, strict=True)]
+    for place, (token, after) in enumerate(pairwise(tokens)):
+        if "of" in token.labels and (after.preposition or after.main.upos in VERBS):
+            tokens[place] = token._replace(labels=token.labels - {"of"})
+    return tokens

@@ -13,6 +13,7 @@ from annotator.senses.genre import Genre
 from annotator.senses.inflection import PREPOSITIONS, inflected, is_elative
 from annotator.senses.sense import TYPED, Sense
 from annotator.senses.tokens import NOMINALS, VERBS, Token, has_article, token_of
+from annotator.text import english
 from annotator.text.letters import MARKS, SHADDA, bare
 
 _AS_SUBJECT = {"me": "I", "us": "we", "him": "he", "her": "she", "them": "they"}
@@ -36,6 +37,7 @@ _TAKES_NO_ARTICLE = re.compile(
     r"[^a-z]|(?:the|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
     r"|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
 )
+_TITLES = ("Lord", "Creator", "Knower", "Master", "Custodian", "Originator", "Book")
 _ARTICLE = re.compile(f"([اٱ][{MARKS}]*ل[{MARKS}]*)(.)(?:{SHADDA})?(.*)")
 
 
@@ -48,10 +50,10 @@ class Part(NamedTuple):
     segment: Segment | None
 
 
-def own_sense(english: str, known: tuple[Sense, ...]) -> Sense:
+def own_sense(text: str, known: tuple[Sense, ...]) -> Sense:
     """The sense that a learner picked from `known`, or else typed."""
-    typed = Sense(TYPED + english, (english,), ours=False)
-    return next((s for s in known if english == s.text or english in s.wordings), typed)
+    typed = Sense(TYPED + text, (text,), ours=False)
+    return next((s for s in known if text == s.text or text in s.wordings), typed)
 
 
 def clitic_meaning(segment: Segment) -> str:
@@ -76,11 +78,17 @@ def _each(pronouns: str, forms: Mapping[str, str]) -> str:
     return re.sub(r"\w+", lambda found: forms.get(found[0], found[0]), pronouns)
 
 
-def with_owner(english: str, owner: str) -> str:
+def as_case_after(host: Segment, pronoun: str) -> str:
+    """The pronoun on إنّ and her sisters is a subject in English: إنّه is "that he"."""
+    subject = host.upos in ("SCONJ", "CCONJ", "PART") and SHADDA in host.lemma
+    return _each(pronoun, _AS_SUBJECT) if subject else pronoun
+
+
+def with_owner(text: str, owner: str) -> str:
     """Fill "one's", "oneself" and "someone" from a possessive such as "his/its"."""
-    english = english.replace("someone's", owner).replace("one's", owner)
-    english = english.replace("oneself", _each(owner, _REFLEXIVE))
-    return english.replace("someone", _each(owner, _AS_OBJECT))
+    text = text.replace("someone's", owner).replace("one's", owner)
+    text = text.replace("oneself", _each(owner, _REFLEXIVE))
+    return text.replace("someone", _each(owner, _AS_OBJECT))
 
 
 def subjects_possessive(features: Mapping[str, str]) -> str:
@@ -132,9 +140,10 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
     if main.upos != "NOUN" or "adv" in sense.labels or _ENDS_IN_PREPOSITION.search(head):
         return head
     if has_article(main):
-        return head if _TAKES_NO_ARTICLE.match(head) else f"the {head}"
+        return head if _TAKES_NO_ARTICLE.match(head) or english.is_gerund(head) else f"the {head}"
     plain = "of" not in token.labels or sense.adjective or _TAKES_NO_OF.match(head)
-    return head if plain or not head[:1].isalpha() or ":name:" in sense.id else f"{head} of"
+    is_name = not head[:1].islower() and head not in _TITLES
+    return head if plain or is_name else f"{head} of"
 
 
 def main_meaning(token: Token, wording: str, sense: Sense, infinitive: bool = False) -> str:
@@ -155,23 +164,24 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
         return verb_gloss(token, before, head, after)
     if main.upos in NOMINALS and ("Definite" in main.features or not after):
         head, after = _nominal(token, head, sense, after), after[1:]
-    elif main.upos in ("SCONJ", "CCONJ", "PART") and SHADDA in main.lemma:  # إنّه is "that he"
-        after = [_each(word, _AS_SUBJECT) for word in after]
+    after = [as_case_after(main, pronoun) for pronoun in after]
+    if before[-1:] == ["to"] and english.is_gerund(head.removesuffix(" of")):
+        before[-1] = "for"
     if before and head.startswith(before[-1] + " "):  # بسرعة is not "with with speed"
         before.pop()
     return " ".join(filter(None, [*before, head, *after]))
 
 
-def _alone(analysis: Analysis, english: str) -> tuple[Token, tuple[Sense, ...], str]:
+def _alone(analysis: Analysis, text: str) -> tuple[Token, tuple[Sense, ...], str]:
     token = token_of(analysis.vocalized, analysis)
     if token.analysis is None:
         token = token._replace(analysis=analysis, main=analysis.main)
     choice = choose(Context([token], 0, Genre.MODERN))
-    if not english:
+    if not text:
         return token, choice.senses, choice.wording
-    sense = own_sense(english, choice.senses)
+    sense = own_sense(text, choice.senses)
     others = tuple(other for other in choice.senses if other is not sense)
-    return token, (sense, *others), english if english in sense.wordings else sense.english
+    return token, (sense, *others), text if text in sense.wordings else sense.english
 
 
 @lru_cache(maxsize=1 << 14)

@@ -50,7 +50,13 @@ child children, foot feet, tooth teeth, goose geese, mouse mice, louse lice, ox 
 person people, half halves, knife knives, leaf leaves, life lives, loaf loaves, shelf shelves,
 thief thieves, wife wives, wolf wolves, calf calves, hero heroes, potato potatoes,
 tomato tomatoes, echo echoes, criterion criteria, phenomenon phenomena, datum data,
-medium media, stomach stomachs, monarch monarchs, epoch epochs, patriarch patriarchs
+medium media, passer-by passers-by, son-in-law sons-in-law, runner-up runners-up,
+grandchild grandchildren, self selves, scarf scarves, cactus cacti, nucleus nuclei, larva larvae,
+vertebra vertebrae, fungus fungi, curriculum curricula, index indices, quiz quizzes, gas gases,
+lens lenses, mosquito mosquitoes, volcano volcanoes, cargo cargoes, veto vetoes, dish dishes,
+wish wishes, witness witnesses, eyewitness eyewitnesses, illness illnesses, business businesses,
+weakness weaknesses, table tables, vegetable vegetables, cable cables, variable variables,
+bed beds, parable parables, skirmish skirmishes, cheese cheeses, stomach stomachs, monarch monarchs, epoch epochs, patriarch patriarchs
 """
 _ENDINGS = (
     ("s", ""), ("es", ""), ("ies", "y"), ("men", "man"),
@@ -59,7 +65,14 @@ _ENDINGS = (
 _UNCOUNTED = re.compile(
     "advice|aid|aircraft|ammunition|baggage|cattle|clothing|deer|equipment|evidence|fish"
     "|furniture|information|knowledge|luggage|machinery|money|offspring|personnel|police|progress"
-    "|research|sheep|staff|traffic|.*(?:men|ese|ish|ness|[^e]ed|ous|ful|[ai]ble|less)|french|dutch"
+    "|research|sheep|staff|traffic|water|wealth|waste|livestock|poultry|homework|jewellery|rubbish"
+    "|unrest|morale|doping|understanding|former|software|dead|poor|rich|blind|deaf|young"
+    "|elderly|jinn|mankind|pottery|spacecraft|gold|rice"
+    "|.*(?:men|ese|ish|ness|[^e]ed|ous|ful|[ai]ble|less)|french|dutch"
+)
+_NOUN_IN_ING = re.compile(
+    ".{0,3}ing|(?:morn|even|build|meet|wedd|beginn|paint|draw|feel|ceil|bless|mean|warn|rul|open"
+    "|cloth|lightn|offspr|gather|bomb|kill|shoot|hear|record|say|end|sibl|seedl|earr|pudd|train)ing"
 )
 _SUPERLATIVES = {"more": "most", "less": "least", "better": "best", "worse": "worst"}
 _NO_COMPARATIVE = re.compile(
@@ -105,6 +118,10 @@ def _before_vowel(verb: str) -> str:
 
 def gerund(verb: str) -> str:
     return re.sub("(?<=.[^eoy])e$", "", re.sub("ie$", "y", _before_vowel(verb))) + "ing"
+
+
+def is_gerund(word: str) -> bool:
+    return word.endswith("ing") and " " not in word and not _NOUN_IN_ING.fullmatch(word)
 
 
 def past(verb: str) -> str:
