@@ -72,7 +72,7 @@ def _of_first_document(store: Store) -> Tagset:
         first = connection.exec_driver_sql("SELECT min(id) FROM documents WHERE live").scalar()
     own = None if first is None else _imported(store, first)
     # A treebank in the analyzer's own tags is no reason to leave out vowels or features.
-    if own is None or own.tagset is None or own.released or own.tagset.base == "padt":
+    if own is None or own.tagset is None or own.released or own.tagset.name == "padt":
         return built_in("padt")
     return own.tagset
 

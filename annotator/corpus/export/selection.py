@@ -12,6 +12,7 @@ from annotator.corpus.document import Document, Token
 from annotator.corpus.export.glosses import kept_apart
 from annotator.corpus.export.options import GUESSES, UNCHECKED, ExportOptions
 from annotator.corpus.tagsets import Tagset, built_in, from_json
+from annotator.corpus.tagsets.recognition import UNKNOWN
 from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.support.errors import AnnotatorError
@@ -61,10 +62,11 @@ def select(document: Document, options: ExportOptions, target: Tagset | None = N
         for sentence in document.sentences
         for token in sentence.tokens
     )
+    finer = treebank and target and tells_more_apart(target, treebank.tagset)
     sentences = {}
     for number, sentence in enumerate(document.sentences, 1):
         tokens = [_settled(document, t, treebank, confirmed, options) for t in sentence.tokens]
-        if treebank and target and target.base != "catib" and treebank.tagset.base == "catib":
+        if finer:
             tokens = [_unless_coarse(document, token) for token in tokens]
         ready = options[GUESSES] or (begun and all(token.decided for token in tokens))
         if tokens and ready and not sentence.disputed:
@@ -76,8 +78,13 @@ def select(document: Document, options: ExportOptions, target: Tagset | None = N
     return Selection(document, sentences, treebank, target)
 
 
+def tells_more_apart(target: Tagset, own: Tagset) -> bool:
+    """Whether a tag of a treebank's own is too coarse to settle a word for another tagset."""
+    coarse = own.base == "catib" or own.name == UNKNOWN
+    return coarse and target.base != "catib"
+
+
 def _unless_coarse(document: Document, token: Token) -> Token:
-    """A CATiB tag does not settle a word for a tagset that tells more apart."""
     found, form = token.analysis, document.form(token)
     if found is None or found.origin not in AS_READ:
         return token

@@ -20,6 +20,9 @@ from annotator.corpus.tagsets.definition import built_in_definition
 from annotator.corpus.tagsets.tagset import Tagset
 from annotator.corpus.tagsets.usage import USUAL, Kind, Usage, is_name
 
+UNKNOWN = "unknown"
+"""The name of a tagset whose tags are those of no built-in one."""
+
 _SAMPLE = 3000  # the segments from which unknown tags are matched to the analyzer's
 
 
@@ -57,6 +60,8 @@ class Recognizer:
         data = {"base": base.base, "misc": misc, "lemmas": usage.lemmas(), **self._trees(base.base)}
         data["clitics"] = "marked" if base.base == "catib" else clitics
         data |= usage.inventory(base, self._sample) | {"xpos": usage.xpos()}
+        if usage.is_foreign(base):
+            data["name"] = UNKNOWN
         if base.base == "ud" and (lemma := usage.pronoun_lemma()):
             data["pronoun_lemma"] = lemma
         return Tagset({key: value for key, value in data.items() if value != {}})

@@ -64,6 +64,10 @@ class Usage:
         gendered = max(self._share("NOUN", "Gender"), self._share("NOUN", "gen")) > 0.5
         return "ud" if gendered else "padt"
 
+    def is_foreign(self, base: Definition) -> bool:
+        """Whether most of the tags are none of the base's."""
+        return 2 * sum(self.tags[tag] for tag in base.tags) < self.total
+
     def lemmas(self) -> str:
         lemmas = [kind.lemma for kind in self._kinds if is_arabic_word(kind.lemma)]
         if not lemmas:
@@ -84,7 +88,7 @@ class Usage:
         `sample` is some of the file's forms, each with its tag.
         """
         large, rename = self.total >= LARGE, self._renames(base)
-        if 2 * sum(self.tags[tag] for tag in base.tags) < self.total:
+        if self.is_foreign(base):
             rename |= matched_tags([pair for pair in sample if is_name(pair[1])], base.tags)
         tags, optional = {}, {}
         # A tag that the file does without by chance may still be chosen by hand.

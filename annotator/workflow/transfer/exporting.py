@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.corpus.export import ExportOptions, ExportReport, export, format_of
 from annotator.corpus.export.options import GUESSES, SKIP_DISPUTED, TAGSET
-from annotator.corpus.tagsets import load_tagset
+from annotator.corpus.export.selection import tells_more_apart
+from annotator.corpus.tagsets import Tagset, load_tagset
 from annotator.morphology.analysis import Origin
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.store import team
@@ -37,9 +38,9 @@ def export_corpus(
     """Write the decisions in a corpus format. Any thread may ask."""
     format_of(options)
     reading, writing = part_of(progress, 0, 0.7), part_of(progress, 0.7, 1)
-    finer = bool(options[TAGSET]) and load_tagset(options[TAGSET]).base != "catib"
+    target = load_tagset(options[TAGSET]) if options[TAGSET] else None
     found = export_documents(
-        project, documents, layer, options[GUESSES], reading, options[SKIP_DISPUTED], finer
+        project, documents, layer, options[GUESSES], reading, options[SKIP_DISPUTED], target
     )
     factory = project.learning.factory
     return export(found, path, options, writing, lambda: factory.ranker().candidates)
@@ -52,15 +53,15 @@ def export_documents(
     guesses: bool = False,
     progress: Progress = silent,
     skip_disputed: bool = False,
-    finer: bool = False,
+    target: Tagset | None = None,
 ) -> Iterator[Document]:
     """The documents in the project's order, one at a time. Any thread may ask.
 
     `layer` names the annotator whose decisions are wanted. Without it they are the rulings, and
     what nobody disputes; if some words are in dispute, nothing is exported, or with
     `skip_disputed` their sentences are not. An undecided word carries its treebank's proposal,
-    or with `guesses` the ranker's first choice. `finer` says that the export tells more apart
-    than CATiB does, so that a word with only a CATiB tag needs a guess too.
+    or with `guesses` the ranker's first choice. `target` is the tagset that is asked for: if it
+    tells more apart than a treebank's, a word with only that treebank's tag needs a guess too.
     """
     store, viewer = project.store, project.viewer
     chosen = [i for i in list_documents(store) if documents is None or i.id in documents]
@@ -88,28 +89,28 @@ def export_documents(
         total, done = sum(info.length for info in chosen), 0
         writing = part_of(progress, 0.3 if guesses else 0, 1)
         for info in chosen:
-            texts, sentences = [], []
+            texts, sentences, tagset = [], [], tagset_of(store, info.id)
+            finer = target is not None and tells_more_apart(target, tagset)
             for passages in stream_passages(store, viewer, info.id):
                 writing((done + passages[0].start) / total, "Exporting")
                 run = [_sentence(passage, disputed) for passage in passages]
-                finer_here = finer and tagset_of(store, info.id).base == "catib"
                 gaps = [
                     (passage, sentence)
                     for passage, sentence in zip(passages, run, strict=True)
-                    if guesses and any(_is_open(token, finer_here) for token in sentence.tokens)
+                    if guesses and any(_is_open(token, finer) for token in sentence.tokens)
                 ]
                 if gaps:
                     if ranker is None:
                         ranker = project.learning.factory.ranker()
                         teacher.teach_all(ranker, part_of(progress, 0, 0.3))
-                    _guess(ranker, teacher, gaps, finer_here)
+                    _guess(ranker, teacher, gaps, finer)
                 trees.add_trees(passages, run)
                 texts += [passage.text for passage in passages]
                 sentences += run
             done += info.length
             meta = read_json(store, info.id, "meta")
             if "tagset" in meta or not any(sentence.source for sentence in sentences):
-                meta["tagset"] = tagset_of(store, info.id).json
+                meta["tagset"] = tagset.json
             yield Document(info.title, "".join(texts), sentences, meta)
 
     return generate()

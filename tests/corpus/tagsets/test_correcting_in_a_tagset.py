@@ -65,6 +65,7 @@ def test_a_wholly_unknown_tagset_is_matched_to_the_analyzers(tmp_path):
     lines = (f"{n} {row.replace(' ', ' _ ')} _ _ _ _ _ _" for n, row in enumerate(rows, 1))
     source = table("\n".join(lines) + "\n")
     assert corrected(tmp_path, source, 4, "كتب", "كِتَاب", "NOUN") == ["5 كتب _ n _ _ _ _ _ _"]
+    assert tagset_of(tmp_path, source).name == "unknown"
 
 
 def test_marked_clitics_are_shown_as_written_words(tmp_path):
