@@ -55,7 +55,7 @@ def word_state(word: Word, annotator: str) -> str:
         parts.append(tr("read as {spelling}").format(spelling=isolate(word.corrected)))
     if not word.is_word and word.decision is None:
         parts.append(tr("not an Arabic word; F2 tags it"))
-    elif word.disputed:
+    elif word.awaits_ruling:
         parts.append(tr("disputed"))
     elif (decision := word.decision) is None:
         parts.append(tr("proposed by the treebank") if word.proposal else tr("undecided"))

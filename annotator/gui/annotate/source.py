@@ -104,9 +104,9 @@ class DocumentSource:
 
     def state(self, start: int) -> str:
         word = self._words[start]
+        if word.awaits_ruling:
+            return "disputed"
         if word.decision is not None:
-            if word.disputed:
-                return "disputed"
             return "bulk" if word.decision.how is How.BULK else "confirmed"
         if not word.is_word:
             return "confirmed"
@@ -129,7 +129,7 @@ class DocumentSource:
 
     def follow(self, change: Change) -> None:
         """Read again the words that changed, as far as they have been shown."""
-        starts = (p.start for p in change.places if p.document == self.document)
+        starts = (p.start for p in change.places | change.arcs if p.document == self.document)
         done = -1
         for start in sorted(start for start in starts if start in self._words):
             if start >= done:
