@@ -82,9 +82,11 @@ def key_presses(window, count: int, accepting: bool) -> tuple[list[float], list[
         wait_until(due)
         start = time.thread_time()
         QTest.keyClick(window.windowHandle(), key)
+        for _ in range(2):  # laying out, then painting
+            QApplication.sendPostedEvents()
+        spent.append((time.thread_time() - start) * 1000)
         QApplication.processEvents()
         times.append((time.perf_counter() - due) * 1000)
-        spent.append((time.thread_time() - start) * 1000)
         assert page.shell.project.word_at(place).decision, "the key decided nothing"
     return times, spent
 

@@ -11,6 +11,7 @@ from annotator.gui.annotate.commands import Commands
 from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.hints import Hints
 from annotator.gui.annotate.panel import Panel
+from annotator.gui.annotate.readings import shape_ahead
 from annotator.gui.annotate.route_panel import RoutePanel
 from annotator.gui.annotate.text_card import TextCard
 from annotator.gui.commands.actions import Command, with_priority
@@ -69,7 +70,7 @@ class AnnotatePage(Page):
         self.setLayout(column(row(self.route, self._splitter, spacing=12), self._hints, spacing=4))
         self.setFocusProxy(self.choices.filter)
         self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
-        self._ahead.timeout.connect(lambda: self.cursor_.look_ahead(self.choices.analysis))
+        self._ahead.timeout.connect(self._look_ahead)
         self.choices.selection_changed.connect(self._look_ahead_soon)
         self.cursor_.subscribe(self._show_cursor)
         self.choices.picked.connect(self.table.confirm)
@@ -178,6 +179,10 @@ class AnnotatePage(Page):
         if self.cursor_.route is None:
             self.cursor_.stop_running_on()
         self.route.leave()
+
+    def _look_ahead(self) -> None:
+        if following := self.cursor_.look_ahead(self.choices.analysis):
+            shape_ahead(following.readings)
 
     def _look_ahead_soon(self) -> None:
         if self._active and self._keyboard is None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip
 
 from annotator.gui.annotate.remarks import probability
@@ -19,12 +19,14 @@ from annotator.gui.widgets.basic import (
     tooltip,
 )
 from annotator.gui.widgets.painted_list import PaintedList
+from annotator.gui.widgets.shaping import shaped
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.morphology.analysis import Analysis, Columns, Origin
 from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading
 
 ROW_HEIGHT, ROWS_IN_VIEW = 38, 5
+_VOWELS, _OTHER = 22, 19  # sizes of Arabic text
 _RTL = Qt.LayoutDirection.RightToLeft
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
@@ -82,9 +84,18 @@ def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
 
 def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color: QColor) -> None:
     """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
-    width = QFontMetricsF(arabic_font(pixels)).horizontalAdvance(text) + 2
+    width = shaped(text, arabic_font(pixels), _RTL).lineAt(0).horizontalAdvance() + 2
     font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
     draw_text(painter, cell.translated(0, 4), text, font, color, RIGHT)
+
+
+def shape_ahead(readings: Sequence[RankedReading]) -> None:
+    """Shape the Arabic of rows that are about to show, which is most of the work of painting."""
+    for ranked in readings[:ROWS_IN_VIEW]:
+        analysis = ranked.best
+        shaped(analysis.vocalized, arabic_font(_VOWELS), _RTL)
+        for text in (segments_of(analysis), analysis.lemma):
+            shaped(text, arabic_font(_OTHER), _RTL)
 
 
 class ReadingsList(PaintedList):
@@ -134,9 +145,9 @@ class ReadingsList(PaintedList):
             upper = self._part(upper, upper.width() - width - 8)
         draw_text(painter, upper, isolate(gloss_of(analysis) or "—"), self._plain, c.text)
         painter.setLayoutDirection(_RTL)
-        _draw_arabic(painter, vowels, analysis.vocalized or "—", 22, c.text)
-        _draw_arabic(painter, segments, segments_of(analysis), 19, c.muted)
-        _draw_arabic(painter, lemma, analysis.lemma, 19, c.text)
+        _draw_arabic(painter, vowels, analysis.vocalized or "—", _VOWELS, c.text)
+        _draw_arabic(painter, segments, segments_of(analysis), _OTHER, c.muted)
+        _draw_arabic(painter, lemma, analysis.lemma, _OTHER, c.text)
 
     def _part(self, box: QRectF, width: float) -> QRectF:
         """The start of a box, or its end if the width is negative."""

@@ -9,7 +9,7 @@ from annotator.gui.annotate.tags import short_tags
 from annotator.gui.textview import Look, Underline
 from annotator.gui.widgets.theme import DARK, LIGHT, Colors, colors
 from annotator.morphology.analysis import Analysis
-from annotator.store.records import How, Passage, Word
+from annotator.store.records import How, Passage, Place, Word
 from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.consequences import choices_in, doubt_about
 from annotator.workflow.project import Change, Project
@@ -96,11 +96,14 @@ class DocumentSource:
     def _read(self, start: int, end: int) -> list[Passage]:
         passages = self.project.passages(self.document, start, end)
         for passage in passages:
-            in_line = passage.start > 0 and self.text[passage.start - 1] != "\n"
-            for word in passage.words:
-                self._words[word.start] = word
-                self._opens_sentence[word.start] = in_line and word is passage.words[0]
+            self._keep(passage)
         return passages
+
+    def _keep(self, passage: Passage) -> None:
+        in_line = passage.start > 0 and self.text[passage.start - 1] != "\n"
+        for word in passage.words:
+            self._words[word.start] = word
+            self._opens_sentence[word.start] = in_line and word is passage.words[0]
 
     def state(self, start: int) -> str:
         word = self._words[start]
@@ -133,7 +136,8 @@ class DocumentSource:
         done = -1
         for start in sorted(start for start in starts if start in self._words):
             if start >= done:
-                passage = self._read(start, start + 1)[0]
+                passage = self.project.passage_at(Place(self.document, start))
+                self._keep(passage)
                 done = passage.end
                 self._fresh.discard(passage.start)
         if change.ranking:

@@ -130,7 +130,10 @@ class TextCard(QFrame):
             self._changed = True  # a token that is no word may have been tagged
         if change.documents:
             self._show_title()
-        self.view.viewport().update()
+        if places := change.places | change.arcs:
+            self.view.update_words(place.start for place in places)
+        else:
+            self.view.viewport().update()
         self._rank_soon()
 
     def _show_title(self) -> None:

@@ -1,5 +1,7 @@
 """The scrolling widget."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QWidget
@@ -76,7 +78,8 @@ class TextView(QAbstractScrollArea):
 
     def set_current(self, start: int | None, reveal: bool = True) -> None:
         """Highlight a word and, unless told not to, keep it and the next line in view."""
-        self.current = start
+        before, self.current = self.current, start
+        position = self._flow and (self._flow.anchor, self._flow.shift)
         if reveal and start is not None and (flow := self._flow):
             box, pitch = self.word_rect(start), self._face.pitch
             low = max(0, min(pitch, flow.height - 3 * pitch))
@@ -87,7 +90,23 @@ class TextView(QAbstractScrollArea):
                 flow.put(start, low if box.top() < low else high)
             # Until it is painted the view has no real size, so the request is kept.
             self._pinned = None if self.isVisible() else (start, 2 * pitch)
-        self._moved()
+        if self._flow and position == (self._flow.anchor, self._flow.shift) and not self._pinned:
+            self.update_words(offset for offset in (before, start) if offset is not None)
+            self._speak()
+            self.scrolled.emit()
+        else:
+            self._moved()
+
+    def update_words(self, starts: Iterable[int]) -> None:
+        """Paint some words' lines again, and spare the others."""
+        if (flow := self._flow) is None:
+            return
+        wanted, pitch = set(starts), self._face.pitch
+        for block, top in flow.visible():
+            for number, line in enumerate(block.lines):
+                if any(placed.word.start in wanted for placed in line):
+                    y = round(top) + number * pitch
+                    self.viewport().update(0, y, self.viewport().width(), pitch)
 
     def top_offset(self) -> int:
         if self._pinned:
@@ -206,14 +225,16 @@ class TextView(QAbstractScrollArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._pinned = None
-        theme, pitch = colors(), self._face.pitch
+        theme, pitch, area = colors(), self._face.pitch, event.rect()
         with QPainter(self.viewport()) as painter:
             painter.fillRect(QRectF(event.rect()), theme.surface)
             painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
             if (flow := self._flow) is None:
                 return
             for block, top in flow.visible():
-                lines = slice(max(0, int(-top // pitch)), int((flow.height - top) // pitch) + 1)
+                # Marks may reach a little into the lines above and below.
+                first, last = (int((y - round(top)) // pitch) for y in (area.top(), area.bottom()))
+                lines = slice(max(0, first - 1), max(0, last + 2))
                 painter.save()
                 painter.translate(self._left(), round(top))
                 block.paint(painter, flow.source.look, theme, lines, self.current, self._hovered)

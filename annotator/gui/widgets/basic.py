@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -14,10 +14,12 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QPushButton,
     QScrollBar,
+    QStyle,
     QVBoxLayout,
     QWidget,
 )
 
+from annotator.gui.widgets.shaping import shaped
 from annotator.gui.widgets.theme import arabic_font, colors
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import is_arabic_word
@@ -123,9 +125,18 @@ def draw_text(
     """One line, centred in the box's height and cut short with an ellipsis if it is too wide."""
     painter.setFont(font)
     painter.setPen(color)
-    text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width())
-    flags = Qt.TextFlag.TextSingleLine | Qt.TextFlag.TextDontClip
-    painter.drawText(box, int(align | Qt.AlignmentFlag.AlignVCenter) | int(flags), text)
+    direction = painter.layoutDirection()
+    layout = shaped(text, font, direction)
+    if layout.lineAt(0).horizontalAdvance() > box.width():
+        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width())
+        layout = shaped(text, font, direction)
+    line, side = layout.lineAt(0), QStyle.visualAlignment(direction, align)
+    spare = box.width() - line.horizontalAdvance()
+    if side & Qt.AlignmentFlag.AlignHCenter:
+        spare /= 2
+    elif not side & Qt.AlignmentFlag.AlignRight:
+        spare = 0
+    line.draw(painter, QPointF(box.left() + spare, box.center().y() - line.height() / 2))
 
 
 def draw_pill(painter: QPainter, box: QRectF, color: QColor, radius: float) -> None:

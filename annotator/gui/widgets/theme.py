@@ -74,8 +74,8 @@ def _family(package: str, *patterns: str) -> str:
     return families[0] if families else QApplication.font().family()
 
 
-def arabic_font(pixels: int, bold: bool = False) -> QFont:
-    """The font for Arabic text and vocalized words."""
+@cache
+def _arabic_font(pixels: int, bold: bool) -> QFont:
     font = QFont(_family("fontpkg_amiri", "files/Amiri-Regular.ttf", "files/Amiri-Bold.ttf"))
     font.setPixelSize(pixels)
     font.setBold(bold)
@@ -83,13 +83,23 @@ def arabic_font(pixels: int, bold: bool = False) -> QFont:
     return font
 
 
-def interface_font(pixels: int = 14, bold: bool = False) -> QFont:
-    """The font for labels and glosses, in either language."""
+@cache
+def _interface_font(pixels: int, bold: bool) -> QFont:
     font = QFont(_family("fontpkg_ibm_plex_sans_arabic", "files/*-Regular.ttf", "files/*-Bold.ttf"))
     font.setPixelSize(pixels)
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     return font
+
+
+def arabic_font(pixels: int, bold: bool = False) -> QFont:
+    """The font for Arabic text and vocalized words."""
+    return QFont(_arabic_font(pixels, bold))
+
+
+def interface_font(pixels: int = 14, bold: bool = False) -> QFont:
+    """The font for labels and glosses, in either language."""
+    return QFont(_interface_font(pixels, bold))
 
 
 @cache

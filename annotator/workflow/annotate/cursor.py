@@ -39,7 +39,7 @@ class Cursor(Position):
     """Each decision is saved and learned before the cursor moves on."""
 
     def __init__(self, project: Project) -> None:
-        self._prepared: dict[tuple[Place, Analysis, bool], Outcome] = {}
+        self._prepared: dict[tuple[Place, Analysis, bool, Place], Outcome] = {}
         self.has_accepted = False
         super().__init__(project)
 
@@ -76,6 +76,10 @@ class Cursor(Position):
             else None
         )
 
+    def refresh(self) -> None:
+        self._prepared.clear()
+        super().refresh()
+
     def _follow(self, change: Change) -> None:
         self._prepared.clear()
         super()._follow(change)
@@ -91,16 +95,20 @@ class Cursor(Position):
         here = self.here
         return (self._next_stop(1, here) if self.route else self._nearest(here)) or here
 
-    def look_ahead(self, analysis: Analysis | None = None) -> None:
-        """Work out, while the person thinks, all that confirming an analysis would bring."""
-        if self.place is not None and self.word.is_word:
-            self.project.learning.prepare(self.passage)
-            self._outcome(self.to_store(analysis))
+    def look_ahead(self, analysis: Analysis | None = None) -> Choices | None:
+        """Work out, while the person thinks, all that confirming an analysis would bring.
+
+        It gives the choices that would then be shown, if it knows them.
+        """
+        if self.place is None or not self.word.is_word:
+            return None
+        self.project.learning.prepare(self.passage)
+        return self._outcome(self.to_store(analysis)).choices
 
     def _outcome(self, analysis: Analysis) -> Outcome:
-        key, onward = (self.here, analysis, self.runs_on), self._onward()
-        if self.route is not None or key not in self._prepared:
-            self._prepared[key] = self._work_out(analysis, onward)
+        key = self.here, analysis, self.runs_on, self._onward()
+        if key not in self._prepared:
+            self._prepared[key] = self._work_out(analysis, key[-1])
         return self._prepared[key]
 
     def _work_out(self, analysis: Analysis, onward: Place) -> Outcome:

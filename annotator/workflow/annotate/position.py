@@ -106,7 +106,11 @@ class Position:
             self.move_to(self._entrance(self.project.document(document).id))
 
     def _nearest(self, place: Place, condition: str = "1", forward: bool = True) -> Place | None:
-        project = self.project
+        project, passage = self.project, self._passage
+        if passage and condition == "1" and forward and passage.document == place.document:
+            later = (w.place for w in passage.words if w.is_word and w.start > place.start)
+            if passage.start <= place.start and (found := next(later, None)):
+                return found
         return queries.nearest_word(project.store, project.viewer, place, forward, condition)
 
     def _go(self, place: Place | None) -> bool:

@@ -24,7 +24,7 @@ def sentence_id(project: Project, passage: Passage) -> str:
 
 def find_sentence(project: Project, typed: str, here: Place) -> Place:
     """The sentence with a `sent_id`, in this document if several have it; or its nth sentence."""
-    wanted = _stated_id(typed) or typed.strip()
+    wanted = _stated_id(typed.strip()) or typed.strip()
     if not wanted:
         raise AnnotatorError("Type a sentence's id or number.")
     found = [

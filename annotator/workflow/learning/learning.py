@@ -27,6 +27,7 @@ from annotator.workflow.learning.ranker_settings import (
     with_model,
 )
 from annotator.workflow.learning.teaching import Teacher
+from annotator.workflow.recent_passages import RecentPassages
 
 if TYPE_CHECKING:
     from annotator.morphology.analyzer import Analyzer
@@ -207,7 +208,12 @@ class Learning:
         self.teacher = Teacher(self._store, viewer)
         self._forget()
 
-    def follow(self, changes: Sequence[RowChange], places: Collection[Place]) -> bool:
+    def follow(
+        self,
+        changes: Sequence[RowChange],
+        places: Collection[Place],
+        recent: RecentPassages | None = None,
+    ) -> bool:
         """Learn from committed changes; say whether rankings may differ now."""
         tables = {change.table for change in changes}
         decisions = [change for change in changes if change.table is schema.decisions]
@@ -223,7 +229,7 @@ class Learning:
             return True
         if schema.entries in tables:
             self.teacher.give_entries(ranker)
-        self.teacher.reteach(ranker, places)
+        self.teacher.reteach(ranker, places, None if reshaped else recent)
         if not (lessons or reshaped or schema.entries in tables):
             return False
         self._ranked.clear()

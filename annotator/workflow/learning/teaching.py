@@ -12,6 +12,7 @@ from annotator.store.passages import passages_at
 from annotator.store.records import How, Passage, Place, Viewer, Word
 from annotator.store.rows import RowChange
 from annotator.support.progress import Progress, part_of, silent
+from annotator.workflow.recent_passages import RecentPassages
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
@@ -62,9 +63,14 @@ class Teacher:
                 progress(first / len(ordered), "Learning from decisions")
                 ranker.teach(passage.place, self.sentence(passage))
 
-    def reteach(self, ranker: "Ranker", places: Collection[Place]) -> None:
+    def reteach(
+        self, ranker: "Ranker", places: Collection[Place], recent: RecentPassages | None = None
+    ) -> None:
         """As `teach`; and forget a sentence that has been joined to the one before it."""
-        found = passages_at(self.store, self.viewer, sorted(places))
+        if recent is None:
+            found = passages_at(self.store, self.viewer, places)
+        else:
+            found = {place: recent.at(self.viewer, place) for place in sorted(places)}
         for place, passage in found.items():
             if passage.place != place and place in ranker.taught:
                 ranker.teach(place, None)
