@@ -1,6 +1,7 @@
 """What the tools and panels of Annotate mode are given to work with, in place of the page."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
@@ -23,3 +24,5 @@ class Context:
     """Hand the keyboard to a panel, or with None back to the word's readings."""
     keyboard: Callable[[], QWidget | None]
     """The panel that has the keyboard, if one has."""
+    showing_once: Callable[[], AbstractContextManager[None]]
+    """A block for a decision and the move after it, at whose end the page shows the result."""

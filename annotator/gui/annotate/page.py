@@ -49,6 +49,7 @@ class AnnotatePage(Page):
             lambda: self.choices.analysis,
             self.give_keyboard,
             lambda: self._keyboard,
+            self.showing_once,
         )
         self.table = Commands(context, self.text, self.choices, self.showing_once)
         rows = [*self.table.commands(), *(row for tool in tools for row in tool(context))]

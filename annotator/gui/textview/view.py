@@ -243,10 +243,10 @@ class TextView(QAbstractScrollArea):
 
     def _hover(self, start: int) -> None:
         if start != self._hovered:
+            self.update_words((self._hovered, start))
             self._hovered = start
             shape = Qt.CursorShape.ArrowCursor if start < 0 else Qt.CursorShape.PointingHandCursor
             self.viewport().setCursor(shape)
-            self.viewport().update()
             self.hovered.emit(start)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
