@@ -87,7 +87,7 @@ def window(presses: int = 200) -> None:
             words.first()
             set_annotates_syntax(project, True)
             wait_until(time.perf_counter() + 1)
-            QTest.keyClick(main.windowHandle(), Qt.Key.Key_F6)
+            QTest.keyClick(main.windowHandle(), Qt.Key.Key_F9)
             dice, times, work = random.Random(0), [], []
             for _ in range(presses):
                 pause = dice.uniform(0.9, 1.5) if dice.random() < 0.1 else dice.uniform(0.1, 0.3)

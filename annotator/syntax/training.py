@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -70,7 +71,7 @@ def train_parser(
     weights = initial_weights(len(features), len(relations), sizes, random)
     parser = Parser(scheme, features, relations, weights, _UNCALIBRATED, _UNCALIBRATED)
     _fit(parser, taught, others, schedule, random, progress)
-    return calibrated(parser, held_out)
+    return calibrated(parser, held_out, progress)
 
 
 def adapt_parser(
@@ -90,7 +91,7 @@ def adapt_parser(
         weights[name] = np.pad(weights[name], ((0, len(rows) - len(weights[name])), (0, 0)))
     adapted = Parser(parser.scheme, features, relations, weights, _ADAPTED, _ADAPTED)
     _fit(adapted, taught, (), schedule, np.random.default_rng(0), progress)
-    return calibrated(adapted, held_out)
+    return calibrated(adapted, held_out, progress)
 
 
 def _relations(sentences: Sequence[Sentence]) -> set[str]:
@@ -141,25 +142,30 @@ def _fit(
 
     optimizer, noise = Adam(parser.weights, schedule.decay), dropout(schedule.unit_dropout, random)
     for step, group in enumerate(groups):
-        progress(done := (step + 0.5) / len(groups), STEP)
+        done = (step + 0.5) / len(groups)
+        report = partial(progress, done, STEP)
+        report()
         batch = parser.batch([columns[n] for n in group])
         present = batch.features
         present.data *= random.random(present.nnz) >= drop_rates[present.indices]
         rows = np.repeat(np.arange(len(group)), [arcs[n].shape[1] for n in group])
         targets = Targets(rows, *np.concatenate([arcs[n] for n in group], axis=1))
-        _, gradients = loss_and_gradients(parser.weights, batch, targets, noise)
+        _, gradients = loss_and_gradients(parser.weights, batch, targets, noise, report)
         optimizer.step(gradients, schedule.rate * min(done / _WARM_UP, 1 - done))
 
 
-def calibrated(parser: Parser, sentences: Sequence[Sentence]) -> Parser:
+def calibrated(parser: Parser, sentences: Sequence[Sentence], progress: Progress) -> Parser:
     """The parser with the temperatures that make these trees likeliest. None is below 1, since a
     project's trees may be the very ones that its model was trained on."""
     if not sentences:
         return parser
-    scores = parser.score([sentence.segments for sentence in sentences])
-    pairs = [(one, _known_arcs(parser, gold)) for one, gold in zip(scores, sentences, strict=True)]
+    pairs = []
+    for sentence in sentences:
+        progress(1, STEP)
+        pairs.append((parser.score([sentence.segments])[0], _known_arcs(parser, sentence)))
 
     def head_loss(temperature: float) -> float:
+        progress(1, STEP)
         loss = 0.0
         for one, (dependents, heads, _) in pairs:
             shares = head_probabilities(one.heads / temperature, {}, parser.scheme.single_root)

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from math import ceil
 from pathlib import Path
 from xml.etree import ElementTree
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QImage, QPainter, QPen
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QImage, QPainter, QPen, QStaticText, QTextOption
 
-from annotator.gui.trees.picture import Label, Picture, Stroke, font_of
+from annotator.gui.trees.picture import Label, Picture, Stroke, Style, font_of
 from annotator.gui.widgets.theme import LIGHT
 from annotator.support.atomic import replacing
 from annotator.support.errors import AnnotatorError
@@ -21,19 +22,28 @@ _WIDEST_PNG = 32_000
 _BASELINE = 0.3
 """How far the baseline lies under the middle of a line, in units of the font's size."""
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip | Qt.TextFlag.TextSingleLine
+
+
+@lru_cache(maxsize=1024)
+def _shaped(text: str, style: Style) -> QStaticText:
+    """Shaping Arabic takes far longer than drawing it."""
+    shaped, option, direction = QStaticText(text), QTextOption(), Qt.LayoutDirection
+    option.setTextDirection(direction.RightToLeft if style.arabic else direction.LeftToRight)
+    shaped.setTextFormat(Qt.TextFormat.PlainText)
+    shaped.setTextOption(option)
+    shaped.prepare(font=font_of(style))
+    return shaped
 
 
 def paint(painter: QPainter, shapes: Iterable[Stroke | Label]) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for shape in shapes:
         if isinstance(shape, Label):
-            direction = Qt.LayoutDirection
-            rtl = shape.style.arabic
-            painter.setLayoutDirection(direction.RightToLeft if rtl else direction.LeftToRight)
+            text = _shaped(shape.text, shape.style)
             painter.setFont(font_of(shape.style))
             painter.setPen(shape.color)
-            painter.drawText(QRectF(*shape.centre, 0, 0), _CENTRED, shape.text)
+            (x, y), size = shape.centre, text.size()
+            painter.drawStaticText(QPointF(x - size.width() / 2, y - size.height() / 2), text)
         elif shape.width:
             pen = QPen(shape.color, shape.width, c=Qt.PenCapStyle.FlatCap)
             pen.setDashPattern(shape.dashes)

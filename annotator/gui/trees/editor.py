@@ -183,7 +183,8 @@ class TreeEditor(QWidget):
         if tree is None or arc is None:
             return
         disputed = tree.states[self.cursor_.number - 1] is State.DISPUTED
-        opened = self.cursor_.confirm(arc, ruling=disputed and self._context.route.rulings)
+        with self._context.showing_once():
+            opened = self.cursor_.confirm(arc, ruling=disputed and self._context.route.rulings)
         if opened is not None:
             text = (
                 tr("{word} is no longer the root: check its arc.")
@@ -196,7 +197,9 @@ class TreeEditor(QWidget):
         if self.tree is None:
             return
         cursor, say, unchecked = self.cursor_, self._context.shell.say, self.tree.unchecked
-        if count := cursor.accept_sentence() if all_of_them else cursor.accept_sure():
+        with self._context.showing_once():
+            count = cursor.accept_sentence() if all_of_them else cursor.accept_sure()
+        if count:
             say(tr("Arcs accepted in bulk: {count}").format(count=count))
         elif unchecked and not all(self.tree.standing.settled):
             say(tr("No arc is sure while its words are undecided."))

@@ -63,14 +63,16 @@ class FindingsList(PaintedList):
     def __init__(self) -> None:
         super().__init__(_ROW_HEIGHT, self._paint_finding)
         self.findings: Sequence[Finding] = ()
-        self._tree: ProposedTree | None = None
+        self._shown: object = None
+        self._conflicts = 0
         self._font = interface_font(12)
         self._texts: list[str] = []
         self.setAccessibleName(tr("Objections to the tree"))
 
     def show_findings(self, tree: ProposedTree, number: int) -> None:
-        if tree is not self._tree:
-            self._tree = tree
+        shown = tree.standing.shown, tree.arcs, tree.conflicts
+        if shown != self._shown:
+            self._shown, self._conflicts = shown, len(tree.conflicts)
             self.findings = [*tree.conflicts, *sorted(tree.objections, key=lambda f: f.warning)]
             kinds = [tr("Case")] * len(tree.conflicts)
             kinds += [tr("UD warns") if f.warning else "UD" for f in self.findings[len(kinds) :]]
@@ -84,7 +86,7 @@ class FindingsList(PaintedList):
         self.select(next((n for n, f in enumerate(self.findings) if f.segment == number), -1))
 
     def _paint_finding(self, painter: QPainter, box: QRectF, index: int) -> None:
-        c, conflicts = colors(), len(self._tree.conflicts) if self._tree else 0
+        c, conflicts = colors(), self._conflicts
         color = (
             c.danger if index < conflicts else c.muted if self.findings[index].warning else c.text
         )

@@ -12,7 +12,7 @@ from annotator.gui.trees.picture import ROWS, Label, Picture, Style, width_of
 from annotator.gui.widgets.basic import draw_pill, draw_text
 from annotator.gui.widgets.theme import colors
 from annotator.syntax.tree import ROOT, Arc
-from annotator.workflow.trees.proposals import ProposedTree
+from annotator.workflow.trees.proposals import ProposedTree, State
 
 _OUTLINE = 20
 _LEAST_HEIGHT = int(ROWS) + 66
@@ -140,14 +140,16 @@ class TreeView(QWidget):
         draw_pill(painter, window, c.raised, 4)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         step = (floor - top - 3) / max(1, *picture.levels)
-        for number in sorted(range(1, len(picture.arcs) + 1), key=lambda n: n == self._current):
-            look, head = looks[picture.tree.states[number - 1]], picture.arcs[number - 1].head
+        lines: dict[State | None, list[QLineF]] = {state: [] for state in (*State, None)}
+        for number, (head, _) in enumerate(picture.arcs, 1):
             x, far = picture.centre(number) * scale, picture.centre(head or number) * scale
             y = floor - 2 - picture.levels[number - 1] * step if head else top
-            chosen = number == self._current
-            color = c.accent if chosen else look.underline_color or c.muted
-            painter.setPen(QPen(color, 2 if chosen else 1))
-            painter.drawLines([QLineF(x, floor, x, y), QLineF(x, y, far, y)])
+            state = None if number == self._current else picture.tree.states[number - 1]
+            lines[state] += [QLineF(x, floor, x, y), QLineF(x, y, far, y)]
+        for state, own in lines.items():
+            color = (looks[state].underline_color or c.muted) if state else c.accent
+            painter.setPen(QPen(color, 1 if state else 2))
+            painter.drawLines(own)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         delta = event.pixelDelta() if not event.pixelDelta().isNull() else event.angleDelta()

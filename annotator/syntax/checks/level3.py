@@ -170,9 +170,8 @@ def _punctuation(tree: _Tree, number: int) -> Iterator[Finding]:
         yield Finding(number, "punct-is-nonproj")
     above, inside = set(tree.ancestors(number)), tree.between(number)
     side = 1 if tree.heads[number] < number else -1
-    for other in range(1, len(tree.heads)):
-        ends = other, tree.heads[other]
+    for inner in inside:
         # An arc from under the mark's own arc to beyond the mark, either way round.
-        beyond = any((end - number) * side > 0 for end in ends)
-        if beyond and any(end in inside for end in ends) and tree.heads[other] not in above:
+        arcs = [(tree.heads[inner], tree.heads[inner]), *((n, inner) for n in tree.children[inner])]
+        if any((outer - number) * side > 0 and head not in above for outer, head in arcs):
             yield Finding(number, "punct-causes-nonproj")

@@ -8,6 +8,7 @@ from scipy.special import softmax
 from annotator.syntax.network.scorer import (
     Batch,
     Noise,
+    Pause,
     Weights,
     encode,
     score_heads,
@@ -28,11 +29,15 @@ class Targets(NamedTuple):
 
 
 def loss_and_gradients(
-    weights: Weights, batch: Batch, targets: Targets, noise: Noise | None = None
+    weights: Weights,
+    batch: Batch,
+    targets: Targets,
+    noise: Noise | None = None,
+    pause: Pause = lambda: None,
 ) -> tuple[float, Weights]:
     """The cross-entropy of each known head, and of its relation given that head."""
     sentences, dependents, heads, relations = targets
-    roles, encode_back = encode(weights, batch, noise)
+    roles, encode_back = encode(weights, batch, noise, pause)
     head_scores, heads_back = score_heads(weights, roles, batch.lengths)
     relation_scores, relations_back = score_relations(weights, roles, sentences, dependents, heads)
     head_loss, d_known = _cross_entropy(head_scores[sentences, dependents], heads)
@@ -44,6 +49,7 @@ def loss_and_gradients(
     heads_back(d_heads, d_roles, gradients)
     relations_back(d_relations, d_roles, gradients)
     encode_back(d_roles, gradients)
+    pause()
     return head_loss + relation_loss, gradients
 
 

@@ -17,6 +17,8 @@ from annotator.syntax.network.lstm import GATES, lstm
 Weights = dict[str, np.ndarray]
 Noise = Callable[[tuple[int, ...]], np.ndarray]
 """Draws the dropout factors for an array of some shape."""
+Pause = Callable[[], None]
+"""Called between steps of a few milliseconds, so that a background job can give way."""
 
 IMPOSSIBLE = -1e4
 _DISTANCES = np.array([1, 2, 3, 4, 5, 7, 10, 14, 20, 30, 45])
@@ -74,7 +76,7 @@ def tempered(weights: Weights, heads: float, relations: float) -> Weights:
 
 
 def encode(
-    weights: Weights, batch: Batch, noise: Noise | None = None
+    weights: Weights, batch: Batch, noise: Noise | None = None, pause: Pause = lambda: None
 ) -> tuple[np.ndarray, Callable[[np.ndarray, Weights], None]]:
     """Each segment's vectors in its context, as (role, sentence, place, width)."""
     shape = len(batch.lengths), int(batch.lengths.max())
@@ -89,6 +91,7 @@ def encode(
         states, factors = dropped(states)
         states, back = lstm(states, batch.lengths, *(weights[name] for name in names))
         layers.append((names, factors, back))
+        pause()
     seen, seen_factors = dropped(np.concatenate([states, own], axis=-1))
     seen = seen.reshape(-1, seen.shape[-1])
     driven = seen @ weights["roles"] + weights["role_bias"]
@@ -101,6 +104,7 @@ def encode(
         d_seen = (d_driven @ weights["roles"].T).reshape(*shape, -1) * seen_factors
         d_states, d_own = np.split(d_seen, [-own.shape[-1]], axis=-1)
         for names, factors, back in reversed(layers):
+            pause()
             d_states, *d_weights = back(d_states)
             d_states = d_states * factors
             gradients.update(zip(names, d_weights, strict=True))

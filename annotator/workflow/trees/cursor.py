@@ -26,6 +26,7 @@ class TreeCursor:
         self._tree: ProposedTree | None = None
         self._scored: tuple[list[Segment], Scores] | None = None
         self._node: Node | None = None
+        self._followed: Change | None = None
         self._unsubscribe: Callable[[], None] = self.project.subscribe(self.follow)
 
     def close(self) -> None:
@@ -33,6 +34,10 @@ class TreeCursor:
         self.learning.close()
 
     def follow(self, change: Change) -> None:
+        """A view that hears of changes before this cursor does must pass them on first."""
+        if change.arcs and change is self._followed:
+            return
+        self._followed = change
         if change.documents or change.structure or not (change.arcs or change.places):
             self._document = None
         if change.arcs:
@@ -45,7 +50,7 @@ class TreeCursor:
         here, tree = self.words.here, self._tree
         passage = tree.standing.passage if tree else None
         if not (tree and passage and passage.place <= here < (passage.document, passage.end)):
-            tree = self._tree = self._proposed(self.project.passage_at(here))
+            tree = self._tree = self._proposed(self.words.passage)
         return tree
 
     def _standing(self, passage: Passage, guesses: Sequence[Analysis | None] = ()) -> Standing:

@@ -1,7 +1,7 @@
 """The whole tree that is shown: the arcs that stand, and the parser's for the rest."""
 
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,9 @@ from annotator.workflow.trees.standing import Standing
 
 LIKELIEST = 9
 """So many pairs of head and relation come first in a segment's list: one for each digit."""
+
+_objections = lru_cache(maxsize=2)(level3_objections)
+"""Most keys confirm an arc as it is shown, and so leave the objections as they were."""
 
 
 class State(StrEnum):
@@ -80,7 +83,7 @@ class ProposedTree:
         """What UD's validator would say at level 3; nothing of a tree that is not UD's."""
         if self.standing.scheme != UD:
             return []
-        return level3_objections(self.standing.as_ud, self.arcs)
+        return _objections(tuple(self.standing.as_ud), tuple(self.arcs))
 
     def options(self, number: int, head: int | None = None, typed: str = "") -> list[Option]:
         """A segment's list: its arc in the tree, the likeliest others, then every other head.

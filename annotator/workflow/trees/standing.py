@@ -53,7 +53,9 @@ class DocumentTrees:
             return analysis
         if analysis is None:
             return tagset.read(source.columns)._replace(columns=tagset.own(source.columns))
-        return in_tagset(tagset, analysis, source)
+        # Projects of the first format stored a treebank's analyses without its columns.
+        plain = tagset.base == "padt" and not tagset.has_xpos
+        return analysis if plain else in_tagset(tagset, analysis, source)
 
 
 class Standing:
