@@ -33,12 +33,12 @@ class TreeExporter:
     def _tree(self, standing: Standing) -> ExportedTree | None:
         had_tree = any(tree.arcs or tree.unchecked for tree in standing.imported)
         made = (word.decision for word in standing.passage.words)
-        untouched = standing.as_imported and all(d.how is How.IMPORTED for d in made if d)
-        if (had_tree and untouched) or not (had_tree or standing.held or self._guesses):
-            return None
+        as_read = all(d.how is How.IMPORTED for d in made if d)
         arcs, unchecked = standing.arcs(standing.held), frozenset[int]()
-        if had_tree and standing.as_imported and not all(arcs):
-            return None  # what the file's own tree lacks or has wrong is left as it is
+        # What a file's own tree lacks or has wrong is left as it is.
+        wants_guesses = self._guesses and not had_tree
+        if standing.as_imported and (as_read or not all(arcs)) and not wants_guesses:
+            return None
         if (had_tree or self._guesses) and not all(arcs) and len(standing) <= LONGEST:
             unchecked = frozenset(n for n, arc in enumerate(arcs, 1) if arc is None)
             arcs = self._completed(standing)
@@ -52,10 +52,8 @@ class TreeExporter:
         parser = self._taught.get(conventions.family) or model_parser(
             self._project.learning.model, conventions.family
         )
-        scores, kept = (
-            parser.score([standing.for_parser(parser)])[0],
-            standing.held | standing.carried,
-        )
+        scores = parser.score([standing.for_parser(parser)])[0]
+        kept = standing.held | standing.carried
         return [p.arc for p in Parse(scores, kept, conventions.relations, standing.scheme).tree]
 
     @cached_property

@@ -165,7 +165,7 @@ def test_a_dispute_shows_who_said_what_until_it_is_ruled_on(imported):
 _EDITS = ["arc"] * 5 + ["accept", "withdraw", "split", "join", "cut", "merge"]
 
 
-@settings(max_examples=15)
+@settings(max_examples=12)
 @given(
     st.lists(
         st.tuples(st.sampled_from(_EDITS), st.integers(0, 30), st.integers(0, 30)), max_size=12

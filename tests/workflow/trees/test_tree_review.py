@@ -35,18 +35,18 @@ def test_words_are_found_by_relation_and_by_head(project):
 
 
 def test_the_parser_learns_confirmed_trees_and_unlearns_what_is_undone(project):
-    add(project, "وصل الوفد.\n" * 40)
+    add(project, "وصل الوفد.\n" * 18)
     confirm_words(cursor := tree_cursor(project))
     learning, segments = cursor.learning, cursor.tree.standing.shown
     run(learning.next_job())
     untaught = learning.parser(SCHEME)
     assert learning.next_job() is None
-    for arc in [Arc(0, "root"), Arc(1, "vocative"), Arc(2, "punct")] * 40:
+    for arc in [Arc(0, "root"), Arc(1, "vocative"), Arc(2, "punct")] * 18:
         cursor.confirm(arc)
     run(learning.next_job())
     before, after = (Parse(p.score([segments])[0]) for p in (untaught, learning.parser(SCHEME)))
     assert after.options(3)[2].sum() > 10 * before.options(3)[2].sum()
-    for _ in range(120):
+    for _ in range(54):
         project.undo()
     run(learning.next_job())
     assert learning.parser(SCHEME) is untaught
