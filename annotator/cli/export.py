@@ -159,4 +159,8 @@ def _summary(report: ExportReport, options: ExportOptions) -> str:
         line += f" Left out {counted(report.disputed, 'sentence')} in dispute."
     if report.bulk:
         line += f" Accepted in bulk: {counted(report.bulk, 'word')}."
+    if report.unchecked_trees:
+        line += (
+            f" With arcs that nobody has checked: {counted(report.unchecked_trees, 'sentence')}."
+        )
     return line

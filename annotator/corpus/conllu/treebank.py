@@ -10,7 +10,7 @@ from annotator.corpus.conllu.fields import Fields, converted, in_tagset
 from annotator.corpus.conllu.parse import parse
 from annotator.corpus.conllu.relations import loosened
 from annotator.corpus.conllu.released import ReleasedFields
-from annotator.corpus.conllu.rows import FORM, UPOS, Block, Row
+from annotator.corpus.conllu.rows import BLANK, FORM, HEAD, UPOS, Block, Row
 from annotator.corpus.conllu.tree import Node, Tree
 from annotator.corpus.conllu.words import TreebankWord, words_of
 from annotator.corpus.conllu.write import spelled_text, transliterated
@@ -70,6 +70,15 @@ class Treebank:
         """The treebank's word for a token, unless the token was split or joined since."""
         word, _ = self._words[bisect_right(self._ends, token.start)]
         return word if (word.start, word.end) == (token.start, token.end) else None
+
+    def makes_arcs(self, tokens: list[Token]) -> bool:
+        """Whether a sentence has a tree, and is divided so that some of its arcs must be made."""
+        _, block = self._words[bisect_right(self._ends, tokens[0].start)]
+        pairs = ((token.analysis, self.word(token)) for token in tokens)
+        return any(row[HEAD] != BLANK for row in block.rows) and (
+            self._spans[id(block)] != (tokens[0].start, tokens[-1].end)
+            or any(not word or (a and len(a.segments) != len(word.parts)) for a, word in pairs)
+        )
 
     def sentence_text(
         self, tokens: list[Token], buckwalter: bool = False, target: Tagset | None = None

@@ -106,7 +106,16 @@ def _selected(
         report.left_out += len(document.sentences) - len(selection.sentences) - disputed
         report.guesses += sum(not token.decided for token in tokens)
         report.bulk += sum(token.bulk for token in tokens)
+        if FORMATS[options.format].holds_trees:
+            report.unchecked_trees += sum(_unchecked(selection, n) for n in selection.sentences)
         yield selection
+
+
+def _unchecked(selection: Selection, number: int) -> bool:
+    if tree := selection.document.sentences[number - 1].tree:
+        return bool(tree.unchecked) or not all(tree.arcs)
+    treebank = selection.treebank
+    return treebank is not None and treebank.makes_arcs(selection.sentences[number])
 
 
 def _encode_as(path: Path, encoding: str, marked: bool) -> None:

@@ -20,6 +20,7 @@ class Format(NamedTuple):
     write: Callable[[Sequence[Selection], ExportOptions], Iterator[str]]
     options: tuple[Option, ...] = ()
     needs_vowels: bool = False
+    holds_trees: bool = False
     encoding: Callable[[Sequence[Selection]], tuple[str, bool] | None] = lambda selections: None
 
     def offers(self, option: Option) -> bool:

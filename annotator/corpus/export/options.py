@@ -72,6 +72,7 @@ class ExportReport:
     """What was written. `left_out` counts undecided sentences, and `disputed` those in dispute.
 
     `guesses` and `bulk` count the words written as guesses, and those accepted in bulk.
+    `unchecked_trees` counts the sentences with arcs that nobody has checked.
     """
 
     sentences: int = 0
@@ -79,4 +80,5 @@ class ExportReport:
     disputed: int = 0
     guesses: int = 0
     bulk: int = 0
+    unchecked_trees: int = 0
     files: list[Path] = field(default_factory=list)

@@ -183,6 +183,7 @@ class ExportDialog(Dialog):
             tr("Sentences left out, since they are in dispute: {count}"): report.disputed,
             tr("Words marked as guesses: {count}"): report.guesses,
             tr("Words that were accepted in bulk: {count}"): report.bulk,
+            tr("Sentences with arcs that nobody has checked: {count}"): report.unchecked_trees,
         }
         lines += [text.format(count=f"{count:,}") for text, count in counts.items() if count]
         lines += ["", *(isolate(str(file)) for file in report.files)]

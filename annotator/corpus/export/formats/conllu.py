@@ -85,5 +85,11 @@ def _missing_close(sentence: str) -> str:
 
 
 FORMAT = Format(
-    "conllu", "CoNLL-U treebank", ".conllu", write, (TAGSET, MARK_BULK), encoding=_source_encoding
+    "conllu",
+    "CoNLL-U treebank",
+    ".conllu",
+    write,
+    (TAGSET, MARK_BULK),
+    holds_trees=True,
+    encoding=_source_encoding,
 )
