@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QFontMetricsF, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from annotator.gui.annotate.remarks import probability
 from annotator.gui.language import tr
 from annotator.gui.terms import phrase
 from annotator.gui.widgets.basic import draw_text, mirrored
+from annotator.gui.widgets.shaping import shaped, width_of
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.morphology.describe import describe_ending
 from annotator.ranking.base import Ending, RankedReading
@@ -53,22 +54,29 @@ class EndingRow(QWidget):
         self.setAccessibleDescription("; ".join(map(str.strip, spoken)))
         self.update()
 
+    def shape_ahead(self, ranked: RankedReading) -> None:
+        for analysis in ranked.reading.analyses:
+            shaped(analysis.vocalized, self._arabic, self.layoutDirection())
+
     @staticmethod
     def _name(ending: Ending) -> str:
         return phrase(describe_ending(ending.analysis)) or tr("no ending")
 
     def _chips(self) -> list[QRectF]:
-        small, large = QFontMetricsF(self._small), QFontMetricsF(self._arabic)
+        direction = self.layoutDirection()
         boxes, x = [], 1.0
         for ending in self.endings:
-            upper = large.horizontalAdvance(ending.analysis.vocalized) + 68
-            width = round(max(upper, small.horizontalAdvance(self._name(ending)))) + 2 * _PADDING
+            upper = width_of(ending.analysis.vocalized, self._arabic, direction) + 68
+            width = (
+                round(max(upper, width_of(self._name(ending), self._small, direction)))
+                + 2 * _PADDING
+            )
             boxes.append(QRectF(x, 1, width, self.height() - 2))
             x += width + _GAP
         if boxes:
             wanted = min(boxes[self.selected].right() + 48, x)
             boxes = [box.translated(min(0, self.width() - wanted), 0) for box in boxes]
-        return [mirrored(box, QRectF(self.rect()), self.layoutDirection()) for box in boxes]
+        return [mirrored(box, QRectF(self.rect()), direction) for box in boxes]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         c = colors()

@@ -11,7 +11,7 @@ from annotator.gui.annotate.commands import Commands
 from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.hints import Hints
 from annotator.gui.annotate.panel import Panel
-from annotator.gui.annotate.readings import shape_ahead
+from annotator.gui.annotate.readings import shape_readings
 from annotator.gui.annotate.route_panel import RoutePanel
 from annotator.gui.annotate.text_card import TextCard
 from annotator.gui.commands.actions import Command, with_priority
@@ -183,7 +183,8 @@ class AnnotatePage(Page):
 
     def _look_ahead(self) -> None:
         if following := self.cursor_.look_ahead(self.choices.analysis):
-            shape_ahead(following.readings)
+            shape_readings(following.readings)
+            self.choices.endings.shape_ahead(following.readings[following.selected])
 
     def _look_ahead_soon(self) -> None:
         if self._active and self._keyboard is None:

@@ -19,7 +19,7 @@ from annotator.gui.widgets.basic import (
     tooltip,
 )
 from annotator.gui.widgets.painted_list import PaintedList
-from annotator.gui.widgets.shaping import shaped
+from annotator.gui.widgets.shaping import shaped, width_of
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.morphology.analysis import Analysis, Columns, Origin
 from annotator.morphology.describe import describe, describe_reading
@@ -84,12 +84,12 @@ def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
 
 def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color: QColor) -> None:
     """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
-    width = shaped(text, arabic_font(pixels), _RTL).lineAt(0).horizontalAdvance() + 2
+    width = width_of(text, arabic_font(pixels), _RTL) + 2
     font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
     draw_text(painter, cell.translated(0, 4), text, font, color, RIGHT)
 
 
-def shape_ahead(readings: Sequence[RankedReading]) -> None:
+def shape_readings(readings: Sequence[RankedReading]) -> None:
     """Shape the Arabic of rows that are about to show, which is most of the work of painting."""
     for ranked in readings[:ROWS_IN_VIEW]:
         analysis = ranked.best

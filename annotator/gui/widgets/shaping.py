@@ -16,6 +16,10 @@ def shaped(text: str, font: QFont, direction: Qt.LayoutDirection) -> QTextLayout
     return _shaped(text, QFont(font), direction)
 
 
+def width_of(text: str, font: QFont, direction: Qt.LayoutDirection) -> float:
+    return shaped(text, font, direction).lineAt(0).horizontalAdvance()
+
+
 @lru_cache(_KEPT)
 def _shaped(text: str, font: QFont, direction: Qt.LayoutDirection) -> QTextLayout:
     option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
