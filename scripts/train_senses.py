@@ -56,7 +56,8 @@ def examples(tokens: Sequence[Token], translations: Sequence[str]) -> Iterator[E
     """The words of a verse of which some wordings, and not all, are in the translation."""
     for place, translation in enumerate(translations):
         context = Context(tokens, place, Genre.QURAN)
-        if not tokens[place].analysis or not (senses := candidates(tokens[place]))[0].ours:
+        senses = candidates(tokens[place], Genre.QURAN)
+        if not tokens[place].analysis or not senses[0].ours:
             continue
         offered = options(senses, weighed(senses, context), context)
         used = set().union(*_bases(translation))

@@ -8,10 +8,10 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.conditions import Context, Support, support
 from annotator.senses.fallback import lexicon_senses
 from annotator.senses.genre import Genre
-from annotator.senses.inventory import name_senses, senses_of
+from annotator.senses.inventory import lemma_senses, name_senses, senses_of
 from annotator.senses.model import feature_key, weights
 from annotator.senses.names import is_unknown_name, spelled
-from annotator.senses.sense import Sense
+from annotator.senses.sense import TYPED, Sense
 from annotator.senses.tokens import Token
 
 UNKNOWN = "?"
@@ -41,7 +41,7 @@ def is_persons_gloss(analysis: Analysis) -> bool:
     return analysis.origin is Origin.USER and bool(analysis.main.gloss)
 
 
-def candidates(token: Token) -> tuple[Sense, ...]:
+def candidates(token: Token, genre: Genre) -> tuple[Sense, ...]:
     """The senses that a word may have; at least one."""
     main, analysis = token.main, token.analysis
     if analysis and is_persons_gloss(analysis):
@@ -49,7 +49,10 @@ def candidates(token: Token) -> tuple[Sense, ...]:
     guessed = analysis is not None and analysis.origin is Origin.GUESS
     if guessed and (name := name_senses(token.stem)):
         return name
-    if senses := senses_of(main):
+    senses = senses_of(main)
+    if genre is Genre.QURAN and main.upos == "PROPN" and not (senses and senses[0].ours):
+        senses = lemma_senses(main.lemma, "NOUN") or senses  # الحميد is no Hameed there
+    if senses:
         return senses
     english = spelled(token) if is_unknown_name(token) else UNKNOWN
     return (Sense(f"{token.lemma}:unknown", (english,), ours=False, adjective=True),)
@@ -116,7 +119,7 @@ def _by_model(senses: Sequence[Sense], supports: Sequence[Support], context: Con
 def choose(context: Context) -> Choice:
     """The sense of the word at the context's place, which has an analysis."""
     token = context.at(0)
-    senses, content = candidates(token), token.main.upos in _CONTENT_WORDS
+    senses, content = candidates(token, context.genre), token.main.upos in _CONTENT_WORDS
     first = senses[0]
     if not first.ours:
         origin = token.analysis and token.analysis.origin
@@ -133,3 +136,15 @@ def choose(context: Context) -> Choice:
     close = len(order) > 1 and best.weight - supports[order[1]].weight < _SURE_MARGIN
     ranked = tuple(senses[index] for index in order)
     return Choice(ranked, ranked[0].english, content and close, best.preposition)
+
+
+def overruled(choice: Choice, english: str) -> Choice:
+    """The choice with the sense that a learner picked or typed, if any, in place of ours."""
+    if not (english := english.strip()):
+        return choice
+    picked = (s for s in choice.senses if english == s.text or english in s.wordings)
+    sense = next(picked, Sense(TYPED + english, (english,), ours=False))
+    senses = (sense, *(other for other in choice.senses if other is not sense))
+    preposition = choice.preposition if sense is choice.senses[0] else None
+    wording = english if english in sense.wordings else sense.english
+    return Choice(senses, wording, False, preposition)

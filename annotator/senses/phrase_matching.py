@@ -102,7 +102,7 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
             opening = token.analysis.segments[0].upos if token.analysis else ""
             if token.preposition != key[:-1] or opening != "ADP":
                 return None
-            if token.main.upos == "ADP" and not token.place:  # به is a word of the phrase
+            if token.is_free_preposition:  # به is a word of the phrase
                 spellings.append(_Spelling(spare_pronoun=bool(token.enclitics)))
             continue
         spelling = _spellings(token).get(key)

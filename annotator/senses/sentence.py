@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
-from annotator.senses.choice import Choice, choose
+from annotator.senses.choice import Choice, choose, overruled
 from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
@@ -21,7 +21,6 @@ from annotator.senses.wording import (
     clitic_meaning,
     is_future,
     main_meaning,
-    own_sense,
     word_gloss,
 )
 from annotator.text.letters import lookup_key
@@ -52,20 +51,11 @@ def _genre(forms: Sequence[str], given: Genre | None) -> Genre:
 
 
 def _choices(tokens: Sequence[Token], genre: Genre, chosen: Mapping[int, str]) -> dict[int, Choice]:
-    choices = {
-        place: choose(Context(tokens, place, genre))
+    return {
+        place: overruled(choose(Context(tokens, place, genre)), chosen.get(place, ""))
         for place, token in enumerate(tokens)
         if token.analysis
     }
-    for place in chosen.keys() & choices.keys():
-        if english := chosen[place].strip():
-            ours = choices[place]
-            sense = own_sense(english, ours.senses)
-            senses = (sense, *(other for other in ours.senses if other is not sense))
-            preposition = ours.preposition if sense is ours.senses[0] else None
-            wording = english if english in sense.wordings else sense.english
-            choices[place] = Choice(senses, wording, False, preposition)
-    return choices
 
 
 def _listed_phrases(tokens: Sequence[Token], chosen: Mapping[int, str]) -> list[PhraseGloss]:
@@ -80,10 +70,16 @@ def _listed_phrases(tokens: Sequence[Token], chosen: Mapping[int, str]) -> list[
     return found
 
 
+def _places(phrases: Sequence[PhraseGloss]) -> set[int]:
+    return {place for phrase in phrases for place in range(phrase.start, phrase.end)}
+
+
 def _split(choice: Choice) -> tuple[str, str]:
     """A wording without the English preposition that renders its Arabic one, and that."""
     found = _LAST_PREPOSITION.fullmatch(brief(choice.wording))
-    return (found[1], found[2]) if found and choice.senses[0].prepositions else (choice.wording, "")
+    if found is None or choice.preposition is None:
+        return choice.wording, ""
+    return found[1], found[2]
 
 
 def _follows_modal(tokens: Sequence[Token], place: int) -> bool:
@@ -101,6 +97,32 @@ def _verb_phrase(tokens: Sequence[Token], place: int, choice: Choice, text: str)
     return PhraseGloss(place, place + 2, words + "!" * text.endswith("!"), phrase)
 
 
+def _governed(
+    tokens: Sequence[Token], choices: Mapping[int, Choice], listed: Sequence[PhraseGloss]
+) -> dict[int, tuple[int, str]]:
+    """For each preposition that an earlier word settles: that word's place, and the English."""
+    # A phrase that is a word short of its citation ends in a preposition on the next word.
+    short = (p for p in listed if p.end - p.start < len(p.phrase.arabic.split()))
+    governed = {phrase.end: (phrase.start, "") for phrase in short}
+    inside = _places(listed)
+    for place, choice in choices.items():
+        link, token = _split(choice)[1], tokens[place]
+        # An English verb that has its object cannot also stand for the preposition.
+        has_object = token.main.upos in VERBS and token.enclitics
+        if choice.preposition is not None and place not in inside and (link or not has_object):
+            governed.setdefault(choice.preposition, (place, link))
+    return governed
+
+
+def _word(tokens: Sequence[Token], place: int, choice: Choice, link: str | None) -> WordGloss:
+    """`link` is the English of the word's preposition, where another word governs it."""
+    token, sense = tokens[place], choice.senses[0]
+    head = main_meaning(token, _split(choice)[0], sense, _follows_modal(tokens, place))
+    if link and token.is_free_preposition:
+        head = link
+    return WordGloss(word_gloss(token, head, sense, link), sense, choice.senses, choice.doubtful)
+
+
 def gloss_sentence(
     forms: Sequence[str],
     analyses: Sequence[Analysis | None],
@@ -115,32 +137,19 @@ def gloss_sentence(
     tokens = [as_name(token) for token in tokens_of(forms, analyses)]
     choices = _choices(tokens, _genre(forms, genre), chosen)
     listed = _listed_phrases(tokens, chosen)
+    governed = _governed(tokens, choices, listed)
+    links = {at: link for at, (_, link) in governed.items() if at not in chosen}
+    words = {at: _word(tokens, at, choice, links.get(at)) for at, choice in choices.items()}
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
-    in_phrase = {place for phrase in listed for place in range(phrase.start, phrase.end)}
-    # What a preposition means, where the word that governs it has settled that.
-    governed = {p.end: "" for p in listed if p.phrase.arabic.count(" ") == p.end - p.start}
-    whole = {phrase.start: phrase.text for phrase in listed if phrase not in phrases}
-    words: list[WordGloss | None] = [None] * len(tokens)
-    for place, choice in choices.items():
-        token, sense = tokens[place], choice.senses[0]
-        wording, link = (choice.wording, "") if place in chosen else _split(choice)
-        if place in chosen and choice.preposition is not None:
-            wording, link = _split(choice)
-        head = main_meaning(token, wording, sense, _follows_modal(tokens, place))
-        if token.main.upos == "ADP" and not token.place and place not in chosen:
-            head = governed.get(place) or head
-        text = whole.get(place) or word_gloss(token, head, sense, governed.get(place))
-        words[place] = WordGloss(text, sense, choice.senses, choice.doubtful and place not in whole)
-        if (at := choice.preposition) is None or place in in_phrase:
-            continue
-        if token.enclitics and not link and token.main.upos in VERBS:
-            continue  # the English verb has its object, so the preposition needs its own gloss
-        governed.setdefault(at, link)
-        free = at not in in_phrase and at not in chosen and place not in chosen
-        alone = tokens[at].main.upos == "ADP" and not tokens[at].place
-        if token.main.upos in VERBS and at == place + 1 and free and alone and not choice.doubtful:
-            phrases.append(_verb_phrase(tokens, place, choice, text))
-    return SentenceGloss(words, sorted(phrases))
+    for phrase in listed:
+        if phrase not in phrases and phrase.start in words:
+            words[phrase.start] = words[phrase.start]._replace(text=phrase.text, doubtful=False)
+    taken = _places(listed) | {*chosen}
+    for at, (verb, _) in governed.items():
+        together = at == verb + 1 and taken.isdisjoint((verb, at))
+        if together and tokens[at].is_free_preposition and tokens[verb].main.upos in VERBS:
+            phrases.append(_verb_phrase(tokens, verb, choices[verb], words[verb].text))
+    return SentenceGloss([words.get(place) for place in range(len(tokens))], sorted(phrases))
 
 
 def with_senses(

@@ -40,6 +40,11 @@ class Token(NamedTuple):
         return self.analysis.segments[self.place + 1 :] if self.analysis else ()
 
     @property
+    def is_free_preposition(self) -> bool:
+        """Whether it is a preposition with no clitic before it, as في or فيها."""
+        return self.main.upos == "ADP" and not self.place
+
+    @property
     def is_number(self) -> bool:
         return self.main.upos == "NUM" or self.written[:1].isdigit()
 

@@ -6,12 +6,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Segment
-from annotator.senses.choice import choose
+from annotator.senses.choice import choose, overruled
 from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief, gloss_senses
 from annotator.senses.genre import Genre
 from annotator.senses.inflection import PREPOSITIONS, inflected, is_elative
-from annotator.senses.sense import TYPED, Sense
+from annotator.senses.sense import Sense
 from annotator.senses.tokens import NOMINALS, VERBS, Token, has_article, token_of
 from annotator.text import english
 from annotator.text.letters import MARKS, SHADDA, bare
@@ -48,12 +48,6 @@ class Part(NamedTuple):
     meaning: str
     meanings: str
     segment: Segment | None
-
-
-def own_sense(text: str, known: tuple[Sense, ...]) -> Sense:
-    """The sense that a learner picked from `known`, or else typed."""
-    typed = Sense(TYPED + text, (text,), ours=False)
-    return next((s for s in known if text == s.text or text in s.wordings), typed)
 
 
 def clitic_meaning(segment: Segment) -> str:
@@ -153,6 +147,12 @@ def main_meaning(token: Token, wording: str, sense: Sense, infinitive: bool = Fa
     return inflected(wording, sense, token.main, infinitive)
 
 
+def _is_idle(clitic: Segment, meaning: str, main: Segment, head: str) -> bool:
+    """Whether English leaves a clitic out: ولكنّ is "but", and بأنّ is "that"."""
+    before_clause = clitic.upos == "ADP" and bare(clitic.form) == "ب" and main.upos == "SCONJ"
+    return before_clause or (meaning, head) == ("and", "but") or head.startswith(meaning + " ")
+
+
 def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = None) -> str:
     """The word around its main meaning `head`. `preposition` replaces its attached one's."""
     before = [
@@ -167,7 +167,7 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
     after = [as_case_after(main, pronoun) for pronoun in after]
     if before[-1:] == ["to"] and english.is_gerund(head.removesuffix(" of")):
         before[-1] = "for"
-    if before and head.startswith(before[-1] + " "):  # بسرعة is not "with with speed"
+    if before and _is_idle(token.proclitics[-1], before[-1], main, head):
         before.pop()
     return " ".join(filter(None, [*before, head, *after]))
 
@@ -176,12 +176,8 @@ def _alone(analysis: Analysis, text: str) -> tuple[Token, tuple[Sense, ...], str
     token = token_of(analysis.vocalized, analysis)
     if token.analysis is None:
         token = token._replace(analysis=analysis, main=analysis.main)
-    choice = choose(Context([token], 0, Genre.MODERN))
-    if not text:
-        return token, choice.senses, choice.wording
-    sense = own_sense(text, choice.senses)
-    others = tuple(other for other in choice.senses if other is not sense)
-    return token, (sense, *others), text if text in sense.wordings else sense.english
+    choice = overruled(choose(Context([token], 0, Genre.MODERN)), text)
+    return token, choice.senses, choice.wording
 
 
 @lru_cache(maxsize=1 << 14)

@@ -56,7 +56,8 @@ vertebra vertebrae, fungus fungi, curriculum curricula, index indices, quiz quiz
 lens lenses, mosquito mosquitoes, volcano volcanoes, cargo cargoes, veto vetoes, dish dishes,
 wish wishes, witness witnesses, eyewitness eyewitnesses, illness illnesses, business businesses,
 weakness weaknesses, table tables, vegetable vegetables, cable cables, variable variables,
-bed beds, parable parables, skirmish skirmishes, cheese cheeses, stomach stomachs, monarch monarchs, epoch epochs, patriarch patriarchs
+bed beds, parable parables, skirmish skirmishes, cheese cheeses,
+stomach stomachs, monarch monarchs, epoch epochs, patriarch patriarchs
 """
 _ENDINGS = (
     ("s", ""), ("es", ""), ("ies", "y"), ("men", "man"),
