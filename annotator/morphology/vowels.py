@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import starmap
 from typing import NamedTuple
 
 from annotator.morphology.reading import Reading
@@ -100,15 +101,25 @@ class _Letter(NamedTuple):
     dagger: bool
 
 
-@lru_cache(maxsize=1 << 17)
+@cache
+def _letter(letter: str, marks: str) -> _Letter:
+    dagger = DAGGER_ALIF in marks and letter not in "اى"
+    vowel = marks.strip(SHADDA + DAGGER_ALIF)[:1] or FATHA * dagger
+    return _Letter(letter, vowel, SHADDA in marks, dagger)
+
+
+@lru_cache(maxsize=1 << 15)
 def _letters(word: str) -> tuple[_Letter, ...]:
     """A final alif's tanwin is put on the letter before it."""
-    letters = []
-    for letter, marks in _LETTER.findall(_TANWIN_ON_ALIF.sub(rf"{FATHATAN}\1", word)):
-        dagger = DAGGER_ALIF in marks and letter not in "اى"
-        vowel = marks.strip(SHADDA + DAGGER_ALIF)[:1] or FATHA * dagger
-        letters.append(_Letter(letter, vowel, SHADDA in marks, dagger))
-    return tuple(letters)
+    if word.endswith(FATHATAN):
+        word = _TANWIN_ON_ALIF.sub(rf"{FATHATAN}\1", word)
+    return tuple(starmap(_letter, _LETTER.findall(word)))
+
+
+@lru_cache(maxsize=1 << 10)
+def _marked_places(written: str) -> list[int]:
+    letters = enumerate(_letters(written))
+    return [place for place, one in letters if one.vowel or one.doubled or one.letter == WASLA]
 
 
 def _vowel_fits(wanted: _Letter, got: _Letter, following: str) -> bool:
@@ -137,14 +148,15 @@ def clashes(written: str, vocalized: str, lenient: bool = False) -> Clashes:
     wanted, got = _letters(written), _letters(vocalized)
     if len(wanted) != len(got) or not wanted:
         return _NONE
-    strict, wrong = not lenient and is_vocalized(written), []
-    for place, (own, other) in enumerate(zip(wanted, got, strict=True)):
+    strict, wrong = not lenient and is_vocalized(written), [False] * len(got)
+    for place in _marked_places(written):
+        own, other = wanted[place], got[place]
         following = got[place + 1].letter if place + 1 < len(got) else ""
         after_article = place and got[place - 1][:2] == ("ل", "")
         fit = _vowel_fits(own, other, following)
         fit |= own.vowel == DAMMA and vocalized.endswith(f"و{SUKUN}ا") and following == "ا"
         fit |= not following and _is_helping_vowel(own, got)
-        wrong.append(
+        wrong[place] = (
             not fit
             or own.doubled > other.doubled
             or own.dagger > other.dagger
@@ -158,9 +170,10 @@ def clashes(written: str, vocalized: str, lenient: bool = False) -> Clashes:
 
 def clashes_with(spellings: Sequence[str], vocalized: str, lenient: bool = False) -> Clashes:
     """`clashes` with the nearest of a word's spellings that has the vocalization's letters."""
-    if len(spellings) > 1:
-        key = lookup_key(vocalized)
-        spellings = [one for one in spellings if lookup_key(one) == key] or spellings[:1]
+    if len(spellings) == 1:
+        return clashes(spellings[0], vocalized, lenient)
+    key = lookup_key(vocalized)
+    spellings = [one for one in spellings if lookup_key(one) == key] or spellings[:1]
     return min(clashes(spelling, vocalized, lenient) for spelling in spellings)
 
 

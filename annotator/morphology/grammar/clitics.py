@@ -28,7 +28,6 @@ Run = tuple[Proclitic, ...]
 
 PROCLITICS = {name: Proclitic(*row) for name, row in CLITICS.proclitics.items()}
 PRONOUNS = CLITICS.pronouns
-WA, FA, BI, KA, LI, LI_PURPOSE, LA, SA, QUESTION, *RUN_ON = PROCLITICS.values()
 GENDERS = {"M": "Masc", "F": "Fem"}
 NUMBERS = {"S": "Sing", "D": "Dual", "P": "Plur"}
 

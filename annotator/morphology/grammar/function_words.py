@@ -39,6 +39,7 @@ _NATIVE_TAGS = {
     "X": "ABBREV",
 }
 _SELDOM = ("E", "Q")
+_ASPECTS = {"Imp": "", "Jus": "Imp"}  # by a verb's mood
 
 
 class FunctionWord(NamedTuple):
@@ -143,8 +144,8 @@ def _features(word: FunctionWord) -> dict[str, str]:
     if not code:
         return {}
     features = {"Person": code[1], "Gender": GENDERS.get(code[2], ""), "Number": NUMBERS[code[3]]}
-    perfect = word.upos == "VERB" and "Imp" not in word.grammar
-    return features | ({"Aspect": "Perf", "Voice": "Act"} if perfect else {})
+    aspect = next((_ASPECTS[flag] for flag in word.grammar.split() if flag in _ASPECTS), "Perf")
+    return features | ({"Aspect": aspect, "Voice": "Act"} if word.upos == "VERB" and aspect else {})
 
 
 def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
@@ -157,8 +158,8 @@ def _endings(word: FunctionWord, host: str) -> tuple[str, list[Ending]]:
         return host, [Ending(case, "Cons", "", "") for case in CASES if case in flags]
     if word.upos == "NOUN":
         return host, [Ending(case, "Def", "", CASE_VOWELS[case]) for case in CASES]
-    if "Imp" in flags:
-        return host, [Ending("", "", "Imp", "")]
+    if moods := [mood for mood in _ASPECTS if mood in flags]:
+        return host, [Ending("", "", moods[0], "")]
     return host, [Ending(case, "", "", "") for case in [c for c in CASES if c in flags] or [""]]
 
 

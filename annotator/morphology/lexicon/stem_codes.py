@@ -33,9 +33,6 @@ class StemCode(IntEnum):
     LENGTH = auto()
 
 
-LEMMA, STEM, PATTERN, SOURCE, CATEGORY, RICHNESS, LENGTH = StemCode
-STEM_CODES = len(StemCode)
-
 _LONGEST_LEMMA = 14
 _KEPT_IN_PATTERN = [0, *map(ord, "اويةى")]  # of a guessed name; 0 fills up a row
 

@@ -39,11 +39,7 @@ def mood_kind(stem: str, category: str, siblings: Sequence[Entry] = ()) -> str:
     if stem.endswith("a"):
         return "cut-a"
     if "0hwnyn" in category:
-        return (
-            "cut-u"
-            if any(entry.vocalized.startswith(stem + "uw") for entry in siblings)
-            else "cut-i"
-        )
+        return "cut-u" if any(entry.vocalized == stem + "uw" for entry in siblings) else "cut-i"
     if stem.endswith(("Y", "A")):
         return "alif"
     if stem.endswith(("iy", "uw")):
@@ -67,6 +63,10 @@ def mended(entry: Entry, siblings: Sequence[Entry]) -> list[Entry]:
             return [entry._replace(category=f"PV_C{category[3]}" + "_intr" * ("intr" in category))]
         short = entry._replace(category=category.replace("-n", "_C"))  # يَكُنْ
         return [short] + [entry._replace(category="IV_Cn")] * ("yu" not in category)
+    if category in ("PV", "PV_intr") and re.fullmatch(".u.i.", stem):  # وُضِعَ, filed as active
+        return [entry._replace(category="PV_Pass")]
+    if category == "CV" and re.fullmatch(".[aiu].", stem) and _is_short_stem(stem, "IV", siblings):
+        return [entry._replace(category="CV_C")]
     if category.startswith("PV_ttAw"):
         return [entry._replace(vocalized=stem.removesuffix("a"))]
     if category.startswith("CV") and re.match(">u.o", stem):
@@ -150,7 +150,7 @@ def _perfect_passives(stem: str, category: str) -> Iterator[tuple[str, str]]:
         start = _raise_vowels(re.sub("(aY|A)$", "", stem))
         yield from ((start + "iy", "PV_no-w"), (start, "PV_w"))
     elif category == "PV_no-w":
-        yield _raise_vowels(stem), category
+        yield from ((_raise_vowels(stem), category), (_raise_vowels(stem[:-2]), "PV_w"))
     elif category == "PV_V" and (hollow := re.fullmatch(f"(.*)A({_C})", stem)):
         yield _raise_vowels(hollow[1]) + "iy" + hollow[2], category
     elif category == "PV_V" and stem.endswith("~"):

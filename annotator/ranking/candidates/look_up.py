@@ -20,6 +20,7 @@ class Word(NamedTuple):
     letters: str
     readings: Sequence[Reading]
     spellings: Sequence[str]
+    has_fit: bool = False  # whether one of the readings is known to fit the marks
 
     @property
     def marked(self) -> bool:
@@ -30,14 +31,15 @@ def _spelled(analyzer: Analyzer, spelling: str) -> Word:
     """One spelling's readings, and the rare ones too if its marks call for them."""
     letters = bare(spelling)
     found = ReadingList(analyzer.readings(letters) if letters else ())
+    has_fit = spelling != letters and any(fits(spelling, r) for r in found if not r.spelling)
     if spelling != letters and isinstance(analyzer, BuckwalterAnalyzer):
-        if not any(fits(spelling, reading) for reading in found if not reading.spelling):
+        if not has_fit:
             rare = analyzer.rare_readings(letters)
         else:
             rare = analyzer.shortened(letters) if spelling.endswith(KASRA) else []
         if rare := [reading for reading in rare if fits(spelling, reading)]:
             found = found.followed_by(rare).distinct()
-    return Word(letters, found, [spelling])
+    return Word(letters, found, [spelling], has_fit)
 
 
 def _fitting(words: Iterable[Word]) -> Iterator[tuple[Word, ReadingList]]:
@@ -61,7 +63,7 @@ def _joined(fitting: list[tuple[Word, ReadingList]]) -> Word:
             known.add((reading.lemma, reading.morph_tag.name))
             readings.append(reading)
     written = [*first.spellings, *(word.spellings[0] for word, _ in others)]
-    return Word(first.letters, ReadingList(readings).distinct(), written)
+    return Word(first.letters, ReadingList(readings).distinct(), written, True)
 
 
 def look_up(analyzer: Analyzer, form: str) -> Word:
@@ -70,7 +72,7 @@ def look_up(analyzer: Analyzer, form: str) -> Word:
     words = [_spelled(analyzer, spelling) for spelling in spellings(form)]
     first = words[0]
     vocalized = is_vocalized(first.spellings[0])
-    if first.marked and (vocalized or len(words) > 1):
+    if first.marked and (len(words) > 1 or (vocalized and not first.has_fit)):
         fitting = list(_fitting(words))
         if not fitting and vocalized:
             rarer = (other for word in words for other in rarer_spellings(word.spellings[0]))
@@ -85,7 +87,7 @@ def look_up(analyzer: Analyzer, form: str) -> Word:
 
 def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
     """New readings for a word whose marks rule out all those found. A missing shadda does not."""
-    if not word.marked:
+    if word.has_fit or not word.marked:
         return []
     vocalized = is_vocalized(word.spellings[0])
     judged = [r for r in found if not (vocalized and r.source == Source.GUESS)]

@@ -17,11 +17,6 @@ def candidates_after(analyzer, *documents):
     return Candidates(analyzer, collect_seen([Corpus("test", documents)], analyzer))
 
 
-@pytest.fixture(scope="module")
-def untrained(analyzer):
-    return candidates_after(analyzer)
-
-
 def lemmas(readings):
     return {reading.lemma for reading in readings}
 
