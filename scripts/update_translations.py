@@ -18,10 +18,11 @@ import PySide6
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE, CATALOGUES = ROOT / "annotator", ROOT / "resources" / "translations"
-_CORE = ("text", "morphology", "ranking", "corpus", "store", "workflow")
+_CORE = ("text", "morphology", "ranking", "senses", "syntax", "corpus", "store", "workflow")
 _SPEAKERS = re.compile(
     r"AnnotatorError|progress|step|writing|Route|\.edit|\._accept|warnings\.append|explained"
 )
+_SENTENCE = re.compile(r" ?[A-Z{].* [a-z]{2,}.*\.")
 _TABLES = ("_CAUSES", "_PLAIN_NAMES")
 # What fills the blanks of messages, where no rule finds it in the code.
 _FILLERS = (
@@ -30,15 +31,21 @@ _FILLERS = (
     "No space left on device",
     "Permission denied",
     "Read-only file system",
+    "page {0}",
+    "pages {0}",
 )
 
 
 def fixed_terms() -> list[str]:
-    """The core's closed vocabulary: grammatical terms, and the kinds of evidence."""
+    """The core's closed vocabulary: grammatical terms, kinds of evidence, and export formats."""
+    from annotator.corpus.export import FORMATS, OPTIONS
+    from annotator.gui.reader.export.formats import LEARNER_FORMATS
     from annotator.morphology.describe import TERMS
     from annotator.ranking.base import EVIDENCE
 
-    return [*TERMS, *EVIDENCE.values()]
+    titled = (*FORMATS.values(), *LEARNER_FORMATS.values(), *OPTIONS)
+    choices = (title for option in OPTIONS for title in dict(option.choices).values())
+    return [*TERMS, *EVIDENCE.values(), *(one.title for one in titled), *choices]
 
 
 def _templates(node: ast.expr) -> Iterator[str]:
@@ -56,11 +63,23 @@ def _templates(node: ast.expr) -> Iterator[str]:
         )
 
 
+def _sentences(tree: ast.AST) -> Iterator[str]:
+    """The texts that are whole sentences, docstrings aside: the core says nothing else in them."""
+    for child in ast.iter_child_nodes(tree):
+        if isinstance(child, ast.Constant | ast.JoinedStr):
+            if not isinstance(tree, ast.Expr):
+                yield from filter(_SENTENCE.fullmatch, _templates(child))
+        else:
+            yield from _sentences(child)
+
+
 def core_messages() -> Iterator[str]:
     """The core's failures, steps of progress, names of edits and lists, and their blanks."""
     yield from _FILLERS
     for file in sorted(path for name in _CORE for path in (PACKAGE / name).rglob("*.py")):
-        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+        tree = ast.parse(file.read_text("utf-8"))
+        yield from _sentences(tree)
+        for node in ast.walk(tree):
             if isinstance(node, ast.Call) and _speaks(ast.unparse(node.func)):
                 texts = (text for argument in node.args for text in _templates(argument))
                 yield from (text for text in texts if re.search("[a-z]{3}", text))

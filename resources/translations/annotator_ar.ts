@@ -28,12 +28,20 @@
         <translation>أُعيد: {step}</translation>
     </message>
     <message>
+        <source>Reopened, since your choice makes it doubtful: {words}</source>
+        <translation>أُعيد فتحها لأن اختيارك جعلها مشكوكًا فيها: {words}</translation>
+    </message>
+    <message>
         <source>That was the last word of the list.</source>
         <translation>كانت هذه آخر كلمة في القائمة.</translation>
     </message>
     <message>
         <source>The end of the document. Ctrl+← goes to the next undecided word.</source>
         <translation>نهاية المستند. ‎Ctrl+←‎ ينقلك إلى الكلمة التالية غير المحسومة.</translation>
+    </message>
+    <message>
+        <source>The selected reading has no such ending.</source>
+        <translation>ليس للقراءة المحدَّدة هذا الإعراب.</translation>
     </message>
     <message>
         <source>Words accepted in bulk: {count}</source>
@@ -50,6 +58,26 @@
     <message>
         <source>No other word is undecided.</source>
         <translation>لا كلمة أخرى غير محسومة.</translation>
+    </message>
+    <message>
+        <source>A sent_id, or the number of a sentence in this document</source>
+        <translation>معرِّف sent_id، أو رقم جملة في هذا المستند</translation>
+    </message>
+    <message>
+        <source>Go to a sentence</source>
+        <translation>الانتقال إلى جملة</translation>
+    </message>
+    <message>
+        <source>Confirm as nominative or indicative</source>
+        <translation>التأكيد بالرفع</translation>
+    </message>
+    <message>
+        <source>Confirm as accusative or subjunctive</source>
+        <translation>التأكيد بالنصب</translation>
+    </message>
+    <message>
+        <source>Confirm as genitive or jussive</source>
+        <translation>التأكيد بالجر أو الجزم</translation>
     </message>
     <message>
         <source>Confirm</source>
@@ -92,6 +120,14 @@
         <translation>الكلمة السابقة</translation>
     </message>
     <message>
+        <source>Next token of any kind</source>
+        <translation>الوحدة التالية أيًّا كان نوعها</translation>
+    </message>
+    <message>
+        <source>Previous token of any kind</source>
+        <translation>الوحدة السابقة أيًّا كان نوعها</translation>
+    </message>
+    <message>
         <source>Next undecided word</source>
         <translation>الكلمة التالية غير المحسومة</translation>
     </message>
@@ -118,6 +154,18 @@
     <message>
         <source>Last word</source>
         <translation>الكلمة الأخيرة</translation>
+    </message>
+    <message>
+        <source>Go to a sentence…</source>
+        <translation>الانتقال إلى جملة…</translation>
+    </message>
+    <message>
+        <source>Vowels under the words</source>
+        <translation>التشكيل تحت الكلمات</translation>
+    </message>
+    <message>
+        <source>Tags under the words</source>
+        <translation>الوسوم تحت الكلمات</translation>
     </message>
     <message>
         <source>Glosses under the words</source>
@@ -156,6 +204,10 @@
         <translation>تأكيد</translation>
     </message>
     <message>
+        <source>confirm, and accept to the next doubt</source>
+        <translation>تأكيد وقبول حتى الشك التالي</translation>
+    </message>
+    <message>
         <source>pick</source>
         <translation>اختيار</translation>
     </message>
@@ -164,8 +216,16 @@
         <translation>القراءة</translation>
     </message>
     <message>
+        <source>pick a case</source>
+        <translation>اختيار الإعراب</translation>
+    </message>
+    <message>
         <source>ending</source>
         <translation>الإعراب</translation>
+    </message>
+    <message>
+        <source>word by word</source>
+        <translation>كلمةً كلمة</translation>
     </message>
     <message>
         <source>word</source>
@@ -184,8 +244,8 @@
         <translation>اختيار قراءة وتأكيدها</translation>
     </message>
     <message>
-        <source>Clear the filter, or leave the list being reviewed</source>
-        <translation>مسح التصفية، أو مغادرة قائمة المراجعة</translation>
+        <source>Clear the filter, leave the list being reviewed, or go word by word</source>
+        <translation>مسح التصفية، أو ترك قائمة المراجعة، أو السير كلمةً كلمة</translation>
     </message>
     <message>
         <source>{done} of {all} words</source>
@@ -240,6 +300,14 @@
         <translation>المعنى والوصف الصرفي</translation>
     </message>
     <message>
+        <source>doubtful reading</source>
+        <translation>قراءة مشكوك فيها</translation>
+    </message>
+    <message>
+        <source>doubtful ending: {share} with its reading</source>
+        <translation>إعراب مشكوك فيه: {share} مع قراءته</translation>
+    </message>
+    <message>
         <source>confirmed</source>
         <translation>مؤكَّدة</translation>
     </message>
@@ -264,8 +332,8 @@
         <translation>تُقرأ {spelling}</translation>
     </message>
     <message>
-        <source>not an Arabic word: nothing to decide</source>
-        <translation>ليست كلمة عربية: لا شيء يُحسم</translation>
+        <source>not an Arabic word; F2 tags it</source>
+        <translation>ليست كلمة عربية؛ F2 لتوسيمها</translation>
     </message>
     <message>
         <source>disputed</source>
@@ -284,6 +352,10 @@
         <translation>عليها علامة شك</translation>
     </message>
     <message>
+        <source>doubtful ending</source>
+        <translation>إعراب مشكوك فيه</translation>
+    </message>
+    <message>
         <source>doubtful</source>
         <translation>مشكوك فيها</translation>
     </message>
@@ -292,8 +364,20 @@
         <translation>مقترَحة</translation>
     </message>
     <message>
+        <source>sentence {id}</source>
+        <translation>الجملة {id}</translation>
+    </message>
+    <message>
+        <source>dialect</source>
+        <translation>عامية</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>النص</translation>
+    </message>
+    <message>
+        <source>This text is in a dialect. The analyses are those of Standard Arabic, so its words are marked doubtful.</source>
+        <translation>هذا النص بالعامية. التحليلات للفصحى، ولذلك وُسمت كلماته بالشك.</translation>
     </message>
     <message>
         <source>Nothing to show: the word has one reading, or this ranker gives no reasons.</source>
@@ -310,6 +394,38 @@
     <message>
         <source>OK</source>
         <translation>موافق</translation>
+    </message>
+    <message>
+        <source>Threshold and endings</source>
+        <translation>العتبة والإعراب</translation>
+    </message>
+    <message>
+        <source>A word whose first choice is at least this probable is confident, and Space accepts it. The others are underlined as doubtful.</source>
+        <translation>الكلمة التي يبلغ احتمال خيارها الأول هذا الحد موثوق بها، ويقبلها مفتاح المسافة. وتحت غيرها خط الشك.</translation>
+    </message>
+    <message>
+        <source>This project annotates endings: case, state and mood</source>
+        <translation>هذا المشروع يوسِّم الإعراب: إعراب الاسم والتعريف وإعراب الفعل</translation>
+    </message>
+    <message>
+        <source>The threshold then holds for the reading and its ending together.</source>
+        <translation>فتسري العتبة على القراءة وإعرابها معًا.</translation>
+    </message>
+    <message>
+        <source>Once I have pressed Space, and until I press Esc</source>
+        <translation>بعد ضغط المسافة وحتى ضغط Esc</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>دائمًا</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>أبدًا</translation>
+    </message>
+    <message>
+        <source>Confirming a doubtful word also accepts the confident ones up to the next doubt:</source>
+        <translation>تأكيد كلمة مشكوك فيها يقبل أيضًا الموثوق بها حتى الشك التالي:</translation>
     </message>
     <message>
         <source>Stopping…</source>
@@ -330,6 +446,14 @@
     <message>
         <source>{file} can be read in more than one encoding. Which one looks right?</source>
         <translation>يمكن قراءة {file} بأكثر من ترميز. أيها يبدو صحيحًا؟</translation>
+    </message>
+    <message>
+        <source>Choose the column</source>
+        <translation>اختيار العمود</translation>
+    </message>
+    <message>
+        <source>{file} has several columns of text. Which one is wanted?</source>
+        <translation>في {file} عدة أعمدة من النص. أيَّها تريد؟</translation>
     </message>
     <message>
         <source>Two-stage</source>
@@ -408,30 +532,6 @@
         <translation>قاعدة بيانات CAMeL Tools…</translation>
     </message>
     <message>
-        <source>CoNLL-U treebank</source>
-        <translation>بنك شجري CoNLL-U</translation>
-    </message>
-    <message>
-        <source>Table, a word a row (TSV)</source>
-        <translation>جدول، لكل كلمة صف (TSV)</translation>
-    </message>
-    <message>
-        <source>JSON Lines</source>
-        <translation>أسطر JSON</translation>
-    </message>
-    <message>
-        <source>Vocalized text</source>
-        <translation>نص مشكول</translation>
-    </message>
-    <message>
-        <source>Tokenized text, ATB scheme</source>
-        <translation>نص مقطَّع بنظام ATB</translation>
-    </message>
-    <message>
-        <source>Tokenized text, D3 scheme</source>
-        <translation>نص مقطَّع بنظام D3</translation>
-    </message>
-    <message>
         <source>Export corpus</source>
         <translation>تصدير المدوّنة</translation>
     </message>
@@ -448,16 +548,8 @@
         <translation>قرارات {name}</translation>
     </message>
     <message>
-        <source>Add the undecided sentences, each guess marked</source>
-        <translation>إضافة الجمل غير المحسومة، مع تمييز كل تخمين</translation>
-    </message>
-    <message>
-        <source>Keep imported analyses that nobody has checked</source>
-        <translation>إبقاء التحليلات المستوردة التي لم يراجعها أحد</translation>
-    </message>
-    <message>
-        <source>Write the Arabic in Buckwalter transliteration</source>
-        <translation>كتابة العربية برموز باكوالتر</translation>
+        <source>From a file…</source>
+        <translation>من ملف…</translation>
     </message>
     <message>
         <source>Split by document into train, dev and test</source>
@@ -528,8 +620,20 @@
         <translation>الجمل المتروكة لأنها لم تُحسم كلها: {count}</translation>
     </message>
     <message>
+        <source>Sentences left out, since they are in dispute: {count}</source>
+        <translation>جمل تُركت لأنها محل خلاف: {count}</translation>
+    </message>
+    <message>
         <source>Words marked as guesses: {count}</source>
         <translation>الكلمات المميَّزة بأنها تخمين: {count}</translation>
+    </message>
+    <message>
+        <source>Words that were accepted in bulk: {count}</source>
+        <translation>كلمات قُبلت دفعةً واحدة: {count}</translation>
+    </message>
+    <message>
+        <source>Sentences with arcs that nobody has checked: {count}</source>
+        <translation>جمل فيها روابط لم يراجعها أحد: {count}</translation>
     </message>
     <message>
         <source>Exported</source>
@@ -664,6 +768,10 @@
         <translation>تُركت بعض الملفات</translation>
     </message>
     <message>
+        <source>Check what was read</source>
+        <translation>راجِع ما قُرئ</translation>
+    </message>
+    <message>
         <source>…and {count} more.</source>
         <translation>…وغيرها: {count}.</translation>
     </message>
@@ -712,6 +820,10 @@
         <translation>فتح آخر مشروع</translation>
     </message>
     <message>
+        <source>Recover</source>
+        <translation>استعادة</translation>
+    </message>
+    <message>
         <source>A news report</source>
         <translation>خبر صحفي</translation>
     </message>
@@ -742,6 +854,10 @@
     <message>
         <source>One project is open at a time, so the first was opened.</source>
         <translation>لا يُفتح إلا مشروع واحد في كل مرة، ففُتح الأول.</translation>
+    </message>
+    <message>
+        <source>{path} is no longer there.</source>
+        <translation>لم يعد {path} موجودًا.</translation>
     </message>
     <message>
         <source>Arabic Annotator</source>
@@ -784,6 +900,10 @@
         <translation>المشروع الافتراضي</translation>
     </message>
     <message>
+        <source>Recover…</source>
+        <translation>استعادة…</translation>
+    </message>
+    <message>
         <source>Appearance</source>
         <translation>المظهر</translation>
     </message>
@@ -820,10 +940,6 @@
         <translation>تطبيق على المحدَّد</translation>
     </message>
     <message>
-        <source>A word or lemma in Arabic or Buckwalter, or tags</source>
-        <translation>كلمة أو مدخل بالعربية أو برموز باكوالتر، أو وسوم</translation>
-    </message>
-    <message>
         <source>By form</source>
         <translation>بالصورة</translation>
     </message>
@@ -840,8 +956,64 @@
         <translation>غير المحسوم فقط</translation>
     </message>
     <message>
+        <source>Search</source>
+        <translation>بحث</translation>
+    </message>
+    <message>
+        <source>Search by</source>
+        <translation>البحث بحسب</translation>
+    </message>
+    <message>
+        <source>The word of the sequence to show and change</source>
+        <translation>الكلمة التي تُعرض وتُغيَّر من السلسلة</translation>
+    </message>
+    <message>
+        <source>Words in Arabic or Buckwalter; ? is any word</source>
+        <translation>كلمات بالعربية أو بنقحرة بكوالتر؛ ? لأي كلمة</translation>
+    </message>
+    <message>
+        <source>Tags, with + between words: NOUN + ADJ Case=Gen</source>
+        <translation>وسوم، وبين الكلمات +: NOUN + ADJ Case=Gen</translation>
+    </message>
+    <message>
+        <source>At {word}</source>
+        <translation>عند {word}</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>جارٍ البحث</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>القراءة</translation>
+    </message>
+    <message>
+        <source>One feature</source>
+        <translation>سمة واحدة</translation>
+    </message>
+    <message>
         <source>With its ending</source>
         <translation>مع إعرابها</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>تغيير</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>السمة</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>القيمة</translation>
+    </message>
+    <message>
+        <source>Each as suggested</source>
+        <translation>كلٌّ كما اقتُرح له</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(لا شيء)</translation>
     </message>
     <message>
         <source>Tick all</source>
@@ -852,8 +1024,56 @@
         <translation>المرور عليها</translation>
     </message>
     <message>
+        <source>Found: {found}    Documents: {documents}    Ticked: {ticked}</source>
+        <translation>النتائج: {found}    المستندات: {documents}    المحدَّد: {ticked}</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>جارٍ العد…</translation>
+    </message>
+    <message>
+        <source>The change does not fit the words still ticked.</source>
+        <translation>لا يناسب التغييرُ الكلماتِ التي بقيت محدَّدة.</translation>
+    </message>
+    <message>
+        <source>Changing</source>
+        <translation>جارٍ التغيير</translation>
+    </message>
+    <message>
         <source>Reading</source>
         <translation>القراءة</translation>
+    </message>
+    <message>
+        <source>Sense</source>
+        <translation>المعنى</translation>
+    </message>
+    <message>
+        <source>Division into words</source>
+        <translation>التقسيم إلى كلمات</translation>
+    </message>
+    <message>
+        <source>Division into sentences</source>
+        <translation>التقسيم إلى جمل</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>الرأس</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>العلاقة</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>التعليق بالرأس</translation>
+    </message>
+    <message>
+        <source>Arc label</source>
+        <translation>اسم العلاقة</translation>
+    </message>
+    <message>
+        <source>Labelled attachment</source>
+        <translation>الرأس والعلاقة معًا</translation>
     </message>
     <message>
         <source>Space: tick    Ctrl+A: tick all    Enter: go there    Ctrl+Enter: apply</source>
@@ -862,14 +1082,6 @@
     <message>
         <source>Ranking the project</source>
         <translation>جارٍ ترتيب المشروع</translation>
-    </message>
-    <message>
-        <source>Found: {found}    Ticked: {ticked}</source>
-        <translation>النتائج: {found}    المحدَّد: {ticked}</translation>
-    </message>
-    <message>
-        <source>The words still ticked have no such reading.</source>
-        <translation>الكلمات التي بقيت محدَّدة ليس لها هذه القراءة.</translation>
     </message>
     <message>
         <source>Words decided: {count}</source>
@@ -886,10 +1098,6 @@
     <message>
         <source>Where does the second word begin?</source>
         <translation>أين تبدأ الكلمة الثانية؟</translation>
-    </message>
-    <message>
-        <source>This is not an Arabic word; correct its spelling first.</source>
-        <translation>هذه ليست كلمة عربية؛ صحّح إملاءها أولًا.</translation>
     </message>
     <message>
         <source>The spelling to analyse {word} as, in Arabic or Buckwalter. The text stays as it is.</source>
@@ -952,6 +1160,10 @@
         <translation>معجم المشروع…</translation>
     </message>
     <message>
+        <source>Tagset…</source>
+        <translation>مجموعة الوسوم…</translation>
+    </message>
+    <message>
         <source>Rename the document</source>
         <translation>إعادة تسمية المستند</translation>
     </message>
@@ -1004,8 +1216,20 @@
         <translation>المقاطع، وبينها +</translation>
     </message>
     <message>
-        <source>What you enter joins the project&apos;s lexicon. Arabic fields take Buckwalter too.</source>
-        <translation>يُضاف ما تُدخله إلى معجم المشروع. الحقول العربية تقبل رموز باكوالتر أيضًا.</translation>
+        <source>The sentence&apos;s comments</source>
+        <translation>تعليقات الجملة</translation>
+    </message>
+    <message>
+        <source>Arabic fields take Buckwalter too.</source>
+        <translation>تقبل الحقول العربية نقحرة بكوالتر أيضًا.</translation>
+    </message>
+    <message>
+        <source>An analysis needs at least one segment.</source>
+        <translation>يحتاج التحليل إلى مقطع واحد على الأقل.</translation>
+    </message>
+    <message>
+        <source>That changes the vowels. Look at them, and confirm again.</source>
+        <translation>هذا يغيِّر التشكيل. انظر فيه ثم أكِّد من جديد.</translation>
     </message>
     <message>
         <source>Ctrl+Tab: next segment    Ctrl+F: search the lexicon</source>
@@ -1076,8 +1300,32 @@
         <translation>الوقت</translation>
     </message>
     <message>
+        <source>this project</source>
+        <translation>هذا المشروع</translation>
+    </message>
+    <message>
+        <source>Who said what</source>
+        <translation>رأي كل موسِّم</translation>
+    </message>
+    <message>
+        <source>Rule for side {number}</source>
+        <translation>الحكم للطرف {number}</translation>
+    </message>
+    <message>
+        <source>Rule on the dispute</source>
+        <translation>الحكم في الخلاف</translation>
+    </message>
+    <message>
+        <source>More disputes at this word: {count}</source>
+        <translation>خلافات أخرى في هذه الكلمة: {count}</translation>
+    </message>
+    <message>
         <source>Who</source>
         <translation>صاحب القرار</translation>
+    </message>
+    <message>
+        <source>Rule with</source>
+        <translation>الحكم بالمفتاح</translation>
     </message>
     <message>
         <source>How</source>
@@ -1086,6 +1334,18 @@
     <message>
         <source>Analysis</source>
         <translation>التحليل</translation>
+    </message>
+    <message>
+        <source>the arc of {segment}</source>
+        <translation>رابط {segment}</translation>
+    </message>
+    <message>
+        <source>{segment} is {relation} of {head}</source>
+        <translation>{segment} في علاقة {relation} مع {head}</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>القرار</translation>
     </message>
     <message>
         <source>withdrawn</source>
@@ -1132,8 +1392,56 @@
         <translation>{one} و{other}</translation>
     </message>
     <message>
+        <source>Confusion table</source>
+        <translation>جدول الالتباس</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>ما قورن</translation>
+    </message>
+    <message>
+        <source>Places that were split or joined differently, and not compared: {count}</source>
+        <translation>مواضع اختلف فصلها أو وصلها فلم تُقارَن: {count}</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>تصدير…</translation>
+    </message>
+    <message>
         <source>Krippendorff&apos;s α</source>
         <translation>ألفا كريبندورف α</translation>
+    </message>
+    <message>
+        <source>{measure}: how often two annotators gave these two values</source>
+        <translation>{measure}: كم مرة أعطى موسِّمان هاتين القيمتين</translation>
+    </message>
+    <message>
+        <source>{measure}: {one} down, {other} across</source>
+        <translation>{measure}: {one} في الصفوف و{other} في الأعمدة</translation>
+    </message>
+    <message>
+        <source>{measure} has no confusion table.</source>
+        <translation>ليس لـ{measure} جدول التباس.</translation>
+    </message>
+    <message>
+        <source>More values are in the export: {count}</source>
+        <translation>في التصدير قيم أخرى: {count}</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>الجداول</translation>
+    </message>
+    <message>
+        <source>Export agreement</source>
+        <translation>تصدير الاتفاق</translation>
+    </message>
+    <message>
+        <source>Saved as {name}</source>
+        <translation>حُفظ باسم {name}</translation>
     </message>
     <message>
         <source>All annotators</source>
@@ -1144,16 +1452,8 @@
         <translation>المقياس</translation>
     </message>
     <message>
-        <source>Words</source>
-        <translation>الكلمات</translation>
-    </message>
-    <message>
         <source>Confidence threshold</source>
         <translation>عتبة الثقة</translation>
-    </message>
-    <message>
-        <source>A word whose first reading is at least this probable is confident, and Space accepts it. The others are underlined as doubtful.</source>
-        <translation>الكلمة التي يبلغ احتمال قراءتها الأولى هذا الحد موثوقة، ويقبلها مفتاح المسافة. وما سواها مشكوك فيه ويوضع تحته خط.</translation>
     </message>
     <message>
         <source>No word is undecided.</source>
@@ -1168,24 +1468,64 @@
         <translation>لا كلمة قُبلت جملةً.</translation>
     </message>
     <message>
-        <source>{share} likely; perhaps {other}</source>
-        <translation>احتمالها {share}؛ لعلها {other}</translation>
+        <source>Clitics on each side</source>
+        <translation>اللواصق على الجانبين</translation>
     </message>
     <message>
-        <source>doubtful ending; perhaps {other}</source>
-        <translation>إعراب مشكوك فيه؛ لعلها {other}</translation>
+        <source>Clitics&apos; tags</source>
+        <translation>وسوم اللواصق</translation>
     </message>
     <message>
-        <source>in the same context elsewhere: {other}</source>
-        <translation>في السياق نفسه في موضع آخر: {other}</translation>
+        <source>{field}: various</source>
+        <translation>{field}: قيم مختلفة</translation>
+    </message>
+    <message>
+        <source>{field}: {written} (expected {expected})</source>
+        <translation>{field}: {written} (والمتوقَّع {expected})</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>؛ </translation>
+    </message>
+    <message>
+        <source>less likely slips</source>
+        <translation>هفوات أقل احتمالًا</translation>
+    </message>
+    <message>
+        <source>convention: {what}</source>
+        <translation>اصطلاح: {what}</translation>
+    </message>
+    <message>
+        <source>{what} as in like contexts ({count})</source>
+        <translation>{what} كما في سياقات مشابهة ({count})</translation>
+    </message>
+    <message>
+        <source>See or change all…</source>
+        <translation>عرض الكل أو تغييره…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>استبعاد</translation>
     </message>
     <message>
         <source>Consistency check</source>
         <translation>فحص الاتساق</translation>
     </message>
     <message>
+        <source>Check again, with the dismissed rows</source>
+        <translation>الفحص من جديد مع الصفوف المستبعدة</translation>
+    </message>
+    <message>
         <source>The check found nothing to doubt.</source>
         <translation>لم يجد الفحص ما يُشك فيه.</translation>
+    </message>
+    <message>
+        <source>{count} words · {what}</source>
+        <translation>الكلمات: {count} · {what}</translation>
+    </message>
+    <message>
+        <source>Dismissed. Later checks leave it out.</source>
+        <translation>استُبعد، ولن يظهر في الفحوص التالية.</translation>
     </message>
     <message>
         <source>Next in the list</source>
@@ -1216,8 +1556,8 @@
         <translation>التقدّم…</translation>
     </message>
     <message>
-        <source>Confidence threshold…</source>
-        <translation>عتبة الثقة…</translation>
+        <source>Threshold and endings…</source>
+        <translation>العتبة والإعراب…</translation>
     </message>
     <message>
         <source>F8 and Shift+F8 move along the list. Esc leaves it.</source>
@@ -1232,8 +1572,16 @@
         <translation>تم</translation>
     </message>
     <message>
+        <source>{0} (not in the treebank)</source>
+        <translation>{0} (ليس في البنك الشجري)</translation>
+    </message>
+    <message>
         <source>Other features</source>
         <translation>سمات أخرى</translation>
+    </message>
+    <message>
+        <source>MISC, beside {0}</source>
+        <translation>حقل MISC، سوى {0}</translation>
     </message>
     <message>
         <source>Put the work of {name} under the new name</source>
@@ -1248,24 +1596,60 @@
         <translation>تُسجَّل القرارات بهذا الاسم.</translation>
     </message>
     <message>
-        <source>{file}: documents {documents}, decisions {decisions}, notes {notes}, entries {entries}</source>
-        <translation>{file}: المستندات {documents}، القرارات {decisions}، الملاحظات {notes}، المداخل {entries}</translation>
+        <source>Words in dispute: {count}</source>
+        <translation>كلمات محل خلاف: {count}</translation>
     </message>
     <message>
-        <source>{file}: nothing new</source>
-        <translation>{file}: لا جديد</translation>
+        <source>Arcs in dispute: {count}</source>
+        <translation>روابط محل خلاف: {count}</translation>
     </message>
     <message>
-        <source>Decisions left out, on words that this project divides otherwise: {count}</source>
-        <translation>قرارات تُركت لأن هذا المشروع يقسم كلماتها تقسيمًا آخر: {count}</translation>
+        <source>Disputes about splitting or joining: {count}</source>
+        <translation>خلافات في الفصل أو الوصل: {count}</translation>
     </message>
     <message>
-        <source>Words in dispute: {count}. Team › Adjudicate steps through them.</source>
-        <translation>الكلمات المختلَف فيها: {count}. مُرَّ عليها من: فريق › التحكيم.</translation>
+        <source>Team › Adjudicate steps through them.</source>
+        <translation>الفريق › التحكيم يمرُّ بها واحدًا واحدًا.</translation>
     </message>
     <message>
         <source>Merged</source>
         <translation>تم الدمج</translation>
+    </message>
+    <message>
+        <source>documents {count}</source>
+        <translation>المستندات {count}</translation>
+    </message>
+    <message>
+        <source>decisions {count}</source>
+        <translation>القرارات {count}</translation>
+    </message>
+    <message>
+        <source>arcs {count}</source>
+        <translation>الروابط {count}</translation>
+    </message>
+    <message>
+        <source>boundaries {count}</source>
+        <translation>الحدود {count}</translation>
+    </message>
+    <message>
+        <source>notes {count}</source>
+        <translation>الملاحظات {count}</translation>
+    </message>
+    <message>
+        <source>entries {count}</source>
+        <translation>المداخل {count}</translation>
+    </message>
+    <message>
+        <source>vocabulary and choices {count}</source>
+        <translation>المفردات والاختيارات {count}</translation>
+    </message>
+    <message>
+        <source>other divisions {count}</source>
+        <translation>تقسيمات أخرى {count}</translation>
+    </message>
+    <message>
+        <source>nothing new</source>
+        <translation>لا جديد</translation>
     </message>
     <message>
         <source>Merging</source>
@@ -1322,6 +1706,474 @@
     <message>
         <source>All files</source>
         <translation>كل الملفات</translation>
+    </message>
+    <message>
+        <source>Tagset</source>
+        <translation>مجموعة الوسوم</translation>
+    </message>
+    <message>
+        <source>That of the first document</source>
+        <translation>مجموعة المستند الأول</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>الوسم</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>السمات</translation>
+    </message>
+    <message>
+        <source>The project&apos;s tagset</source>
+        <translation>مجموعة وسوم المشروع</translation>
+    </message>
+    <message>
+        <source>A treebank is corrected in its own tagset, unless a tagset file adjusts that.</source>
+        <translation>يُصحَّح البنك الشجري بمجموعة وسومه هو، إلا إذا عدَّلها ملف وسوم.</translation>
+    </message>
+    <message>
+        <source>Save as a file to adjust…</source>
+        <translation>الحفظ في ملف للتعديل…</translation>
+    </message>
+    <message>
+        <source>This document&apos;s tagset: {0}</source>
+        <translation>مجموعة وسوم هذا المستند: {0}</translation>
+    </message>
+    <message>
+        <source>Relations: {0}</source>
+        <translation>العلاقات: {0}</translation>
+    </message>
+    <message>
+        <source>Filter the documents</source>
+        <translation>تصفية المستندات</translation>
+    </message>
+    <message>
+        <source>Only unfinished documents</source>
+        <translation>المستندات غير المكتملة فقط</translation>
+    </message>
+    <message>
+        <source>Unfinished documents</source>
+        <translation>المستندات غير المكتملة</translation>
+    </message>
+    <message>
+        <source>Keeping your work safe</source>
+        <translation>الحفاظ على عملك</translation>
+    </message>
+    <message>
+        <source>The project&apos;s file was moved or deleted</source>
+        <translation>نُقل ملف المشروع أو حُذف</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>إعادته إلى مكانه</translation>
+    </message>
+    <message>
+        <source>{name} is no longer where it was opened. All your work is safe in {kept}</source>
+        <translation>لم يعد {name} حيث فُتح. عملك كله محفوظ في {kept}</translation>
+    </message>
+    <message>
+        <source>{name} was replaced or removed while it was open.</source>
+        <translation>استُبدل {name} أو أُزيل وهو مفتوح.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s file was replaced</source>
+        <translation>استُبدل ملف المشروع</translation>
+    </message>
+    <message>
+        <source>Merge the two</source>
+        <translation>دمج النسختين</translation>
+    </message>
+    <message>
+        <source>Another program, such as a sync client, put another version of {name} in its place. That file has not been touched, and all your work is safe in {kept}</source>
+        <translation>وضع برنامج آخر، كبرنامج مزامنة، نسخة أخرى من {name} مكانه. لم يُمَسَّ ذلك الملف، وعملك كله محفوظ في {kept}</translation>
+    </message>
+    <message>
+        <source>Go on in my copy</source>
+        <translation>المتابعة في نسختي</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>جارٍ الاستعادة</translation>
+    </message>
+    <message>
+        <source>Edits made on this computer that {name} does not have: {count}. The file may have been replaced by a backup, or by another computer&apos;s version. Both versions can be kept, and merged.</source>
+        <translation>تعديلات أُجريت على هذا الحاسوب وليست في {name}: {count}. ربما حلَّت محلَّ الملف نسخة احتياطية أو نسخة حاسوب آخر. يمكن الاحتفاظ بالنسختين ودمجهما.</translation>
+    </message>
+    <message>
+        <source>Some work is missing</source>
+        <translation>بعض العمل مفقود</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>لاحقًا</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>تركه</translation>
+    </message>
+    <message>
+        <source>The project can be recovered</source>
+        <translation>يمكن استعادة المشروع</translation>
+    </message>
+    <message>
+        <source>{name} is sound, and has every edit that was made on this computer.</source>
+        <translation>{name} سليم، وفيه كل تعديل أُجري على هذا الحاسوب.</translation>
+    </message>
+    <message>
+        <source>{name} is restored from its latest backup, which may lack the latest edits.</source>
+        <translation>استُعيد {name} من آخر نسخة احتياطية، وقد تنقصها آخر التعديلات.</translation>
+    </message>
+    <message>
+        <source>{name} is restored, with every edit that was made on this computer.</source>
+        <translation>استُعيد {name} بكل تعديل أُجري على هذا الحاسوب.</translation>
+    </message>
+    <message>
+        <source>The damaged file is kept as {path}</source>
+        <translation>حُفظ الملف التالف باسم {path}</translation>
+    </message>
+    <message>
+        <source>Recover a project</source>
+        <translation>استعادة مشروع</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>المشروع</translation>
+    </message>
+    <message>
+        <source>Last used</source>
+        <translation>آخر استخدام</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>المجلد</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>للحاضر</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>مفقود</translation>
+    </message>
+    <message>
+        <source>This computer keeps a journal of every edit to these projects. Recover puts back one that was deleted or damaged, and merges into one that was replaced what it lacks.</source>
+        <translation>يحتفظ هذا الحاسوب بسجل لكل تعديل في هذه المشاريع. الاستعادة تعيد ما حُذف منها أو تلف، وتدمج في ما استُبدل ما ينقصه.</translation>
+    </message>
+    <message>
+        <source>Filter the relations</source>
+        <translation>تصفية العلاقات</translation>
+    </message>
+    <message>
+        <source>Tree: {done} of {all} arcs</source>
+        <translation>الشجرة: {done} من {all} من الروابط</translation>
+    </message>
+    <message>
+        <source>from the file</source>
+        <translation>من الملف</translation>
+    </message>
+    <message>
+        <source>its word is undecided</source>
+        <translation>لم تُحسم كلمته</translation>
+    </message>
+    <message>
+        <source>the CATiB parser knows poetry only</source>
+        <translation>لا يعرف محلِّل CATiB إلا الشعر</translation>
+    </message>
+    <message>
+        <source>{word} is no longer the root: check its arc.</source>
+        <translation>لم تعد {word} هي الجذر: راجِع رابطها.</translation>
+    </message>
+    <message>
+        <source>The arc of {word} would have closed a cycle: check its new one.</source>
+        <translation>كان رابط {word} سيُغلق حلقة: راجِع رابطها الجديد.</translation>
+    </message>
+    <message>
+        <source>Arcs accepted in bulk: {count}</source>
+        <translation>روابط قُبلت دفعةً واحدة: {count}</translation>
+    </message>
+    <message>
+        <source>No arc is sure while its words are undecided.</source>
+        <translation>لا يوثق برابط لم تُحسم كلمتاه.</translation>
+    </message>
+    <message>
+        <source>No arc here reaches {share}, so they are left to you.</source>
+        <translation>لا رابط هنا يبلغ {share}، فالأمر متروك لك.</translation>
+    </message>
+    <message>
+        <source>You have no decision on this arc.</source>
+        <translation>ليس لك قرار في هذا الرابط.</translation>
+    </message>
+    <message>
+        <source>No arc is left to check.</source>
+        <translation>لم يبقَ رابط للمراجعة.</translation>
+    </message>
+    <message>
+        <source>a subject in the accusative</source>
+        <translation>فاعل أو مبتدأ منصوب</translation>
+    </message>
+    <message>
+        <source>a subject in the genitive</source>
+        <translation>فاعل أو مبتدأ مجرور</translation>
+    </message>
+    <message>
+        <source>an object that is not accusative</source>
+        <translation>مفعول به غير منصوب</translation>
+    </message>
+    <message>
+        <source>not genitive after a preposition</source>
+        <translation>غير مجرور بعد حرف جر</translation>
+    </message>
+    <message>
+        <source>not genitive after a construct noun</source>
+        <translation>غير مجرور بعد مضاف</translation>
+    </message>
+    <message>
+        <source>a tamyiz that is not accusative</source>
+        <translation>تمييز غير منصوب</translation>
+    </message>
+    <message>
+        <source>disagrees in case with its noun</source>
+        <translation>يخالف متبوعه في الإعراب</translation>
+    </message>
+    <message>
+        <source>the root needs the relation root</source>
+        <translation>يلزم الجذرَ العلاقةُ root</translation>
+    </message>
+    <message>
+        <source>only the root has the relation root</source>
+        <translation>العلاقة root للجذر وحده</translation>
+    </message>
+    <message>
+        <source>does not go with its tag</source>
+        <translation>لا يناسب وسمه</translation>
+    </message>
+    <message>
+        <source>punctuation needs the relation punct</source>
+        <translation>يلزم الترقيمَ العلاقةُ punct</translation>
+    </message>
+    <message>
+        <source>the head must come first</source>
+        <translation>يجب أن يتقدم الرأس</translation>
+    </message>
+    <message>
+        <source>a second subject</source>
+        <translation>فاعل ثانٍ</translation>
+    </message>
+    <message>
+        <source>a second object</source>
+        <translation>مفعول به ثانٍ</translation>
+    </message>
+    <message>
+        <source>under a nominal, obl should be nmod</source>
+        <translation>تحت الاسم تكون nmod لا obl</translation>
+    </message>
+    <message>
+        <source>an orphan under an unlikely head</source>
+        <translation>علاقة orphan تحت رأس مستبعَد</translation>
+    </message>
+    <message>
+        <source>depends on a function word</source>
+        <translation>تابع لأداة</translation>
+    </message>
+    <message>
+        <source>a gap in a fixed expression</source>
+        <translation>فجوة في تعبير ثابت</translation>
+    </message>
+    <message>
+        <source>a fixed expression without ExtPos</source>
+        <translation>تعبير ثابت بلا ExtPos</translation>
+    </message>
+    <message>
+        <source>breaks the rules for a word written apart</source>
+        <translation>يخالف قواعد الكلمة المكتوبة مفصولة</translation>
+    </message>
+    <message>
+        <source>flat:foreign needs X and Foreign=Yes</source>
+        <translation>يلزم flat:foreign الوسمُ X والسمةُ Foreign=Yes</translation>
+    </message>
+    <message>
+        <source>punctuation whose arc crosses another</source>
+        <translation>ترقيم يقطع رابطُه رابطًا آخر</translation>
+    </message>
+    <message>
+        <source>punctuation that makes another arc cross</source>
+        <translation>ترقيم يجعل رابطًا آخر متقاطعًا</translation>
+    </message>
+    <message>
+        <source>has no PronType</source>
+        <translation>ليس له PronType</translation>
+    </message>
+    <message>
+        <source>a finite verb without Mood</source>
+        <translation>فعل متصرِّف بلا Mood</translation>
+    </message>
+    <message>
+        <source>Objections to the tree</source>
+        <translation>الاعتراضات على الشجرة</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>إعراب الاسم</translation>
+    </message>
+    <message>
+        <source>UD warns</source>
+        <translation>تحذير من UD</translation>
+    </message>
+    <message>
+        <source>No objections</source>
+        <translation>لا اعتراضات</translation>
+    </message>
+    <message>
+        <source>What UD would object to</source>
+        <translation>ما قد يعترض عليه UD</translation>
+    </message>
+    <message>
+        <source>UD&apos;s validator would find no error in the finished trees.</source>
+        <translation>لن يجد مدقِّق UD خطأً في الأشجار المكتملة.</translation>
+    </message>
+    <message>
+        <source>Checking the trees</source>
+        <translation>جارٍ فحص الأشجار</translation>
+    </message>
+    <message>
+        <source>the root</source>
+        <translation>الجذر</translation>
+    </message>
+    <message>
+        <source>Heads and relations</source>
+        <translation>الرؤوس والعلاقات</translation>
+    </message>
+    <message>
+        <source>F9 goes between the words and their tree.</source>
+        <translation>ينتقل F9 بين الكلمات وشجرتها.</translation>
+    </message>
+    <message>
+        <source>Annotate syntax</source>
+        <translation>توسيم التركيب النحوي</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>الصور</translation>
+    </message>
+    <message>
+        <source>Save the tree as SVG or PNG</source>
+        <translation>حفظ الشجرة بصيغة SVG أو PNG</translation>
+    </message>
+    <message>
+        <source>Saved {name}</source>
+        <translation>حُفظ {name}</translation>
+    </message>
+    <message>
+        <source>Tree or words</source>
+        <translation>الشجرة أو الكلمات</translation>
+    </message>
+    <message>
+        <source>Tree beside the readings</source>
+        <translation>الشجرة بجانب القراءات</translation>
+    </message>
+    <message>
+        <source>Save the tree as SVG or PNG…</source>
+        <translation>حفظ الشجرة بصيغة SVG أو PNG…</translation>
+    </message>
+    <message>
+        <source>Confirm the arc</source>
+        <translation>تأكيد الرابط</translation>
+    </message>
+    <message>
+        <source>Accept the sure arcs</source>
+        <translation>قبول الروابط الموثوق بها</translation>
+    </message>
+    <message>
+        <source>Accept the tree</source>
+        <translation>قبول الشجرة</translation>
+    </message>
+    <message>
+        <source>Next segment as the head</source>
+        <translation>المقطع التالي رأسًا</translation>
+    </message>
+    <message>
+        <source>Previous segment as the head</source>
+        <translation>المقطع السابق رأسًا</translation>
+    </message>
+    <message>
+        <source>Next head in the list</source>
+        <translation>الرأس التالي في القائمة</translation>
+    </message>
+    <message>
+        <source>Previous head in the list</source>
+        <translation>الرأس السابق في القائمة</translation>
+    </message>
+    <message>
+        <source>Next relation</source>
+        <translation>العلاقة التالية</translation>
+    </message>
+    <message>
+        <source>Previous relation</source>
+        <translation>العلاقة السابقة</translation>
+    </message>
+    <message>
+        <source>Next segment</source>
+        <translation>المقطع التالي</translation>
+    </message>
+    <message>
+        <source>Previous segment</source>
+        <translation>المقطع السابق</translation>
+    </message>
+    <message>
+        <source>Next unchecked arc</source>
+        <translation>الرابط التالي غير المراجَع</translation>
+    </message>
+    <message>
+        <source>Next sentence</source>
+        <translation>الجملة التالية</translation>
+    </message>
+    <message>
+        <source>Previous sentence</source>
+        <translation>الجملة السابقة</translation>
+    </message>
+    <message>
+        <source>head</source>
+        <translation>الرأس</translation>
+    </message>
+    <message>
+        <source>relation</source>
+        <translation>العلاقة</translation>
+    </message>
+    <message>
+        <source>segment</source>
+        <translation>المقطع</translation>
+    </message>
+    <message>
+        <source>accept the sure</source>
+        <translation>قبول الموثوق به</translation>
+    </message>
+    <message>
+        <source>words</source>
+        <translation>الكلمات</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>الشجرة</translation>
+    </message>
+    <message>
+        <source>The sentence</source>
+        <translation>الجملة</translation>
+    </message>
+    <message>
+        <source>By relation</source>
+        <translation>بالعلاقة</translation>
+    </message>
+    <message>
+        <source>A relation, and if you like its head: obj قال</source>
+        <translation>علاقة، ومعها رأسها إن شئت: obj قال</translation>
+    </message>
+    <message>
+        <source>By head</source>
+        <translation>بالرأس</translation>
+    </message>
+    <message>
+        <source>The head&apos;s form, lemma or tag</source>
+        <translation>صورة الرأس أو مدخله أو وسمه</translation>
     </message>
 </context>
 <context>
@@ -1651,6 +2503,94 @@
         <translation>دلالة الجوار على: {}</translation>
     </message>
     <message>
+        <source>CoNLL-U treebank</source>
+        <translation>بنك شجري بصيغة CoNLL-U</translation>
+    </message>
+    <message>
+        <source>Table, a word a row (TSV)</source>
+        <translation>جدول، لكل كلمة صف (TSV)</translation>
+    </message>
+    <message>
+        <source>JSON Lines</source>
+        <translation>أسطر JSON</translation>
+    </message>
+    <message>
+        <source>Vocalized text</source>
+        <translation>نص مشكول</translation>
+    </message>
+    <message>
+        <source>Tokenized text</source>
+        <translation>نص مقطَّع</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>صفحة ويب</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>ملف PDF</translation>
+    </message>
+    <message>
+        <source>Anki deck</source>
+        <translation>مجموعة بطاقات Anki</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>جدول CSV</translation>
+    </message>
+    <message>
+        <source>Tagset</source>
+        <translation>مجموعة الوسوم</translation>
+    </message>
+    <message>
+        <source>Mark the words that were accepted in bulk</source>
+        <translation>تمييز الكلمات التي قُبلت دفعةً واحدة</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>نظام التقطيع</translation>
+    </message>
+    <message>
+        <source>Add the undecided sentences, each guess marked</source>
+        <translation>إضافة الجمل غير المحسومة مع تمييز كل تخمين</translation>
+    </message>
+    <message>
+        <source>Keep imported analyses that nobody has checked</source>
+        <translation>إبقاء التحليلات المستوردة التي لم يراجعها أحد</translation>
+    </message>
+    <message>
+        <source>Write the Arabic in Buckwalter transliteration</source>
+        <translation>كتابة العربية بنقحرة بكوالتر</translation>
+    </message>
+    <message>
+        <source>Leave out the sentences that are in dispute</source>
+        <translation>ترك الجمل التي هي محل خلاف</translation>
+    </message>
+    <message>
+        <source>The project&apos;s own</source>
+        <translation>مجموعة المشروع</translation>
+    </message>
+    <message>
+        <source>PADT</source>
+        <translation>بنك براغ (PADT)</translation>
+    </message>
+    <message>
+        <source>Universal Dependencies</source>
+        <translation>التبعيات العالمية (UD)</translation>
+    </message>
+    <message>
+        <source>CATiB</source>
+        <translation>بنك كولومبيا (CATiB)</translation>
+    </message>
+    <message>
+        <source>ATB: clitics split off</source>
+        <translation>ATB: فصل اللواصق</translation>
+    </message>
+    <message>
+        <source>D3: the article too</source>
+        <translation>D3: وفصل أداة التعريف أيضًا</translation>
+    </message>
+    <message>
         <source> Its latest backup is {0}.</source>
         <translation> أحدث نسخة احتياطية منه: {0}.</translation>
     </message>
@@ -1671,6 +2611,18 @@
         <translation>نظام الملفات للقراءة فقط</translation>
     </message>
     <message>
+        <source>page {0}</source>
+        <translation>الصفحة {0}</translation>
+    </message>
+    <message>
+        <source>pages {0}</source>
+        <translation>الصفحات {0}</translation>
+    </message>
+    <message>
+        <source>{}, line {}: {}.</source>
+        <translation>{}، السطر {}: {}.</translation>
+    </message>
+    <message>
         <source>Reading</source>
         <translation>جارٍ القراءة</translation>
     </message>
@@ -1679,8 +2631,36 @@
         <translation>لا صيغة باسم «{0}»؛ اختر {1}.</translation>
     </message>
     <message>
-        <source>There is no scheme &apos;{0}&apos;; choose {1}.</source>
-        <translation>لا نظام باسم «{0}»؛ اختر {1}.</translation>
+        <source>The annotators disagree on {0} word{1}: adjudicate, leave their sentences out (--skip-disputed), or export the decisions of one annotator ({2}).</source>
+        <translation>كلمات يختلف فيها الموسِّمون: {0}{1}. احكم فيها، أو اترك جملها (--skip-disputed)، أو صدِّر قرارات موسِّم واحد ({2}).</translation>
+    </message>
+    <message>
+        <source>This sentence is too long for a tree. Split it first.</source>
+        <translation>هذه الجملة أطول من أن تُرسم لها شجرة. قسِّمها أولًا.</translation>
+    </message>
+    <message>
+        <source>The head must be another segment of the same sentence.</source>
+        <translation>يجب أن يكون الرأس مقطعًا آخر من الجملة نفسها.</translation>
+    </message>
+    <message>
+        <source>The root&apos;s relation belongs to the root, and to nothing else.</source>
+        <translation>علاقة الجذر للجذر وحده.</translation>
+    </message>
+    <message>
+        <source>The tagset has no relation &apos;{0}&apos;.</source>
+        <translation>ليس في مجموعة الوسوم العلاقة «{0}».</translation>
+    </message>
+    <message>
+        <source>Accept sure arcs</source>
+        <translation>قبول الروابط الموثوق بها</translation>
+    </message>
+    <message>
+        <source>Accept tree</source>
+        <translation>قبول الشجرة</translation>
+    </message>
+    <message>
+        <source>Reading trees</source>
+        <translation>جارٍ قراءة الأشجار</translation>
     </message>
     <message>
         <source>Exporting</source>
@@ -1703,24 +2683,12 @@
         <translation>لا نص في {0}.</translation>
     </message>
     <message>
-        <source>The folder {0} holds no text, DOCX, HTML, PDF or CoNLL-U file.</source>
-        <translation>ليس في المجلد {0} ملف نصي أو DOCX أو HTML أو PDF أو CoNLL-U.</translation>
-    </message>
-    <message>
         <source>{0} is an old or password-protected Word file; save it as plain DOCX.</source>
         <translation>{0} ملف Word قديم أو محمي بكلمة سر؛ احفظه بصيغة DOCX عادية.</translation>
     </message>
     <message>
         <source>Cannot read {0}: {1}.</source>
         <translation>تعذّرت قراءة {0}: {1}.</translation>
-    </message>
-    <message>
-        <source>{0} is an archive but not a DOCX document.</source>
-        <translation>{0} أرشيف وليس مستند DOCX.</translation>
-    </message>
-    <message>
-        <source>{0} is damaged or is not a DOCX document.</source>
-        <translation>{0} تالف أو ليس مستند DOCX.</translation>
     </message>
     <message>
         <source>{0} is damaged or is not a PDF.</source>
@@ -1739,8 +2707,144 @@
         <translation>{0} مقفل؛ احفظ منه نسخة بلا كلمة سر.</translation>
     </message>
     <message>
+        <source>{0} is for --format {1} only.</source>
+        <translation>{0} خاص بـ--format {1}.</translation>
+    </message>
+    <message>
+        <source>There is no {0} &apos;{1}&apos;; choose {2}.</source>
+        <translation>لا يوجد {0} باسم «{1}»؛ اختر {2}.</translation>
+    </message>
+    <message>
+        <source>The folder {0} holds no text or other document that can be read.</source>
+        <translation>ليس في المجلد {0} نص أو مستند تمكن قراءته.</translation>
+    </message>
+    <message>
+        <source>{0}, {1}: the text looks garbled, most likely by a faulty font map. Run the file through OCR, or open the document it was made from.</source>
+        <translation>{0}، {1}: يبدو النص مشوَّهًا، والأرجح أن خريطة الخط معيبة. مرِّر الملف على برنامج تعرُّف ضوئي، أو افتح المستند الذي أُنشئ منه.</translation>
+    </message>
+    <message>
+        <source>{0}, {1}: skipped as scanned, with no text layer. Run OCR on the file to read all of it.</source>
+        <translation>{0}، {1}: صور ممسوحة بلا طبقة نص، فلم تُقرأ. مرِّر الملف على برنامج تعرُّف ضوئي لقراءته كله.</translation>
+    </message>
+    <message>
+        <source>{0} is cut short or is not an RTF document.</source>
+        <translation>{0} مبتور أو ليس مستند RTF.</translation>
+    </message>
+    <message>
+        <source>{0} is damaged or is not an RTF document.</source>
+        <translation>{0} تالف أو ليس مستند RTF.</translation>
+    </message>
+    <message>
         <source>There is no standard input to read.</source>
         <translation>لا دخل قياسي يُقرأ.</translation>
+    </message>
+    <message>
+        <source>{0} is damaged or holds no subtitles.</source>
+        <translation>{0} تالف أو ليس فيه ترجمات.</translation>
+    </message>
+    <message>
+        <source>{0} has several columns of text; choose with --column: {1}.</source>
+        <translation>في {0} عدة أعمدة من النص؛ اختر بـ--column: {1}.</translation>
+    </message>
+    <message>
+        <source>{0}, line {1}: a quoted cell is not closed properly.</source>
+        <translation>{0}، السطر {1}: خلية لم تُغلق علامة تنصيصها كما يجب.</translation>
+    </message>
+    <message>
+        <source>{0} has no column &apos;{1}&apos;; it has {2}.</source>
+        <translation>ليس في {0} عمود «{1}»؛ وأعمدته {2}.</translation>
+    </message>
+    <message>
+        <source>No column of {0} holds Arabic text.</source>
+        <translation>ليس في أي عمود من {0} نص عربي.</translation>
+    </message>
+    <message>
+        <source>Only the column &apos;{0}&apos; of {1} was read.</source>
+        <translation>لم يُقرأ إلا العمود «{0}» من {1}.</translation>
+    </message>
+    <message>
+        <source>Rows of {0} have more cells than the rest, so their text may be cut: {1}.</source>
+        <translation>صفوف في {0} خلاياها أكثر من غيرها، فقد يكون نصها مبتورًا: {1}.</translation>
+    </message>
+    <message>
+        <source>{0} is damaged or is not a {1} document.</source>
+        <translation>{0} تالف أو ليس مستند {1}.</translation>
+    </message>
+    <message>
+        <source>{0} is an archive but not a DOCX, ODT or EPUB document.</source>
+        <translation>{0} أرشيف، لكنه ليس مستند DOCX أو ODT أو EPUB.</translation>
+    </message>
+    <message>
+        <source>{0} is locked by its publisher (DRM), and cannot be read.</source>
+        <translation>أقفل الناشر {0} (DRM)، فلا تمكن قراءته.</translation>
+    </message>
+    <message>
+        <source>{0} lacks some of the chapters that it lists: {1}.</source>
+        <translation>ينقص {0} بعضُ الفصول المذكورة فيه: {1}.</translation>
+    </message>
+    <message>
+        <source>There is no key &apos;{0}&apos;; the keys are {1}.</source>
+        <translation>لا يوجد مفتاح «{0}»؛ والمفاتيح هي {1}.</translation>
+    </message>
+    <message>
+        <source>remove: {0} has no feature {1}.</source>
+        <translation>في remove: ليس لـ{0} السمة {1}.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; must be {1}.</source>
+        <translation>يجب أن يكون «{0}» {1}.</translation>
+    </message>
+    <message>
+        <source>&apos;relations&apos; lacks {0}, the root_relation.</source>
+        <translation>ينقص «relations» علاقةُ الجذر {0}.</translation>
+    </message>
+    <message>
+        <source>[{0}] names {1}, which [tags] lacks.</source>
+        <translation>يذكر [{0}] {1}، وليس في [tags].</translation>
+    </message>
+    <message>
+        <source>[{0}] gives {1} {2}, which [features] lacks.</source>
+        <translation>يعطي [{0}] {1} {2}، وليس في [features].</translation>
+    </message>
+    <message>
+        <source>[{0}] names {1}, which is no tag, feature or value.</source>
+        <translation>يذكر [{0}] {1}، وليس وسمًا ولا سمة ولا قيمة.</translation>
+    </message>
+    <message>
+        <source>There is no tagset &apos;{0}&apos;; choose {1}, or name a tagset file.</source>
+        <translation>لا توجد مجموعة وسوم «{0}»؛ اختر {1}، أو سمِّ ملف وسوم.</translation>
+    </message>
+    <message>
+        <source>{0} is not a tagset file (TOML in UTF-8): {1}.</source>
+        <translation>{0} ليس ملف وسوم (TOML بترميز UTF-8): {1}.</translation>
+    </message>
+    <message>
+        <source>The tagset has no tag {0}.</source>
+        <translation>ليس في مجموعة الوسوم الوسم {0}.</translation>
+    </message>
+    <message>
+        <source>{0} has two values for {1}.</source>
+        <translation>لـ{0} قيمتان للسمة {1}.</translation>
+    </message>
+    <message>
+        <source>The tagset has no feature {0}.</source>
+        <translation>ليس في مجموعة الوسوم السمة {0}.</translation>
+    </message>
+    <message>
+        <source>{0} takes no {1} in this tagset.</source>
+        <translation>لا يقبل {0} السمة {1} في مجموعة الوسوم هذه.</translation>
+    </message>
+    <message>
+        <source>{0} has no value {1}; it has {2}.</source>
+        <translation>ليس لـ{0} القيمة {1}؛ وقيمها {2}.</translation>
+    </message>
+    <message>
+        <source>{0} does not go with {1}.</source>
+        <translation>لا يجتمع {0} مع {1}.</translation>
+    </message>
+    <message>
+        <source>[rename] cannot give &apos;{0}&apos; the name &apos;{1}&apos;.</source>
+        <translation>لا يمكن أن يسمِّي [rename] «{0}» باسم «{1}».</translation>
     </message>
     <message>
         <source>The analyzer {0} does not exist.</source>
@@ -1759,8 +2863,20 @@
         <translation>{0}، السطر {1}: ليس من مداخل {2}.</translation>
     </message>
     <message>
+        <source>{0} is malformed: {1}.</source>
+        <translation>{0} معيب البنية: {1}.</translation>
+    </message>
+    <message>
+        <source>{0} combines unknown proclitics: {1}.</source>
+        <translation>يجمع {0} سوابق مجهولة: {1}.</translation>
+    </message>
+    <message>
         <source>Opening the dictionary</source>
         <translation>جارٍ فتح المعجم</translation>
+    </message>
+    <message>
+        <source>The prefix {0} has a proclitic, {1}/{2}, that {3} lacks.</source>
+        <translation>في السابقة {0} لاصقة، {1}/{2}، ليست في {3}.</translation>
     </message>
     <message>
         <source>{0} holds no stems.</source>
@@ -1843,6 +2959,14 @@
         <translation>لا شيء يُتعلم منه: لا كلمة لها تحليل أو حركات.</translation>
     </message>
     <message>
+        <source>The model uses the feature {0}, which this version lacks; update the program, or train the model again.</source>
+        <translation>يستخدم النموذج السمة {0} وليست في هذا الإصدار؛ حدِّث البرنامج أو درِّب النموذج من جديد.</translation>
+    </message>
+    <message>
+        <source>The model is older than the first release; train it again.</source>
+        <translation>النموذج أقدم من الإصدار الأول؛ درِّبه من جديد.</translation>
+    </message>
+    <message>
         <source>There is no feature group &apos;{0}&apos;; choose {1}.</source>
         <translation>لا مجموعة سمات باسم «{0}»؛ اختر {1}.</translation>
     </message>
@@ -1895,12 +3019,68 @@
         <translation>تعذّر فتح {0}: الملف أو مجلده للقراءة فقط.</translation>
     </message>
     <message>
+        <source>{0}, line {1}: {2}</source>
+        <translation>{0}، السطر {1}: {2}</translation>
+    </message>
+    <message>
+        <source>{0} is not UTF-8 text; save it as UTF-8</source>
+        <translation>{0} ليس نصًّا بترميز UTF-8؛ احفظه بهذا الترميز</translation>
+    </message>
+    <message>
+        <source>Cannot read {0}: {1}</source>
+        <translation>تعذَّرت قراءة {0}: {1}</translation>
+    </message>
+    <message>
+        <source>The log that a crash left beside {0} was another version&apos;s. It is kept as {1}.</source>
+        <translation>السجل الذي خلَّفه توقف مفاجئ بجانب {0} يخص نسخة أخرى، وقد حُفظ باسم {1}.</translation>
+    </message>
+    <message>
+        <source>That dispute is already settled.</source>
+        <translation>سبق الحكم في هذا الخلاف.</translation>
+    </message>
+    <message>
+        <source>That sentence would begin inside a word; split the word first.</source>
+        <translation>ستبدأ تلك الجملة داخل كلمة؛ افصل الكلمة أولًا.</translation>
+    </message>
+    <message>
+        <source>These words were since joined to a neighbour; split that first.</source>
+        <translation>وُصلت هذه الكلمات بعدئذ بجارة لها؛ افصلها أولًا.</translation>
+    </message>
+    <message>
+        <source>A sentence begins inside these words; join the sentences first.</source>
+        <translation>تبدأ جملة داخل هذه الكلمات؛ صِل الجملتين أولًا.</translation>
+    </message>
+    <message>
         <source>{0} has no text.</source>
         <translation>ليس في {0} نص.</translation>
     </message>
     <message>
         <source>Saving</source>
         <translation>جارٍ الحفظ</translation>
+    </message>
+    <message>
+        <source>{0} is damaged or is not a project; it was left as it is.</source>
+        <translation>{0} تالف أو ليس مشروعًا، وقد تُرك كما هو.</translation>
+    </message>
+    <message>
+        <source>{0} Recover restores it. Its latest backup is {1}.</source>
+        <translation>{0} أمر الاستعادة يعيده. آخر نسخة احتياطية له {1}.</translation>
+    </message>
+    <message>
+        <source>{0} Recover restores it.</source>
+        <translation>{0} أمر الاستعادة يعيده.</translation>
+    </message>
+    <message>
+        <source>{0} was replaced or removed while it was open. Use Recover.</source>
+        <translation>استُبدل {0} أو أُزيل وهو مفتوح. استخدم الاستعادة.</translation>
+    </message>
+    <message>
+        <source>{0} was replaced while it was open, and is left as it is. The work done here is whole in {1}; merge that into it.</source>
+        <translation>استُبدل {0} وهو مفتوح، وقد تُرك كما هو. العمل الذي أُنجز هنا كامل في {1}؛ ادمجه فيه.</translation>
+    </message>
+    <message>
+        <source>{0} was moved or deleted while it was open. The work is whole in {1}.</source>
+        <translation>نُقل {0} أو حُذف وهو مفتوح. العمل كامل في {1}.</translation>
     </message>
     <message>
         <source>the disk is full</source>
@@ -1921,10 +3101,6 @@
     <message>
         <source>another program is using it</source>
         <translation>يستعمله برنامج آخر</translation>
-    </message>
-    <message>
-        <source>{0} is damaged or is not a project; it was left as it is.{1}</source>
-        <translation>{0} تالف أو ليس مشروعًا؛ وقد تُرك كما هو.{1}</translation>
     </message>
     <message>
         <source>Cannot {0} {1}: {2}.</source>
@@ -1991,10 +3167,6 @@
         <translation>يحتاج التحليل إلى مقطع واحد على الأقل.</translation>
     </message>
     <message>
-        <source>{0} is not an Arabic word; correct its spelling first.</source>
-        <translation>{0} ليست كلمة عربية؛ صحّح إملاءها أولًا.</translation>
-    </message>
-    <message>
         <source>Edit analysis</source>
         <translation>تحرير التحليل</translation>
     </message>
@@ -2055,16 +3227,8 @@
         <translation>اختر قسم الكلام لـ {0}.</translation>
     </message>
     <message>
-        <source>{0} has two values for one feature.</source>
-        <translation>في {0} قيمتان لسمة واحدة.</translation>
-    </message>
-    <message>
         <source>A corrected spelling is one word; split the word to make two.</source>
         <translation>الإملاء المصحَّح كلمة واحدة؛ افصل الكلمة لتصير كلمتين.</translation>
-    </message>
-    <message>
-        <source>“{0}” is not a feature; write one as Number=Plur.</source>
-        <translation>«{0}» ليست سمة؛ تُكتب السمة هكذا: Number=Plur.</translation>
     </message>
     <message>
         <source>A corrected spelling needs Arabic letters.</source>
@@ -2081,10 +3245,6 @@
     <message>
         <source>Withdraw</source>
         <translation>سحب القرار</translation>
-    </message>
-    <message>
-        <source>Confirm</source>
-        <translation>التأكيد</translation>
     </message>
     <message>
         <source>A document&apos;s title cannot be empty.</source>
@@ -2111,12 +3271,40 @@
         <translation>{0} استُعمل النموذج الأولي بدلًا منه.</translation>
     </message>
     <message>
-        <source>{0} has no decisions in this project{1}.</source>
-        <translation>ليس لـ {0} قرارات في هذا المشروع{1}.</translation>
+        <source>{0} is larger than {1} MB.</source>
+        <translation>حجم {0} أكبر من {1} ميغابايت.</translation>
     </message>
     <message>
-        <source>The annotators disagree on {0} word{1}: adjudicate, or export the decisions of one annotator ({2}).</source>
-        <translation>الكلمات التي اختلف فيها الموسِّمون: {0}. حكِّم فيها، أو صدِّر قرارات موسِّم واحد ({2}).</translation>
+        <source>{0} has no Arabic word that the dictionary knows.</source>
+        <translation>ليس في {0} كلمة عربية يعرفها المعجم.</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>جارٍ الاستيراد</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>جارٍ الاستعادة</translation>
+    </message>
+    <message>
+        <source>Changing</source>
+        <translation>جارٍ التغيير</translation>
+    </message>
+    <message>
+        <source>Learning the conventions</source>
+        <translation>جارٍ تعلُّم الاصطلاحات</translation>
+    </message>
+    <message>
+        <source>{0} has no decisions here; the annotators are {1}.</source>
+        <translation>ليس لـ{0} قرارات هنا؛ والموسِّمون هم {1}.</translation>
+    </message>
+    <message>
+        <source>With the arcs that are settled, that one would make a cycle or a second root. Rule on it in the tree.</source>
+        <translation>مع الروابط المحسومة سيُحدث هذا الرابط حلقة أو جذرًا ثانيًا. احكم فيه من الشجرة.</translation>
+    </message>
+    <message>
+        <source>{0} has no decisions in this project{1}.</source>
+        <translation>ليس لـ {0} قرارات في هذا المشروع{1}.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -2143,12 +3331,112 @@
         <translation>علامة الشك</translation>
     </message>
     <message>
+        <source>its file system cannot hold so large a file</source>
+        <translation>لا يتسع نظام ملفاته لملف بهذا الحجم</translation>
+    </message>
+    <message>
+        <source>a text is too long for it</source>
+        <translation>أحد النصوص أطول مما يحتمل</translation>
+    </message>
+    <message>
+        <source>There is no project {0}. If it was lost, Recover restores it.</source>
+        <translation>لا يوجد مشروع {0}. إن كان قد فُقد فأمر الاستعادة يعيده.</translation>
+    </message>
+    <message>
+        <source>Cannot open {0}: {1}.</source>
+        <translation>تعذَّر فتح {0}: {1}.</translation>
+    </message>
+    <message>
+        <source>{0} is not a project; it was left as it is.</source>
+        <translation>{0} ليس مشروعًا، وقد تُرك كما هو.</translation>
+    </message>
+    <message>
+        <source>{0} is a network folder, where a lost connection or a second computer can damage an open project. A local disk is safer; if harm is done, use Recover.</source>
+        <translation>{0} مجلد على الشبكة، وانقطاع الاتصال أو حاسوب ثانٍ قد يُتلف فيه مشروعًا مفتوحًا. القرص المحلي أسلم؛ وإن وقع ضرر فاستخدم الاستعادة.</translation>
+    </message>
+    <message>
+        <source>{0} is a synced folder. Close the project and let it sync before you open it on another computer. If its file is ever replaced, both versions are kept and can be merged.</source>
+        <translation>{0} مجلد مُزامَن. أغلق المشروع ودَعْه يتزامن قبل أن تفتحه على حاسوب آخر. وإن استُبدل ملفه يومًا حُفظت النسختان وأمكن دمجهما.</translation>
+    </message>
+    <message>
+        <source>The project could not be copied.</source>
+        <translation>تعذَّر نسخ المشروع.</translation>
+    </message>
+    <message>
+        <source>{0} already exists; choose another name.</source>
+        <translation>{0} موجود؛ اختر اسمًا آخر.</translation>
+    </message>
+    <message>
+        <source>This computer has no journal or backup of {0}.</source>
+        <translation>ليس في هذا الحاسوب سجل ولا نسخة احتياطية لـ{0}.</translation>
+    </message>
+    <message>
+        <source>recover</source>
+        <translation>استعادة</translation>
+    </message>
+    <message>
+        <source>Your work is saved in the project, but not in its recovery journal: {0}.</source>
+        <translation>حُفظ عملك في المشروع، لكن لم يُحفظ في سجل استعادته: {0}.</translation>
+    </message>
+    <message>
+        <source>Parsing</source>
+        <translation>جارٍ التحليل النحوي</translation>
+    </message>
+    <message>
+        <source>The model {0} has no parser for {1}: train it on a corpus with {2} trees.</source>
+        <translation>ليس في النموذج {0} محلِّل نحوي لـ{1}: درِّبه على مدوَّنة فيها أشجار {2}.</translation>
+    </message>
+    <message>
+        <source>The encoding of {0} is ambiguous; choose with --encoding: {1}.</source>
+        <translation>ترميز {0} ملتبس؛ اختر بـ--encoding: {1}.</translation>
+    </message>
+    <message>
         <source>Note</source>
         <translation>الملاحظة</translation>
     </message>
     <message>
         <source>Open a document first.</source>
         <translation>افتح مستندًا أولًا.</translation>
+    </message>
+    <message>
+        <source>Type a sentence&apos;s id or number.</source>
+        <translation>اكتب معرِّف جملة أو رقمها.</translation>
+    </message>
+    <message>
+        <source>No sentence has the id or number {0}.</source>
+        <translation>لا جملة معرِّفها أو رقمها {0}.</translation>
+    </message>
+    <message>
+        <source>The comment &apos;{0}&apos; is written by the program.</source>
+        <translation>التعليق «{0}» يكتبه البرنامج.</translation>
+    </message>
+    <message>
+        <source>A sentence has one sent_id, without spaces.</source>
+        <translation>للجملة معرِّف sent_id واحد بلا مسافات.</translation>
+    </message>
+    <message>
+        <source>Edit comments</source>
+        <translation>تحرير التعليقات</translation>
+    </message>
+    <message>
+        <source>An XPOS has no spaces.</source>
+        <translation>لا مسافات في XPOS.</translation>
+    </message>
+    <message>
+        <source>The vowels are on other letters than those of {0}.</source>
+        <translation>التشكيل على حروف غير حروف {0}.</translation>
+    </message>
+    <message>
+        <source>{0} follows from the other fields, and cannot be typed.</source>
+        <translation>يُستنتج {0} من الحقول الأخرى، فلا يُكتب.</translation>
+    </message>
+    <message>
+        <source>MISC has two values for {0}.</source>
+        <translation>في MISC قيمتان لـ{0}.</translation>
+    </message>
+    <message>
+        <source>“{0}” is no item of MISC; write one as Key=Value.</source>
+        <translation>«{0}» ليس عنصرًا من MISC؛ اكتبه هكذا: Key=Value.</translation>
     </message>
     <message>
         <source>An annotator&apos;s name cannot be empty.</source>
@@ -2163,8 +3451,68 @@
         <translation>لم يعد هذا المستند في المشروع.</translation>
     </message>
     <message>
+        <source>The dictionary {0} has no words.</source>
+        <translation>ليس في المعجم {0} كلمات.</translation>
+    </message>
+    <message>
+        <source>Cannot write to {0}: {1}.</source>
+        <translation>تعذَّرت الكتابة في {0}: {1}.</translation>
+    </message>
+    <message>
+        <source>Cannot delete {0}: {1}.</source>
+        <translation>تعذَّر حذف {0}: {1}.</translation>
+    </message>
+    <message>
+        <source>{0}.ifo is not a StarDict dictionary.</source>
+        <translation>{0}.ifo ليس معجم StarDict.</translation>
+    </message>
+    <message>
+        <source>{0}{1} is larger than {2} MB.</source>
+        <translation>حجم {0}{1} أكبر من {2} ميغابايت.</translation>
+    </message>
+    <message>
+        <source>The dictionary lacks its file {0}{1}.</source>
+        <translation>ينقص المعجمَ ملفُّه {0}{1}.</translation>
+    </message>
+    <message>
+        <source>{0} holds no StarDict dictionary (an .ifo file).</source>
+        <translation>ليس في {0} معجم StarDict (ملف ifo).</translation>
+    </message>
+    <message>
+        <source>The dictionary {0} is damaged or cut short.</source>
+        <translation>المعجم {0} تالف أو مبتور.</translation>
+    </message>
+    <message>
+        <source>Cannot unpack {0}; unpack it first.</source>
+        <translation>تعذَّر فك ضغط {0}؛ فُكَّه أولًا.</translation>
+    </message>
+    <message>
+        <source>Type a meaning first.</source>
+        <translation>اكتب معنى أولًا.</translation>
+    </message>
+    <message>
+        <source>A meaning can have at most {0} characters.</source>
+        <translation>أقصى عدد لحروف المعنى {0}.</translation>
+    </message>
+    <message>
+        <source>Select 2 to {0} words of one sentence, with no punctuation between them.</source>
+        <translation>حدِّد من كلمتين إلى {0} من جملة واحدة، بلا ترقيم بينها.</translation>
+    </message>
+    <message>
+        <source>Vowels and glosses are automatic and may be wrong. A dotted line marks a doubtful word, and ? a doubtful sense.</source>
+        <translation>التشكيل والمعاني آلية وقد تخطئ. الخط المنقَّط علامة كلمة مشكوك فيها، وعلامة الاستفهام علامة معنى مشكوك فيه.</translation>
+    </message>
+    <message>
+        <source>This text is in dialect. Vowels and glosses are those of standard Arabic, and doubtful.</source>
+        <translation>هذا النص بالعامية. التشكيل والمعاني للفصحى، وهي محل شك.</translation>
+    </message>
+    <message>
         <source>There is no document to export.</source>
         <translation>لا مستند للتصدير.</translation>
+    </message>
+    <message>
+        <source>The font package fontpkg-amiri is missing; install the program again.</source>
+        <translation>حزمة الخط fontpkg-amiri مفقودة؛ ثبِّت البرنامج من جديد.</translation>
     </message>
     <message>
         <source>There are no words to export: mark some as learning or known first.</source>

@@ -28,6 +28,10 @@
         <translation>في النص</translation>
     </message>
     <message>
+        <source>In the phrase</source>
+        <translation>في العبارة</translation>
+    </message>
+    <message>
         <source>Point at a word, click it, or press an arrow key to see what it means.</source>
         <translation>أشر إلى كلمة أو انقر عليها أو اضغط أحد مفاتيح الأسهم لترى معناها.</translation>
     </message>
@@ -40,12 +44,24 @@
         <translation>أنت اخترت هذه القراءة.</translation>
     </message>
     <message>
+        <source>Not sure of the meaning here: see the others.</source>
+        <translation>المعنى هنا غير مؤكَّد: انظر المعاني الأخرى.</translation>
+    </message>
+    <message>
+        <source>Dialect: the word may be said or meant otherwise.</source>
+        <translation>عامية: قد يختلف نطق الكلمة أو معناها.</translation>
+    </message>
+    <message>
         <source>Not in the dictionary: the vowels and grammar are a guess.</source>
         <translation>ليست في المعجم، فتشكيلها وإعرابها تخمين.</translation>
     </message>
     <message>
         <source>Not sure: this reading is {0} likely.</source>
         <translation>غير مؤكدة: احتمال هذه القراءة {0}.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>حفظ</translation>
     </message>
     <message>
         <source>More readings ({0})</source>
@@ -68,8 +84,44 @@
         <translation>تمت إعادة: {0}</translation>
     </message>
     <message>
+        <source>Copied</source>
+        <translation>نُسخ</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>نسخ</translation>
+    </message>
+    <message>
+        <source>Copy with vowels</source>
+        <translation>نسخ مع التشكيل</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>تحديد الكل</translation>
+    </message>
+    <message>
+        <source>Find in this text…</source>
+        <translation>البحث في هذا النص…</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>النتيجة التالية</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>النتيجة السابقة</translation>
+    </message>
+    <message>
         <source>Look up a word</source>
         <translation>البحث عن كلمة</translation>
+    </message>
+    <message>
+        <source>Save as a phrase</source>
+        <translation>حفظها عبارةً</translation>
+    </message>
+    <message>
+        <source>This word has no table of forms.</source>
+        <translation>ليس لهذه الكلمة جدول تصريف.</translation>
     </message>
     <message>
         <source>Mark this page’s new words as known</source>
@@ -98,6 +150,22 @@
     <message>
         <source>Forget my choice of reading</source>
         <translation>إلغاء اختياري للقراءة</translation>
+    </message>
+    <message>
+        <source>Choose or type a gloss…</source>
+        <translation>اختيار معنى أو كتابته…</translation>
+    </message>
+    <message>
+        <source>Forget my gloss</source>
+        <translation>نسيان المعنى الذي وضعته</translation>
+    </message>
+    <message>
+        <source>Save as a phrase…</source>
+        <translation>حفظها عبارةً…</translation>
+    </message>
+    <message>
+        <source>Conjugation or declension…</source>
+        <translation>التصريف أو الإعراب…</translation>
     </message>
     <message>
         <source>No vowels</source>
@@ -176,6 +244,14 @@
         <translation>مفرداتي…</translation>
     </message>
     <message>
+        <source>Words I already know…</source>
+        <translation>كلمات أعرفها…</translation>
+    </message>
+    <message>
+        <source>My dictionaries…</source>
+        <translation>معاجمي…</translation>
+    </message>
+    <message>
         <source>Glossed web page…</source>
         <translation>صفحة ويب بالمعاني…</translation>
     </message>
@@ -216,8 +292,8 @@
         <translation>الصيغة</translation>
     </message>
     <message>
-        <source>Web page</source>
-        <translation>صفحة ويب</translation>
+        <source>Your own readings, glosses and phrases are used. What is doubtful is marked.</source>
+        <translation>تُستخدم قراءاتك ومعانيك وعباراتك، ويُميَّز المشكوك فيه.</translation>
     </message>
     <message>
         <source>Documents</source>
@@ -232,10 +308,6 @@
         <translation>الكل</translation>
     </message>
     <message>
-        <source>The readings that you chose are used. Doubtful words get a dotted line.</source>
-        <translation>تُعتمد القراءات التي اخترتها، ويوضع خط منقط تحت الكلمات المشكوك فيها.</translation>
-    </message>
-    <message>
         <source>Glossed texts</source>
         <translation>نصوص بمعانيها</translation>
     </message>
@@ -246,10 +318,6 @@
     <message>
         <source>Exporting</source>
         <translation>جارٍ التصدير</translation>
-    </message>
-    <message>
-        <source>Anki deck</source>
-        <translation>مجموعة بطاقات Anki</translation>
     </message>
     <message>
         <source>Export the vocabulary</source>
@@ -396,8 +464,16 @@
         <translation>أول النص أو آخره</translation>
     </message>
     <message>
+        <source>Select words</source>
+        <translation>تحديد كلمات</translation>
+    </message>
+    <message>
         <source>Switch to another reading</source>
         <translation>التحول إلى قراءة أخرى</translation>
+    </message>
+    <message>
+        <source>Switch to another meaning</source>
+        <translation>الانتقال إلى معنى آخر</translation>
     </message>
     <message>
         <source>Put the card away</source>
@@ -428,6 +504,14 @@
         <translation>الحالة</translation>
     </message>
     <message>
+        <source>Your dictionaries do not have this word.</source>
+        <translation>ليست هذه الكلمة في معاجمك.</translation>
+    </message>
+    <message>
+        <source>Forms…</source>
+        <translation>الصيغ…</translation>
+    </message>
+    <message>
         <source>Double-click a word for the others of its root.</source>
         <translation>انقر كلمة نقرتين لترى سائر كلمات جذرها.</translation>
     </message>
@@ -446,6 +530,10 @@
     <message>
         <source>The text</source>
         <translation>النص</translation>
+    </message>
+    <message>
+        <source>This text is in dialect. Vowels and glosses are those of standard Arabic, and doubtful.</source>
+        <translation>هذا النص بالعامية. التشكيل والمعاني للفصحى، وهي محل شك.</translation>
     </message>
     <message>
         <source>Words known: {0}</source>
@@ -535,6 +623,330 @@
         <source>A word in Arabic, Buckwalter or English</source>
         <translation>كلمة بالعربية أو بترميز باكوالتر أو بالإنجليزية</translation>
     </message>
+    <message>
+        <source>Edit the meaning…</source>
+        <translation>تحرير المعنى…</translation>
+    </message>
+    <message>
+        <source>Edit the meaning</source>
+        <translation>تحرير المعنى</translation>
+    </message>
+    <message>
+        <source>past</source>
+        <translation>للماضي</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>للحاضر</translation>
+    </message>
+    <message>
+        <source>verbal noun</source>
+        <translation>مصدر</translation>
+    </message>
+    <message>
+        <source>active participle</source>
+        <translation>اسم الفاعل</translation>
+    </message>
+    <message>
+        <source>passive participle</source>
+        <translation>اسم المفعول</translation>
+    </message>
+    <message>
+        <source>prepositions</source>
+        <translation>حروف الجر</translation>
+    </message>
+    <message>
+        <source>singular</source>
+        <translation>مفرد</translation>
+    </message>
+    <message>
+        <source>plural</source>
+        <translation>جمع</translation>
+    </message>
+    <message>
+        <source>masculine</source>
+        <translation>مذكر</translation>
+    </message>
+    <message>
+        <source>feminine</source>
+        <translation>مؤنث</translation>
+    </message>
+    <message>
+        <source>feminine plural</source>
+        <translation>جمع المؤنث</translation>
+    </message>
+    <message>
+        <source>A masculine noun</source>
+        <translation>اسم مذكر</translation>
+    </message>
+    <message>
+        <source>A feminine noun</source>
+        <translation>اسم مؤنث</translation>
+    </message>
+    <message>
+        <source>A verb of form {0}</source>
+        <translation>فعل على الوزن {0}</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>الصيغ</translation>
+    </message>
+    <message>
+        <source>Full conjugation…</source>
+        <translation>التصريف الكامل…</translation>
+    </message>
+    <message>
+        <source>Full declension…</source>
+        <translation>الإعراب الكامل…</translation>
+    </message>
+    <message>
+        <source>Meanings</source>
+        <translation>المعاني</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>من وضعك</translation>
+    </message>
+    <message>
+        <source>{0} more, or your own…</source>
+        <translation>معانٍ أخرى ({0})، أو معنى من عندك…</translation>
+    </message>
+    <message>
+        <source>Type your own…</source>
+        <translation>اكتب معنى من عندك…</translation>
+    </message>
+    <message>
+        <source>My dictionaries</source>
+        <translation>معاجمي</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>المعجم</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>المداخل</translation>
+    </message>
+    <message>
+        <source>Add a dictionary…</source>
+        <translation>إضافة معجم…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>إزالة</translation>
+    </message>
+    <message>
+        <source>Add a StarDict dictionary by its .ifo file or its archive. Its entries appear on the card and in Look up, in every project.</source>
+        <translation>أضِف معجم StarDict بملف ifo الخاص به أو بأرشيفه. تظهر مداخله في البطاقة وفي البحث المعجمي، في كل المشاريع.</translation>
+    </message>
+    <message>
+        <source>Add a dictionary</source>
+        <translation>إضافة معجم</translation>
+    </message>
+    <message>
+        <source>A meaning, in any language</source>
+        <translation>معنى، بأي لغة</translation>
+    </message>
+    <message>
+        <source>Choose or type a gloss</source>
+        <translation>اختيار معنى أو كتابته</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>الوقت</translation>
+    </message>
+    <message>
+        <source>Wherever this word occurs, not only in like contexts</source>
+        <translation>حيثما وردت هذه الكلمة، لا في السياقات المشابهة فقط</translation>
+    </message>
+    <message>
+        <source>The form in your text is marked.</source>
+        <translation>الصيغة الواردة في نصك مميَّزة.</translation>
+    </message>
+    <message>
+        <source>Conjugation</source>
+        <translation>التصريف</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>المبني للمعلوم</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>المبني للمجهول</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>البناء</translation>
+    </message>
+    <message>
+        <source>Past</source>
+        <translation>الماضي</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>المضارع</translation>
+    </message>
+    <message>
+        <source>Subjunctive</source>
+        <translation>المنصوب</translation>
+    </message>
+    <message>
+        <source>Jussive</source>
+        <translation>المجزوم</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>الأمر</translation>
+    </message>
+    <message>
+        <source>Declension</source>
+        <translation>الإعراب</translation>
+    </message>
+    <message>
+        <source>Masculine</source>
+        <translation>المذكر</translation>
+    </message>
+    <message>
+        <source>Feminine</source>
+        <translation>المؤنث</translation>
+    </message>
+    <message>
+        <source>Gender</source>
+        <translation>الجنس</translation>
+    </message>
+    <message>
+        <source>Indefinite</source>
+        <translation>نكرة</translation>
+    </message>
+    <message>
+        <source>With the article</source>
+        <translation>معرَّف بأل</translation>
+    </message>
+    <message>
+        <source>Before a genitive</source>
+        <translation>مضاف</translation>
+    </message>
+    <message>
+        <source>you (m.)</source>
+        <translation>أنتَ</translation>
+    </message>
+    <message>
+        <source>you (f.)</source>
+        <translation>أنتِ</translation>
+    </message>
+    <message>
+        <source>you (m. pl.)</source>
+        <translation>أنتم</translation>
+    </message>
+    <message>
+        <source>you (f. pl.)</source>
+        <translation>أنتنَّ</translation>
+    </message>
+    <message>
+        <source>he</source>
+        <translation>هو</translation>
+    </message>
+    <message>
+        <source>she</source>
+        <translation>هي</translation>
+    </message>
+    <message>
+        <source>they two (m.)</source>
+        <translation>هما (مذكر)</translation>
+    </message>
+    <message>
+        <source>they two (f.)</source>
+        <translation>هما (مؤنث)</translation>
+    </message>
+    <message>
+        <source>they (m.)</source>
+        <translation>هم</translation>
+    </message>
+    <message>
+        <source>they (f.)</source>
+        <translation>هنَّ</translation>
+    </message>
+    <message>
+        <source>A short check</source>
+        <translation>اختبار قصير</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>تم</translation>
+    </message>
+    <message>
+        <source>Press each word whose meaning you know. They get rarer towards the bottom.</source>
+        <translation>اضغط كل كلمة تعرف معناها. كلما نزلت صارت الكلمات أندر.</translation>
+    </message>
+    <message>
+        <source>Words I already know</source>
+        <translation>كلمات أعرفها</translation>
+    </message>
+    <message>
+        <source>Mark as known</source>
+        <translation>عدُّها معروفة</translation>
+    </message>
+    <message>
+        <source>The commonest words</source>
+        <translation>أشيع الكلمات</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>المستوى</translation>
+    </message>
+    <message>
+        <source>Take a short check…</source>
+        <translation>إجراء اختبار قصير…</translation>
+    </message>
+    <message>
+        <source>Import a word list…</source>
+        <translation>استيراد قائمة كلمات…</translation>
+    </message>
+    <message>
+        <source>The commonest words of Arabic can be marked as known all at once. Words that you have marked yourself stay as they are.</source>
+        <translation>يمكن عدُّ أشيع كلمات العربية معروفةً دفعةً واحدة. وما ميَّزته بنفسك يبقى كما هو.</translation>
+    </message>
+    <message>
+        <source>The rarest of them:</source>
+        <translation>أندرها:</translation>
+    </message>
+    <message>
+        <source>By the check you know about {0} words.</source>
+        <translation>يدل الاختبار على أن عدد ما تعرفه من الكلمات نحو {0}.</translation>
+    </message>
+    <message>
+        <source>Import a word list</source>
+        <translation>استيراد قائمة كلمات</translation>
+    </message>
+    <message>
+        <source>Word lists</source>
+        <translation>قوائم الكلمات</translation>
+    </message>
+    <message>
+        <source>Words added: {0}</source>
+        <translation>كلمات أُضيفت: {0}</translation>
+    </message>
+    <message>
+        <source>Not in the dictionary, and left out: {0}</source>
+        <translation>ليست في المعجم فتُركت: {0}</translation>
+    </message>
+    <message>
+        <source>Find in this text</source>
+        <translation>البحث في هذا النص</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>إغلاق</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>لا نتائج</translation>
+    </message>
+    <message>
+        <source>{0} of {1}</source>
+        <translation>{0} من {1}</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -545,6 +957,14 @@
     <message>
         <source>Mark words</source>
         <translation>تغيير حالة كلمات</translation>
+    </message>
+    <message>
+        <source>Choose a sense</source>
+        <translation>اختيار معنى</translation>
+    </message>
+    <message>
+        <source>Save a phrase</source>
+        <translation>حفظ عبارة</translation>
     </message>
 </context>
 </TS>
