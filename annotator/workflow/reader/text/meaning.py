@@ -7,6 +7,7 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.inventory import Sense
 from annotator.store.learner import Entry, SenseChoice
 from annotator.store.records import Passage, Word
+from annotator.text.letters import bare
 from annotator.workflow.reader.text.vowels import Vowels, our_vowels, transliterate, vocalize
 from annotator.workflow.reader.vocabulary.lemmas import entry_for, is_verb, summary_of
 
@@ -70,6 +71,7 @@ class Meaning:
     settled: bool = False
     chosen: bool = False
     dialect: bool = False
+    quranic: bool = False
     gloss: Gloss = Gloss()  # noqa: RUF009
     phrase: GlossedPhrase | None = None
 
@@ -104,7 +106,10 @@ class Meaning:
         return self.guessed or self.dialect or unlikely
 
     def vocalized(self, level: Vowels) -> str:
-        return vocalize(self.word.form, self.analysis, self._level(level))
+        form = self.word.form
+        if self.quranic and level is not Vowels.NONE and form != bare(form):
+            return form  # a letter left bare, as in مِن قَبْلُ, tells how it is recited
+        return vocalize(form, self.analysis, self._level(level))
 
     def transliterated(self, level: Vowels) -> str:
         return transliterate(self.word.spelling, self.analysis, self._level(level))

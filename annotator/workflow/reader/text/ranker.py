@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Self
 
 from annotator.ranking.dialect import is_dialect, is_dialect_document
 from annotator.ranking.labels import Label, Sentence
-from annotator.store.documents import read_json
+from annotator.senses.genre import has_quranic_spelling
 from annotator.store.learner import Choice, read_choices
 from annotator.store.passages import passages_at
 from annotator.store.records import Passage, Place, Word
@@ -25,7 +25,7 @@ _in_dialect = lru_cache(maxsize=64)(is_dialect_document)
 
 
 def is_in_dialect(project: Project, document: int) -> bool:
-    return _in_dialect(tuple(read_json(project.store, document, "topic")))
+    return _in_dialect(project.learning.teacher.topic(document))
 
 
 class LearnerRanker:
@@ -95,9 +95,10 @@ class LearnerRanker:
         for passage, sentence, ranked in zip(passages, sentences, rankings, strict=True):
             words = zip(passage.words, ranked, strict=True)
             found.append([self._meaning(passage, *pair) for pair in words if pair[0].is_word])
-            if _in_dialect(sentence.topic) or is_dialect(sentence.words):
-                for meaning in found[-1]:
-                    meaning.dialect = not meaning.settled
+            dialect = _in_dialect(sentence.topic) or is_dialect(sentence.words)
+            quranic = has_quranic_spelling(passage.text)
+            for meaning in found[-1]:
+                meaning.dialect, meaning.quranic = dialect and not meaning.settled, quranic
         return found
 
     def _meaning(self, passage: Passage, word: Word, ranking: "Ranking") -> Meaning:

@@ -42,7 +42,7 @@ def test_only_formulas_are_kept_left_to_right():
 
 @pytest.mark.parametrize("vowels", [Vowels.INNER, Vowels.FULL])
 def test_the_authors_letters_and_marks_are_all_shown(project, tmp_path, vowels):
-    verse = "ٱهْدِنَا ٱلصِّرَٰطَ ٱلْمُسْتَقِيمَ الٓمٓ قُرْءَٰنًا ٱلصَّلَوٰةَ"
+    verse = "ٱهْدِنَا ٱلصِّرَٰطَ ٱلْمُسْتَقِيمَ الٓمٓ قُرْءَٰنًا مِن قَبْلُ ٱلصَّلَوٰةَ"
     add(project, f"{verse}\nذهب احمد الى المدرسةِ")
     page = web_page(project, tmp_path, display=Display(vowels, Glosses.NONE))
     first, second = (p.text_content().replace("\u200f", "") for p in page.iter("p"))
