@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from annotator.senses import inventory
 from annotator.text.letters import bare
 from tests.gui.reader.helpers import TEXT, reading, words
 from tests.workflow.reader.helpers import write_stardict
@@ -45,7 +46,7 @@ def test_words_are_selected_copied_and_saved_as_a_phrase(user):
 
 def test_the_text_is_searched(user):
     page = reading(user, "\n".join([TEXT] * 20))
-    user.press("Ctrl+Shift+F")
+    user.press("/")
     user.type("مَدرسه")
     user.qtbot.waitUntil(lambda: page.find_bar.count.text() == "1 of 20")
     user.press("Shift+Return")
@@ -97,3 +98,22 @@ def test_a_short_check_marks_the_commonest_words(user):
     user.press("Ctrl+Return")
     assert len(page.learner.statuses) == 250 and words(page)[2].beneath == ("",)
     assert page.study.start.isHidden()
+
+
+def test_dialect_and_a_faulty_senses_file_are_said_above_the_page(user, home):
+    page = reading(user, "انا مش عايز اروح المدرسة عشان تعبان.")
+    assert page.pane.notice.isVisible() and "dialect" in page.pane.notice.text()
+    user.press("Ctrl+1")
+    (file := home / "senses.tsv").write_text("كتاب book", "utf-8")
+    inventory._teachers.cache_clear()
+    user.press("Ctrl+2", "Left")
+    assert "senses.tsv, line 1" in page.pane.notice.text() and user.dialog is None
+    file.unlink()
+    user.press("Ctrl+1", "Ctrl+2", "Left")
+    assert page.card.meaning
+
+
+def test_no_two_commands_share_a_key(user):
+    reading(user)
+    keys = [key for command in user.window.menus.commands for key in command.keys]
+    assert len(keys) == len(set(keys)) > 30

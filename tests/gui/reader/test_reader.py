@@ -107,6 +107,7 @@ def test_a_word_is_looked_up_learned_and_exported(user, tmp_path):
     user.press("Return")
     user.choose_files(sheet := tmp_path / "words.csv")
     user.dialog.sheet.click()
+    user.settle()
     with sheet.open(encoding="utf-8-sig", newline="") as file:
         assert [row["sentence"] for row in csv.DictReader(file)] == ["ذهب الطالب إلى المدرسة."]
 

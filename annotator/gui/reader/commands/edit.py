@@ -70,7 +70,7 @@ def edit_commands(parts: Parts) -> list[Command]:
         copy("copy-vowels", tr("Copy with vowels"), partial(_copy, parts, True), ("Ctrl+Shift+C",)),
         copy("select-all", tr("Select all"), pane.select_all, ("Ctrl+A",), enabled=None),
         find(
-            "find", tr("Find in this text…"), bar.ask, ("Ctrl+Shift+F",), icon="ph.magnifying-glass"
+            "find", tr("Find in this text…"), bar.ask, ("Ctrl+/", "/"), icon="ph.magnifying-glass"
         ),
         find("find-next", tr("Next match"), partial(bar.step, 1), ("F3",)),
         find("find-previous", tr("Previous match"), partial(bar.step, -1), ("Shift+F3",)),

@@ -8,13 +8,16 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QWidget
 
 from annotator.gui.language import tr
+from annotator.gui.reader.controls import put_text
 from annotator.gui.reader.preferences import Preferences
 from annotator.gui.reader.text.source import ReadSource
+from annotator.gui.terms import message
 from annotator.gui.textview import TextView
 from annotator.gui.widgets.basic import column, label
 from annotator.store.records import Place
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.text.glosser import load_senses
 from annotator.workflow.reader.text.ranker import is_in_dialect
 from annotator.workflow.reader.text.search import Span
 
@@ -39,12 +42,6 @@ class TextPane(QFrame):
         self.view.setAccessibleName(tr("The text"))
         self.setProperty("role", "card")
         self.notice = label(role="remark", wrap=True)
-        self.notice.setText(
-            tr(
-                "This text is in dialect. Vowels and glosses are those of standard Arabic, "
-                "and doubtful."
-            )
-        )
         self.notice.setContentsMargins(12, 6, 12, 6)
         self.notice.hide()
         self._column = column(self.notice, self.view, spacing=0, margin=5)
@@ -62,8 +59,17 @@ class TextPane(QFrame):
         self._apply_preferences()
 
     def open(self, document: int) -> None:
+        try:
+            load_senses()
+        except AnnotatorError as error:
+            put_text(self.notice, message(str(error)))
+            return
         self.source = ReadSource(self.learner, document, self.preferences)
-        self.notice.setVisible(is_in_dialect(self.learner.project, document))
+        dialect = tr(
+            "This text is in dialect. Vowels and glosses are those of standard Arabic, "
+            "and doubtful."
+        )
+        put_text(self.notice, dialect * is_in_dialect(self.learner.project, document))
         self.view.set_source(self.source)
         self.view.scroll_to(self.learner.place_in(document) or 0)
 

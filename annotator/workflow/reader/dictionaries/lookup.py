@@ -1,5 +1,7 @@
 """Everything that a word can be looked up in."""
 
+from functools import lru_cache
+
 from annotator.morphology.analyzer import Analyzer, Headword
 from annotator.morphology.dictionary import Dictionary
 from annotator.senses.inventory import frequency_rank, lemma_senses
@@ -29,12 +31,18 @@ def _meanings(word: Headword) -> str:
     return "; ".join([*ours, word.gloss]).replace(", ", "; ")
 
 
+@lru_cache(maxsize=1)
+def _lexicon(analyzer: Analyzer) -> Dictionary:
+    """Its index serves every project that has the analyzer."""
+    return Dictionary(analyzer, _commonness, _meanings)
+
+
 class Dictionaries:
     """An analyzer's lexicon with the program's senses and phrases, and the learner's additions."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer = analyzer
-        self.lexicon = Dictionary(analyzer, _commonness, _meanings)
+        self.lexicon = _lexicon(analyzer)
         self.added = AddedDictionaries()
 
     @property

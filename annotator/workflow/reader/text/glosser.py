@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from annotator.morphology.analysis import main_index
 from annotator.senses.genre import Genre, genre_of
+from annotator.senses.inventory import name_senses
+from annotator.senses.phrases import all_phrases
 from annotator.senses.sentence import PhraseGloss, SentenceGloss, gloss_sentence
 from annotator.senses.wording import parts
 from annotator.store.learner import Entry, SenseChoice
@@ -15,6 +17,12 @@ from annotator.workflow.reader.vocabulary.marked import Vocabulary
 from annotator.workflow.reader.vocabulary.phrases import phrase_entry
 
 _GENRE_SAMPLE = 5000
+
+
+def load_senses() -> None:
+    """Raises an AnnotatorError now, not at each sentence, if a teacher's file has a faulty line."""
+    name_senses("")
+    all_phrases()
 
 
 class Glosser:
