@@ -170,7 +170,7 @@ def _entry_row(entry: Entry, before: Row | None, now: float) -> Row | None:
         return row | {"added_at": now, "changed_at": now}
     row |= {"added_at": before["added_at"], "changed_at": before["changed_at"]}
     # Anki tells the newer of two notes by whole seconds.
-    later = max(now, row["added_at"] + 1, row["changed_at"] + 1)
+    later = max(now, before["added_at"] + 1, before["changed_at"] + 1)
     return row if row == before else row | {"changed_at": later}
 
 

@@ -67,6 +67,10 @@ def word_commands(parts: Parts) -> list[Command]:
         run, keys = partial(card.mark, status), (STATUS_KEYS[status],)
         return row(f"mark-{status}", text, run, keys, checked=marked, group="word")
 
+    def forget_gloss() -> None:
+        if card.meaning:
+            forget_sense(parts.learner, card.meaning)
+
     def keep(chosen: bool) -> None:
         if card.meaning:
             parts.learner.choose(card.meaning, card.meaning.analysis if chosen else None)
@@ -99,7 +103,7 @@ def word_commands(parts: Parts) -> list[Command]:
         row(
             "forget-gloss",
             tr("Forget my gloss"),
-            lambda: card.meaning and forget_sense(parts.learner, card.meaning),
+            forget_gloss,
             ("Ctrl+Shift+Backspace",),
             enabled=lambda: bool(card.meaning and card.meaning.gloss.own),
             group="sense",

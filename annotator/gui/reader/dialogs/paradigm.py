@@ -26,7 +26,8 @@ _ROW_HEIGHT, _FRAME_HEIGHT = 40, 180
 class _FormsDialog(Dialog):
     def __init__(self, parent: QWidget, title: str, entry: Entry) -> None:
         super().__init__(parent, title, width=700)
-        self.table = QTableWidget(editTriggers=QTableWidget.EditTrigger.NoEditTriggers)
+        self.table = QTableWidget()
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setAccessibleName(title)
         self.table.setTabKeyNavigation(False)
         self.table.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)

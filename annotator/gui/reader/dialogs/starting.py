@@ -31,12 +31,12 @@ class CheckDialog(Dialog):
         super().__init__(parent, tr("A short check"), tr("Done"), 620)
         self._finish, self._bands = finish, starting.check_words(random.Random())
         self.words: dict[Entry, QPushButton] = {}
-        grid = QGridLayout(spacing=6)
+        grid = QGridLayout()
+        grid.setSpacing(6)
         for down, band in enumerate(self._bands):
             for across, entry in enumerate(band):
-                word = self.words[entry] = QPushButton(
-                    entry.lemma, checkable=True, autoDefault=False
-                )
+                word = self.words[entry] = QPushButton(entry.lemma, autoDefault=False)
+                word.setCheckable(True)
                 word.setFont(arabic_font(22))
                 word.setFixedHeight(48)
                 grid.addWidget(word, down, across)

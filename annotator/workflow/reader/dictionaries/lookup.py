@@ -42,7 +42,7 @@ class Dictionaries:
 
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer = analyzer
-        self.lexicon = _lexicon(analyzer)
+        self.lexicon = _lexicon(analyzer)  # type: ignore[arg-type]  # hashed by identity
         self.added = AddedDictionaries()
 
     @property
