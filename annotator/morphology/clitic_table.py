@@ -36,6 +36,7 @@ class ProcliticRow(NamedTuple):
     takes_pronoun: bool = False
     elides_article: bool = False
     reduced: str = ""
+    vocative: bool = False
     separate: bool = False
 
 

@@ -8,6 +8,7 @@ from annotator.morphology.grammar import clitics
 from annotator.morphology.grammar.clitics import Proclitic
 from annotator.morphology.grammar.contractions import Readings
 from annotator.morphology.reading import Reading, Source
+from annotator.morphology.selection import MARGINAL
 from annotator.morphology.spelling import Slip
 
 _RUNS = {run: clitics.letters_of_run(run) for run in clitics.runs_before(Host.WORD)}
@@ -55,11 +56,11 @@ def run_on_readings(letters: str, readings_of: Readings) -> list[Reading]:
 
 def _may_follow(particle: Proclitic, host: Reading) -> bool:
     tag = host.morph_tag
-    if particle.tag == "VOC_PART" and (tag.upos == "VERB" or tag.proclitics):
+    open_class = host.source != Source.FUNCTION
+    if particle.vocative and (tag.proclitics or (open_class and tag.upos in ("VERB", "PART"))):
         return False
-    rare = (
-        host.source == Source.RARE and (tag.proclitics or not tag.pronoun) and not particle.separate
-    )
-    return not rare and (
-        not host.spelling or (particle.separate and host.spelling == Slip.HAMZA_LEFT_OUT)
-    )
+    if particle.separate:
+        return host.spelling in (0, Slip.HAMZA_LEFT_OUT) and host.source != Source.DIALECT
+    # One rare thing at a time, but for the pronouns, which no table of prefixes covers.
+    rare = host.source in MARGINAL and (tag.proclitics or not tag.pronoun)
+    return not rare and not host.spelling
