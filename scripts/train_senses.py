@@ -15,12 +15,13 @@ from annotator.ranking.labels import Sentence
 from annotator.ranking.registry import open_ranker
 from annotator.senses.choice import Option, candidates, options, weighed
 from annotator.senses.conditions import Context
-from annotator.senses.genre import Genre, genre_feature, words_of
+from annotator.senses.genre import LEARNED_GENRES, Genre, genre_feature, words_of
 from annotator.senses.model import save_weights
 from annotator.senses.tokens import Token, letters, tokens_of
 from annotator.text import english
 
 EVERYDAY = Path(__file__).parents[1] / "training" / "everyday"
+STORY_FILES = ("stories", "compositions", "children")
 GENRE_WORDS = 3000  # the commonest of each genre
 SMOOTHING = 2e-5  # added to a word's share of a genre
 EPOCHS, RATE, DECAY = 6, 0.2, 0.01
@@ -42,7 +43,7 @@ def genre_weights(texts: dict[Genre, str]) -> dict[int, float]:
 
     return {
         genre_feature(genre, word): log_share(genre, word) - log_share(Genre.MODERN, word)
-        for genre in (Genre.RELIGIOUS, Genre.QURAN)
+        for genre in LEARNED_GENRES
         for word in common
     }
 
@@ -96,8 +97,12 @@ def genre_texts(corpora: Path) -> dict[Genre, str]:
     def text(*paths: Path) -> str:
         return "\n".join(path.read_text("utf-8") for path in paths)
 
+    everyday = sorted(EVERYDAY.glob("*.txt"))
+    stories = [path for path in everyday if path.stem.startswith(STORY_FILES)]
+    others = [path for path in everyday if path not in stories]
     return {
-        Genre.MODERN: text(corpora / "learners-train.txt", *sorted(EVERYDAY.glob("*.txt"))),
+        Genre.MODERN: text(corpora / "learners-train.txt", *others),
+        Genre.STORY: text(*stories),
         Genre.RELIGIOUS: text(corpora / "hadith-train.txt", corpora / "classical-train.txt"),
         Genre.QURAN: text(corpora / "quran-english-train.tsv"),
     }

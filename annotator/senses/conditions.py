@@ -9,7 +9,7 @@ from annotator.senses.tokens import VERBS, Token
 from annotator.text.letters import lookup_key
 
 # Evidence adds up. A lemma's usual sense has 1 without any.
-_LABEL = {"adv": 3.0, "pass": 3.0, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8}
+_LABEL = {"adv": 3.0, "pass": 3.0, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8, "story": 1.8}
 _OTHER_LABEL = 2.1
 _FORM = 5.0
 _NEIGHBOUR = ((1, 4.5), (2, 3.6), (3, 2.6), (10, 1.4))  # by the greatest distance
@@ -63,9 +63,11 @@ def _holds(label: str, context: Context) -> bool:
     token = context.at(0)
     match label:
         case "rel":
-            return context.genre is not Genre.MODERN
-        case "quran":
-            return context.genre is Genre.QURAN
+            return context.genre in (Genre.RELIGIOUS, Genre.QURAN)
+        case "quran" | "story":
+            return context.genre == label
+        case "first":
+            return context.at(-1).is_punctuation
         case "num":
             return context.at(-1).is_number or context.at(1).is_number
         case "neg":

@@ -1,4 +1,4 @@
-"""Whether a text is modern, religious or the Quran, which selects the received senses."""
+"""Whether a text is a story, religious or the Quran, each of which has senses of its own."""
 
 import re
 from enum import StrEnum
@@ -16,8 +16,12 @@ _MODERN_ODDS = 6.0  # the log odds that the words must overcome
 
 class Genre(StrEnum):
     MODERN = "modern"
+    STORY = "story"  # tales, letters and everyday talk
     RELIGIOUS = "religious"  # hadith, law and other classical prose
     QURAN = "quran"
+
+
+LEARNED_GENRES = (Genre.STORY, Genre.RELIGIOUS, Genre.QURAN)
 
 
 def genre_feature(genre: Genre, word: str) -> int:
@@ -42,6 +46,6 @@ def genre_of(text: str) -> Genre:
         return Genre.QURAN
     words, known = [letters(word) for word in words_of(text)], weights()
     odds = {Genre.MODERN: _MODERN_ODDS}
-    for genre in (Genre.RELIGIOUS, Genre.QURAN):
+    for genre in LEARNED_GENRES:
         odds[genre] = sum(known.get(genre_feature(genre, word), 0.0) for word in words)
     return max(odds, key=odds.__getitem__)

@@ -7,7 +7,7 @@ from annotator.morphology.analysis import Segment
 from annotator.morphology.matching import lemma_key
 from annotator.senses.fallback import brief, without_remarks
 from annotator.senses.sense import Sense
-from annotator.senses.tokens import VERBS, has_article
+from annotator.senses.tokens import ARTICLE, VERBS, has_article, letters
 from annotator.text import english
 from annotator.text.letters import DAMMA, FATHA, SHADDA, bare
 
@@ -101,7 +101,8 @@ def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = F
         return english.superlative(wording) if definite else wording
     several = features.get("Number") in ("Plur", "Dual") and not _plural_in_form_only(segment)
     counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and "noun" in sense.labels)
-    given = not sense.general and all(c.forms or "du" in c.labels for c in sense.conditions)
+    stem = letters(segment.form).removeprefix(ARTICLE)
+    given = "du" in sense.labels or any(stem in each.forms for each in sense.conditions)
     if several and counted and not given and not sense.adjective:
         return plural_phrase(wording)
     return wording

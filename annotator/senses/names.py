@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from annotator.morphology.analysis import Origin, Segment
+from annotator.senses.foreign_names import foreign_name
 from annotator.senses.inventory import name_senses
 from annotator.senses.tokens import VERBS, Token, token_of
 from annotator.text.letters import bare
@@ -32,7 +33,7 @@ _FOREIGN = [
 
 def is_unknown_name(token: Token) -> bool:
     """Whether a word that has no gloss is likely a name; rankers take many for nouns."""
-    if token.main.upos in ("PROPN", "X"):
+    if token.main.upos in ("PROPN", "X") or foreign_name(token.stem):
         return True
     common = "def" in token.labels and not token.stem.endswith("ي")  # السبيعي is a family's name
     return not (common or token.main.upos in VERBS or token.labels & {"pron", "pl", "du"})
@@ -45,7 +46,8 @@ def as_name(token: Token) -> Token:
         return token
     opening = token.proclitics[0].form if token.proclitics else ""
     cut = opening in _RARE_BEFORE_NAMES and not token.main.gloss and is_unknown_name(token)
-    if not cut and not name_senses(token.written):
+    listed = not token.main.gloss and not foreign_name(token.stem) and foreign_name(token.written)
+    if not (cut or listed or name_senses(token.written)):
         return token
     word = analysis.vocalized or token.written
     name = Segment(bare(word), word, "PROPN", vocalized=word)
@@ -53,6 +55,9 @@ def as_name(token: Token) -> Token:
 
 
 def spelled(token: Token) -> str:
+    """The name's English spelling if it is listed, else its sounds in Latin letters."""
+    if listed := foreign_name(token.stem):
+        return listed
     main = token.main
     whole = len(token.stem) == len(token.lemma) and "def" not in token.labels
     latin = romanize(_ENDING.sub("", main.lemma if whole else main.vocalized or main.form))

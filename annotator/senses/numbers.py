@@ -1,5 +1,6 @@
 """Numbers of several words, by rule: ثلاثة عشر, الحادي والعشرون, ألف وتسعمئة وخمسة."""
 
+import re
 from collections.abc import Sequence
 
 from annotator.senses.phrase_matching import PhraseGloss
@@ -26,6 +27,8 @@ _OTHERS = {
     10**9: "مليار مليارا مليارات بليون بلايين",
 }
 _ORDINAL_UNITS = "حادي ثاني ثالث رابع خامس سادس سابع ثامن تاسع"
+_YEAR = re.compile(r"[12١٢]\d{3}")
+_YEAR_WORDS = ("عام", "سنه")
 _SCALES = (1000, 10**6, 10**9)
 
 
@@ -77,6 +80,23 @@ def _extended(total: int, group: int, token: Token) -> tuple[int, int] | None:
     if value >= _magnitude(total + group) or group % 100:
         return None
     return (total + value, group) if value >= _SCALES[0] else (total, group + value)
+
+
+def year_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:
+    """The عام before a year's figures, with its preposition: English says only "in 1998"."""
+    first = tokens[start]
+    end = start + 1 + (first.is_free_preposition and not first.enclitics)
+    if end >= len(tokens) or not _YEAR.fullmatch(tokens[end].written):
+        return None
+    year = tokens[end - 1]
+    if year.stem not in _YEAR_WORDS or (start and "of" in tokens[start - 1].labels):
+        return None
+    segments = (*first.proclitics, first.main) if first is not year else year.proclitics
+    words = [clitic_meaning(each) for each in segments] + ["in"] * (not first.preposition)
+    cited = " ".join(token.main.form for token in tokens[start:end])
+    return PhraseGloss(
+        start, end, " ".join(words), Phrase(cited, f"{words[-1]} (a year)", "number")
+    )
 
 
 def number_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:

@@ -111,11 +111,18 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
         if pattern.lemmas[offset] not in ("", lemma_key(token.main.lemma)):
             return None
         spellings.append(spelling)
-    first, second = tokens[start], tokens[start + min(1, len(keys) - 1)]
-    predicate = "def" in first.labels and "indef" in second.labels and not second.preposition
-    adverb = pattern.phrase.english.endswith("ly")  # بسرعة الضوء is no "quickly"
-    governs = adverb and len(keys) == 1 and "of" in first.labels
-    return None if governs or (kind == "noun" and predicate) else spellings
+    return spellings if _stands_alone(pattern.phrase, tokens[start:], len(spellings)) else None
+
+
+def _stands_alone(phrase: Phrase, tokens: Sequence[Token], length: int) -> bool:
+    """Whether the first `length` tokens are a unit, and no part of another construction."""
+    first, last = tokens[0], tokens[length - 1]
+    if phrase.kind == "noun":  # الطاقة شمسية is a sentence
+        return not ("def" in first.labels and "indef" in last.labels and not last.preposition)
+    if phrase.kind == "verb" and " " not in phrase.english:  # حقق نجاحا كبيرا is no "succeeded big"
+        return not any("adj" in after.labels for after in tokens[length : length + 1])
+    adverb = length == 1 and phrase.english.endswith("ly")  # بسرعة الضوء is no "quickly"
+    return not (adverb and "of" in first.labels)
 
 
 def _owner(token: Token) -> str:

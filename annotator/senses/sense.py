@@ -27,6 +27,8 @@ LABELS = {
     "jussive": "before a jussive verb",
     "many": "before a plural",
     "name": "before a name",
+    "first": "at the start of a sentence",
+    "story": "in stories",
     "rel": "religious",
     "quran": "in the Quran",
     "rare": "less common",

@@ -12,7 +12,7 @@ from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.names import as_name
-from annotator.senses.numbers import number_at
+from annotator.senses.numbers import number_at, year_at
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
 from annotator.senses.phrases import verb_with
 from annotator.senses.sense import Sense
@@ -63,8 +63,8 @@ def _listed_phrases(tokens: Sequence[Token], chosen: Mapping[int, str]) -> list[
     tokens = [Token("") if place in chosen else token for place, token in enumerate(tokens)]
     found, place = [], 0
     while place < len(tokens):
-        both = filter(None, (phrase_at(tokens, place), number_at(tokens, place)))
-        longest = max(both, key=lambda phrase: phrase.end, default=None)
+        here = filter(None, (find(tokens, place) for find in (phrase_at, number_at, year_at)))
+        longest = max(here, key=lambda phrase: phrase.end, default=None)
         found += [longest] if longest else []
         place = longest.end if longest else place + 1
     return found

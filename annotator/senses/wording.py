@@ -102,6 +102,8 @@ def verb_gloss(token: Token, before: list[str], head: str, after: list[str]) -> 
         head = with_owner(head, subjects_possessive(features))
     elif after:
         head, after = head.replace("someone", after[0]), after[1:]
+    if head in ("can", "could") and after:  # يمكنني is "I can"
+        before, after = [*before, _each(after[0], _AS_SUBJECT)], after[1:]
     particle = re.fullmatch("(.+) (up|out|down|off|away|back)", head)
     if after and particle:
         head, after = particle[1], [*after, particle[2]]

@@ -21,6 +21,7 @@ from annotator.senses.sentence import gloss_sentence, with_senses
         ("أَكْبَرُ/Cons مَدِينَةٍ", "the biggest | city"),
         ("أَكْبَرُ/Ind مِنْ الْبَيْتِ/NOUN", "bigger | than | the house"),
         ("تُوُفِّيَ الرَّجُلُ", "died | the man"),
+        ("يُمْكِنُنِي", "I can"),
     ],
 )
 def test_the_context_selects_the_sense(shown, text, english):
@@ -46,6 +47,8 @@ def test_the_context_selects_the_sense(shown, text, english):
         ("ثَلَاثَةُ آلَافٍ وَمِئَةٌ", "three thousand one hundred"),
         ("الْحَادِي وَالْعِشْرُونَ", "the twenty-first"),
         ("ثَلَاثَةٌ وَأَرْبَعَةٌ", "three | and four"),
+        ("مُنْذُ عَامِ 1998", "since"),
+        ("وَعَامَ 1998", "and in"),
     ],
 )
 def test_a_phrase_has_one_gloss_in_any_inflection(shown, text, english):
@@ -67,7 +70,7 @@ def test_religious_text_gets_its_received_senses(shown):
     ("text", "genre"),
     [
         ("أعلنت الحكومة اليوم عن خطة جديدة لدعم المدارس", Genre.MODERN),
-        ("قال الولد لأمه: أريد أن ألعب", Genre.MODERN),
+        ("ضحكت جدتي وقالت لأمي: تعالي يا ابنتي نجلس في المطبخ مع أخي", Genre.STORY),
         ("", Genre.MODERN),
         ("حدثنا سفيان عن الزهري عن أبي هريرة قال قال رسول الله", Genre.RELIGIOUS),
         ("إن الذين آمنوا وعملوا الصالحات لهم جنات تجري من تحتها الأنهار", Genre.QURAN),
