@@ -66,9 +66,10 @@ class TreeCursor:
             rankings = self.project.learning.rank([passage])[0]
             standing = self._standing(passage, [r[0].best if r else None for r in rankings])
         # The scores are kept while the segments are, so no list changes under the annotator's eyes.
-        if self._scored is None or self._scored[0] != standing.shown:
+        segments = standing.shown + standing.analysed
+        if self._scored is None or self._scored[0] != segments:
             parser = self.learning.parser(standing.conventions.family)
-            self._scored = standing.shown, parser.score([standing.for_parser(parser)])[0]
+            self._scored = segments, parser.score([standing.for_parser(parser)])[0]
         return ProposedTree(standing, self._scored[1], self.project.threshold)
 
     @property

@@ -133,8 +133,13 @@ class Standing:
         return [segment for analysis in self.analyses for segment in analysis.segments]
 
     def for_parser(self, parser: "Parser") -> list[Segment]:
-        """The segments as shown, or in the base tagset if the parser does not know those tags."""
-        return self.shown if parser.knows(self.shown) else self._written(self.conventions.base)
+        """The segments as shown, or in the base tagset if the parser does not know those tags.
+
+        Features that the tagset leaves out are kept, so that the parser can learn to go by them.
+        """
+        written = self.shown if parser.knows(self.shown) else self._written(self.conventions.base)
+        pairs = zip(written, self.analysed, strict=True)
+        return [one if one.feats else one._replace(feats=own.feats) for one, own in pairs]
 
     def _written(self, conventions: Conventions) -> list[Segment]:
         return [segment for analysis in self.analyses for segment in conventions.shown(analysis)]

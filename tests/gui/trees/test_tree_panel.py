@@ -9,8 +9,11 @@ from PySide6.QtTest import QTest
 
 from annotator.gui.trees.findings import wording
 from annotator.gui.trees.panel import TreePanel
+from annotator.store.records import ADJUDICATED
 from annotator.syntax.tree import Arc
 from annotator.workflow.trees.proposals import State
+from tests.workflow.helpers import add_treebank, place
+from tests.workflow.trees.treebanks import UD
 
 TEXT = "أعلن وزير الخارجية في بيان أن الوفد سيزور العاصمة.\nوصل الوفد."
 
@@ -140,3 +143,30 @@ def test_the_tree_is_saved_as_svg_and_png(user, tmp_path):
     assert texts["كتب"] > texts["الولد"] > texts["الدرس"]
     image = QImage(str(tmp_path / "tree.png"))
     assert len({image.pixel(x, image.height() - 60) for x in range(image.width())}) > 5
+
+
+def test_review_tools_and_rulings_cover_arcs(user):
+    user.launch()
+    add_treebank(user.project, UD, confirmed=True)
+    user.settle()
+    user.run("syntax")
+    user.press("Ctrl+K")
+    assert place(user.project, "الوفد") in user.cursor.route.places
+    user.press("Esc", "Ctrl+F")
+    user.dialog.by.setCurrentText("By relation")
+    user.press("Ctrl+F")
+    user.dialog.search.setText("obj قرأ")
+    user.press("Return")
+    assert list(user.dialog.list.found) == [place(user.project, "الكتاب")]
+    user.press("Esc", "F9")
+
+    editor = panel_of(user).editor
+    for name, relation in (("amal", "iobj"), ("badr", "xcomp")):
+        user.project.set_annotator(name)
+        user.cursor.move_to(place(user.project, "الدرس"))
+        user.type(relation + "1")
+    user.run("adjudicate")
+    assert [option.authors for option in editor.heads.options[:2]] == [("badr",), ("amal",)]
+    user.type("2")
+    ruling = editor.tree.standing.decided[3].decision
+    assert (ruling.layer, ruling.arc.relation) == (ADJUDICATED, "iobj")

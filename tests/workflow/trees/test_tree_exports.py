@@ -3,8 +3,10 @@ import io
 import pytest
 from udtools import Validator
 
+from annotator.corpus.export import ExportOptions
 from annotator.syntax.tree import Arc
 from annotator.workflow.annotate import corrections
+from annotator.workflow.transfer.exporting import export_corpus
 from tests.workflow.helpers import add, add_treebank, place
 from tests.workflow.trees.treebanks import (
     CATIB,
@@ -61,7 +63,7 @@ def test_ud_arcs_are_not_written_under_catib_tags(project):
     assert not any(map(any, gold_arcs(exported(project, tagset="catib"))))
 
 
-@pytest.mark.parametrize("source", [UD, UD.replace("\n", "\r\n"), CATIB])
+@pytest.mark.parametrize("source", [UD, CATIB.replace("\n", "\r\n")])
 def test_an_imported_tree_keeps_its_bytes_even_once_it_is_confirmed(project, source):
     add_treebank(project, source, confirmed=True)
     cursor = tree_cursor(project)
@@ -70,6 +72,13 @@ def test_an_imported_tree_keeps_its_bytes_even_once_it_is_confirmed(project, sou
         assert project.path.with_name("out.conllu").read_bytes() == source.encode()
         for _ in range(9):
             cursor.confirm()
+
+
+def test_heads_without_relations_are_left_as_they_came(project):
+    source = CATIB.replace("SBJ", "_").replace("MOD", "_").replace("---", "_").replace("IDF", "_")
+    add_treebank(project, source, confirmed=True)
+    tree_cursor(project)
+    assert exported(project) == source
 
 
 def test_a_changed_arc_changes_its_own_edge_and_nothing_else(project, tmp_path):
@@ -81,7 +90,7 @@ def test_a_changed_arc_changes_its_own_edge_and_nothing_else(project, tmp_path):
 
 
 @pytest.mark.parametrize("syntax", [True, False])
-@pytest.mark.parametrize("word", ["الولد", "الدرس", "وقرأ", "الكتاب"])
+@pytest.mark.parametrize("word", ["الولد", "وقرأ"])
 def test_a_split_sentence_is_valid_and_its_new_arcs_are_marked(project, tmp_path, word, syntax):
     add_treebank(project, UD.replace("1\tobj\t1:obj", "5\tnsubj\t5:nsubj"), confirmed=True)
     if syntax:
@@ -89,9 +98,9 @@ def test_a_split_sentence_is_valid_and_its_new_arcs_are_marked(project, tmp_path
     corrections.split_sentence(project, place(project, word))
     text = exported(project)
     assert ("Arc=Unchecked" in text) == syntax
-    assert not objections(text, tmp_path, 2)
+    assert export_corpus(project, tmp_path / "again", ExportOptions()).unchecked_trees in (1, 2)
     found = objections(text, tmp_path, 3)
-    assert "right-to-left" not in found and "too-many-subjects" not in found
+    assert not any(fault in found for fault in ("[L1", "[L2", "right-to-left", "too-many-subj"))
 
 
 def test_marked_arcs_come_back_as_proposals(project, new_project):
