@@ -18,7 +18,8 @@ from annotator.support.paths import resource
 from annotator.workflow.trees.settings import set_annotates_syntax
 
 PICTURE = Path(__file__).parent.parent / "docs" / "images" / "tree.png"
-KEYS = ["Ctrl+Return"] * 3 + ["Home", "F9", "Ctrl+Return", "Return", "Return", "Return", "Space"]
+KEYS = ["Ctrl+Return"] * 3 + ["Home", "F9", "Ctrl+Return"]
+KEYS += ["Return", *"NSUBJ", "Return", "Return", "Space"]
 
 
 def main() -> None:

@@ -122,7 +122,8 @@ class Parse:
             tuple(parser.relations), tuple(self.relations), parser.scheme, self.scheme
         )
         shares += _UNTRAINED
-        shares[np.ix_(dependents < heads, [universal(r) in HEAD_FIRST for r in self.relations])] = 0
+        head_first = np.array([universal(relation) in HEAD_FIRST for relation in self.relations])
+        shares[np.ix_(dependents < heads, head_first)] = 0
         root = self.relations.index(self.scheme.root_relation)
         if self.scheme.single_root:
             shares[:, root] = 0

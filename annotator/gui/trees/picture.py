@@ -138,7 +138,8 @@ class Picture:
             tried = arc != self.tree.arcs[number - 1]
             if tried:
                 look = looks[State.PROPOSED]
-            ink, dashes = look.underline_color or look.color, _DASHES.get(look.underline, ())
+            letters = look.color or colors.text
+            ink, dashes = look.underline_color or letters, _DASHES.get(look.underline, ())
             ends = self.centre(number), self.centre(arc.head or number)
             if min(ends) < right and max(ends) > left:
                 chosen = number == current
@@ -146,7 +147,7 @@ class Picture:
                 yield from self._arrow(number, color, 2.2 if chosen else 1.2, dashes)
             if (box := self.column(number)).left() < right and box.right() > left:
                 x, top = ends[0], box.top()
-                yield Label((x, top + _RELATION_ROW), arc.relation, RELATION, look.color)
+                yield Label((x, top + _RELATION_ROW), arc.relation, RELATION, letters)
                 if look.underline is not Underline.NONE:
                     width, wavy = width_of(arc.relation, RELATION), look.underline is Underline.WAVY
                     yield Stroke(

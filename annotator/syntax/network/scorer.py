@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from annotator.syntax.network.lstm import GATES, lstm
+from annotator.syntax.network.lstm import GATES, Backward, lstm
 
 Weights = dict[str, np.ndarray]
 Noise = Callable[[tuple[int, ...]], np.ndarray]
@@ -86,7 +86,8 @@ def encode(
         factors = noise(values.shape) if noise else 1.0
         return values * factors, factors
 
-    states, layers = own, []
+    states = own
+    layers: list[tuple[tuple[str, ...], np.ndarray | float, Backward]] = []
     while (names := _layer_names(len(layers)))[0] in weights:
         states, factors = dropped(states)
         states, back = lstm(states, batch.lengths, *(weights[name] for name in names))
