@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.senses.genre import Genre, genre_of
 from annotator.senses.sentence import gloss_sentence, with_senses
+from annotator.support.paths import resource
 
 
 @pytest.mark.parametrize(
@@ -18,8 +19,8 @@ from annotator.senses.sentence import gloss_sentence, with_senses
         ("رَغِبَ عَنْ السَّفَرِ", "turned away from | the travel"),
         ("بَحَثَ الْوَلَدُ عَنْ الْكِتَابِ", "looked | the boy | for | the book"),
         ("رَحَّبُوا بِالضَّيْفِ", "they welcomed | the guest"),
-        ("أَكْبَرُ/Cons مَدِينَةٍ", "the biggest | city"),
-        ("أَكْبَرُ/Ind مِنْ الْبَيْتِ/NOUN", "bigger | than | the house"),
+        ("أَكْبَرُ/Cons مَدِينَةٍ", "the largest | city"),
+        ("أَكْبَرُ/Ind مِنْ الْبَيْتِ/NOUN", "larger | than | the house"),
         ("تُوُفِّيَ الرَّجُلُ", "died | the man"),
         ("يُمْكِنُنِي", "I can"),
     ],
@@ -70,7 +71,6 @@ def test_religious_text_gets_its_received_senses(shown):
     ("text", "genre"),
     [
         ("أعلنت الحكومة اليوم عن خطة جديدة لدعم المدارس", Genre.MODERN),
-        ("ضحكت جدتي وقالت لأمي: تعالي يا ابنتي نجلس في المطبخ مع أخي", Genre.STORY),
         ("", Genre.MODERN),
         ("حدثنا سفيان عن الزهري عن أبي هريرة قال قال رسول الله", Genre.RELIGIOUS),
         ("إن الذين آمنوا وعملوا الصالحات لهم جنات تجري من تحتها الأنهار", Genre.QURAN),
@@ -79,6 +79,13 @@ def test_religious_text_gets_its_received_senses(shown):
 )
 def test_the_genre_is_told_from_the_words(text, genre):
     assert genre_of(text) is genre
+
+
+@pytest.mark.parametrize(
+    ("name", "genre"), [("story.txt", Genre.STORY), ("news.txt", Genre.MODERN)]
+)
+def test_a_story_is_told_from_news(name, genre):
+    assert genre_of(resource("samples", name).read_text("utf-8")) is genre
 
 
 def test_a_sense_is_doubtful_until_something_selects_it(sentence):

@@ -31,7 +31,7 @@ from annotator.text.letters import bare
         ("أَنْفُسُنَا", "ourselves"),
         ("أُخْتِي", "my sister"),
         ("صِغَارُهُمْ", "their young ones"),
-        ("أَكْبَرُهُمْ", "biggest of them"),
+        ("أَكْبَرُهُمْ", "largest of them"),
         ("أَخْرَجُوهُمْ", "they took them out"),
         ("جِدًّا", "very"),
     ],
