@@ -16,6 +16,10 @@ def open_window(files: list[str], commands: Iterable[str]) -> int:
             hint = f" Did you mean the command '{meant[0]}'?" if meant else ""
             raise AnnotatorError(f"There is no file {name}.{hint}")
     check_qt()
+    if os.environ.get("ANNOTATOR_SMOKE_TEST") == "1" and files:
+        from annotator.gui.smoke import smoke_test
+
+        return smoke_test(Path(files[0]))
     from annotator.gui.app import run
 
     return run([Path(name) for name in files])

@@ -1,6 +1,5 @@
 """Starting the desktop application."""
 
-import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -38,10 +37,6 @@ def open_window(paths: Sequence[Path]) -> "MainWindow":
 
 def run(paths: Sequence[Path]) -> int:
     """Open the window on a project or on documents, and return when it is closed."""
-    if os.environ.get("ANNOTATOR_SMOKE_TEST") == "1" and paths:
-        from annotator.gui.smoke import smoke_test
-
-        return smoke_test(paths[0])
     # Every decision is already saved, so Ctrl+C in the terminal may end the process at once.
     on_interrupt, on_exception = signal.signal(signal.SIGINT, signal.SIG_DFL), sys.excepthook
     try:
