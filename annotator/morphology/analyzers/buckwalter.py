@@ -15,7 +15,7 @@ from annotator.morphology.grammar.contractions import (
     two_objects,
 )
 from annotator.morphology.grammar.function_words import FunctionWord, FunctionWords
-from annotator.morphology.grammar.run_on import may_hide_particle, run_on_readings
+from annotator.morphology.grammar.run_on import is_often_run_on, may_hide_particle, run_on_readings
 from annotator.morphology.grammar.script import arabic_lemma
 from annotator.morphology.grammar.splitting import Grammar
 from annotator.morphology.grammar.stem import Paradigm
@@ -73,6 +73,8 @@ class BuckwalterAnalyzer:
         if may_hide_particle(letters, exact):
             hosts = self._hosts if may_hide_pronoun(letters, exact) else self._plain
             found = found.followed_by(run_on_readings(letters, hosts)).distinct()
+            if is_often_run_on(letters):
+                found = ReadingList(reading for reading in found if not reading.spelling)
         return found
 
     def headwords(self) -> Iterator[Headword]:

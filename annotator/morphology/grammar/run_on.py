@@ -13,7 +13,7 @@ from annotator.morphology.spelling import Slip
 
 _RUNS = {run: clitics.letters_of_run(run) for run in clitics.runs_before(Host.WORD)}
 _OPENINGS = tuple(_RUNS.values())
-_OFTEN_RUN_ON = re.compile("[وف]?(لا|ما|يا)(بد|شك|رب|سيما|دام|[يت]?زال)")
+_OFTEN_RUN_ON = re.compile("[وف]?(لا(بد|شك|سيما)|يارب(ي|نا)?|(ما|لا)([يت]?زال|دام).{0,2})")
 _SHORTEST_HOST = 2
 
 
@@ -39,9 +39,14 @@ class PrefixedReading(Reading):
         self.source = Source.RUN_ON
 
 
+def is_often_run_on(letters: str) -> bool:
+    """Whether a word is a phrase that is so often written without its space as to be no slip."""
+    return _OFTEN_RUN_ON.fullmatch(letters) is not None
+
+
 def may_hide_particle(letters: str, exact: bool) -> bool:
     """Whether a word with no vowels is worth trying, given whether it has an exact reading."""
-    return (not exact and letters.startswith(_OPENINGS)) or bool(_OFTEN_RUN_ON.match(letters))
+    return (not exact and letters.startswith(_OPENINGS)) or is_often_run_on(letters)
 
 
 def run_on_readings(letters: str, readings_of: Readings) -> list[Reading]:
