@@ -42,7 +42,7 @@ class Clashes(NamedTuple):
     ending: int
 
 
-_NONE = Clashes(0, 0)
+NO_CLASH = Clashes(0, 0)
 
 
 class Fit(NamedTuple):
@@ -147,7 +147,7 @@ def clashes(written: str, vocalized: str, lenient: bool = False) -> Clashes:
     """
     wanted, got = _letters(written), _letters(vocalized)
     if len(wanted) != len(got) or not wanted:
-        return _NONE
+        return NO_CLASH
     strict, wrong = not lenient and is_vocalized(written), [False] * len(got)
     for place in _marked_places(written):
         own, other = wanted[place], got[place]
@@ -190,4 +190,4 @@ def ending_clashes(
 
 def fits(spelling: str, reading: Reading, lenient: bool = False) -> bool:
     """Whether a reading has an ending that contradicts none of a clean word's marks."""
-    return _NONE in ending_clashes((spelling,), reading, lenient)
+    return NO_CLASH in ending_clashes((spelling,), reading, lenient)

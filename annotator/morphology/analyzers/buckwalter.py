@@ -14,7 +14,8 @@ from annotator.morphology.grammar.contractions import (
     shortened_pronouns,
     two_objects,
 )
-from annotator.morphology.grammar.function_words import FunctionWord, FunctionWords
+from annotator.morphology.grammar.function_table import FunctionWord
+from annotator.morphology.grammar.function_words import FunctionWords
 from annotator.morphology.grammar.run_on import is_often_run_on, may_hide_particle, run_on_readings
 from annotator.morphology.grammar.script import arabic_lemma
 from annotator.morphology.grammar.splitting import Grammar

@@ -221,9 +221,9 @@ def _verb_inflection(
 
 
 @cache
-def _without_category(paradigm: Paradigm, kept: int) -> Paradigm:
-    """An inflection depends on no more of a category than the letters that name a verb's aspect."""
-    return paradigm._replace(category=paradigm.category[:kept])
+def _without_category(paradigm: Paradigm) -> Paradigm:
+    """An inflection depends on no more of a category than a verb's PV, IV or CV."""
+    return paradigm._replace(category=paradigm.category[:2] if paradigm.upos == "VERB" else "")
 
 
 def affixation_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Affixation | None:
@@ -242,7 +242,7 @@ def affixation_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Affixa
         return None
     if verb:
         moods = prefix.proclitics[-1].moods if prefix.proclitics else ()
-        inflection = _verb_inflection(moods, prefix.subject, _without_category(paradigm, 2), suffix)
+        inflection = _verb_inflection(moods, prefix.subject, _without_category(paradigm), suffix)
     else:
-        inflection = _nominal_inflection(prefix.article, _without_category(paradigm, 0), suffix)
+        inflection = _nominal_inflection(prefix.article, _without_category(paradigm), suffix)
     return inflection and make_affixation(prefix, suffix, inflection)

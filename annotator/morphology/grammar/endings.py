@@ -82,7 +82,11 @@ def lettered_endings(sound: str, nominative: bool, has_nun: bool, article: bool)
 
 
 def mood_vowels(kind: str) -> dict[str, str]:
-    """What each possible mood adds to an imperfect stem that has no subject suffix."""
+    """What each possible mood adds to an imperfect stem that has no subject suffix.
+
+    A "cut" stem is the jussive's shortened (apocopated) one, with the vowel that it ends in.
+    Models store these names.
+    """
     return {
         "sound": {"Ind": "u", "Sub": "a", "Jus": "o"},
         "hollow": {"Ind": "u", "Sub": "a"},

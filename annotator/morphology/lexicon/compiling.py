@@ -20,7 +20,7 @@ from annotator.support.runtime import collector_paused
 @collector_paused()
 def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray]:
     from annotator.morphology.backoff.vowel_guesses import common_patterns, learn_vowels
-    from annotator.morphology.grammar.function_words import (
+    from annotator.morphology.grammar.function_table import (
         other_function_words,
         read_function_words,
     )

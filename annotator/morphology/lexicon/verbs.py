@@ -184,7 +184,7 @@ def _imperatives(stem: str, lemma: str, paradigm: Paradigm) -> Iterator[tuple[st
     if lemma.startswith("|") and causative:  # يُؤْمِنُ and يُؤَاخِذُ alike: آمِنْ، آخِذْ
         yield re.sub("^&[oA]", "|", stem), ""
     elif lemma.startswith(">a") and causative and stem[0] != "&":
-        yield ">a" + re.sub("^w(?![aiu])", "wo", stem).replace("woqin", "yoqin"), ""
+        yield ">a" + re.sub("^w(?![aiu])", "yo" if lemma.startswith(">ayo") else "wo", stem), ""
     elif stem[1:2] in ("o", "~"):
         rounded = re.findall("[aiu]", stem) == ["u"] or paradigm.ending == "cut-u"
         if stem.startswith(">o"):  # ائْتِ، فَأْتِ

@@ -8,7 +8,7 @@ from annotator.morphology.analyzers import built_in_analyzer
 from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
 from annotator.morphology.reading import Reading, Source
 from annotator.morphology.selection import ReadingList, has_exact
-from annotator.morphology.vowels import ending_clashes, fits, is_vocalized
+from annotator.morphology.vowels import NO_CLASH, ending_clashes, fits, is_vocalized
 from annotator.text.letters import DAGGER_ALIF, KASRA, bare
 from annotator.text.normalize import is_plain, spellings
 from annotator.text.uthmani import rarer_spellings
@@ -91,7 +91,7 @@ def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
         return []
     vocalized = is_vocalized(word.spellings[0])
     judged = [r for r in found if not (vocalized and r.source == Source.GUESS)]
-    if any((0, 0) in ending_clashes(word.spellings, reading, True) for reading in judged):
+    if any(NO_CLASH in ending_clashes(word.spellings, reading, True) for reading in judged):
         return []
     made = built_in_analyzer().fitter.readings(word.spellings[0], judged)
     return [*made]
@@ -104,11 +104,11 @@ def clashes_of(word: Word, readings: Sequence[Reading]) -> list[list[tuple[int, 
     counts as a clash, if a reading needs none.
     """
     if not word.marked:
-        return [[(0, 0)] * len(reading.morph_tag.endings) for reading in readings]
+        return [[NO_CLASH] * len(reading.morph_tag.endings) for reading in readings]
     found = [list(ending_clashes(word.spellings, reading)) for reading in readings]
     pairs = list(zip(readings, found, strict=True))
     strict = is_vocalized(word.spellings[0]) and any(
-        not reading.spelling and (0, 0) in own for reading, own in pairs
+        not reading.spelling and NO_CLASH in own for reading, own in pairs
     )
     return [
         [(inner + (strict and bool(reading.spelling)), last) for inner, last in own]

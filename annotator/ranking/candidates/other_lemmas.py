@@ -11,7 +11,7 @@ from typing import NamedTuple
 from annotator.morphology.analysis import Analysis, main_index
 from annotator.morphology.matching import broad_upos, compare, lemma_key
 from annotator.morphology.reading import Reading, Source
-from annotator.morphology.vowels import ending_clashes, is_vocalized
+from annotator.morphology.vowels import NO_CLASH, ending_clashes, is_vocalized
 from annotator.ranking.candidates.look_up import Word
 from annotator.text.letters import bare
 
@@ -31,7 +31,7 @@ def _stem_of(reading: Reading) -> str:
 def _fitting(word: Word, readings: Iterable[Reading]) -> Iterator[Reading]:
     if is_vocalized(word.spellings[0]):
         for reading in readings:
-            if not reading.spelling and (0, 0) in ending_clashes(word.spellings, reading):
+            if not reading.spelling and NO_CLASH in ending_clashes(word.spellings, reading):
                 yield reading
 
 
