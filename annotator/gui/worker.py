@@ -12,8 +12,9 @@ from PySide6.QtCore import QObject, Qt, Signal
 from annotator.support.errors import Cancelled
 from annotator.support.progress import Progress
 
-QUIET = 0.6
-"""For how many seconds after a key press the background keeps out of the way."""
+QUIET, LONGEST_QUIET = 0.6, 2.4
+"""For how many seconds after a key press the background keeps out of the way. The time doubles
+whenever a key finds a job at work, and halves when one ends undisturbed."""
 
 
 @dataclass(eq=False)
@@ -44,7 +45,7 @@ class Worker(QObject):
         self._tasks: deque[Task] = deque()
         self._thread: threading.Thread | None = None
         self._outcome: Callable[[], object] | None = None
-        self._quiet_from = 0.0
+        self._quiet, self._quiet_from, self._interrupted = QUIET, 0.0, False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -62,7 +63,10 @@ class Worker(QObject):
 
     def give_way(self) -> None:
         """Hold a background job at its next report, since threads share the interpreter lock."""
-        self._quiet_from = time.monotonic() + QUIET
+        now = time.monotonic()
+        if self._tasks and self._tasks[0].background and now > self._quiet_from:
+            self._quiet, self._interrupted = min(2 * self._quiet, LONGEST_QUIET), True
+        self._quiet_from = now + self._quiet
 
     def stop(self) -> None:
         """Cancel every task and wait for the thread. None of them answers."""
@@ -102,6 +106,9 @@ class Worker(QObject):
         self._thread.join()
         outcome, self._outcome, self._thread = self._outcome, None, None
         self._tasks.popleft()
+        if not self._interrupted:
+            self._quiet = max(self._quiet / 2, QUIET)
+        self._interrupted = False
         try:
             outcome()
         finally:

@@ -26,7 +26,7 @@ from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
 from annotator.workflow.annotate.choices import Choices
-from annotator.workflow.annotate.confidence import Doubt, confidence_in
+from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.annotate.endings import ending_for_key
 from annotator.workflow.annotate.filtering import Match, filter_readings
@@ -116,25 +116,38 @@ class ChoicesCard(QFrame):
         at, ending = self._matches[self._selected]
         return self._all[at].reading.analysis(ending)
 
+    @property
+    def runner_up(self) -> Analysis | None:
+        """What is likeliest to be picked instead: another ending, or else the next reading."""
+        if not self._matches:
+            return None
+        at, ending = self._matches[self._selected]
+        others = [one for n, one in enumerate(self._all[at].endings) if n != ending]
+        if self._doubt is Doubt.ENDING and others:
+            return max(others, key=lambda one: one.probability).analysis
+        following = self.readings.rows[self._selected + 1 : self._selected + 2]
+        return following[0].analysis if following else None
+
     def show_word(self) -> None:
         """Follow the cursor. The selection stays for as long as its choices do."""
         word, choices = self._cursor.word, self._cursor.choices
         self.word.setText(ARABIC_LETTER_MARK + word.form)
         self.state.setText(word_state(word, self._cursor.project.annotator))
         self.state.setToolTip(tooltip(self.state.text()))
-        self.show_doubt()
+        self._show_doubt()
         if choices is not self._choices:
             self._choices, self._all = choices, _with_colleagues(word, choices.readings)
             self.filter.blockSignals(True)
             self.filter.clear()
             self.filter.blockSignals(False)
             self._apply_filter()
+        else:
+            self._speak()
 
-    def show_doubt(self) -> None:
+    def _show_doubt(self) -> None:
         cursor = self._cursor
-        confidence = confidence_in(cursor.project.store, cursor.here.document, cursor.choices)
         self._doubt = cursor.doubt
-        self.doubt.setText(doubt_text(self._doubt, confidence) if self._doubt else "")
+        self.doubt.setText(doubt_text(self._doubt, cursor.confidence) if self._doubt else "")
         self.doubt.setVisible(self._doubt is not None)
         self.endings.doubtful = self._doubt is Doubt.ENDING
         self.endings.update()

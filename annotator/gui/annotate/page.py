@@ -182,9 +182,11 @@ class AnnotatePage(Page):
         self.route.leave()
 
     def _look_ahead(self) -> None:
-        if following := self.cursor_.look_ahead(self.choices.analysis):
-            shape_readings(following.readings)
-            self.choices.endings.shape_ahead(following.readings[following.selected])
+        self.text.view.lay_out_ahead()
+        for analysis in filter(None, (self.choices.analysis, self.choices.runner_up)):
+            if following := self.cursor_.look_ahead(analysis):
+                shape_readings(following.readings)
+                self.choices.endings.shape_ahead(following.readings[following.selected])
 
     def _look_ahead_soon(self) -> None:
         if self._active and self._keyboard is None:

@@ -29,6 +29,7 @@ from annotator.gui.workbench.tools import PANELS, TOOLS
 from annotator.workflow.project import Change
 
 _REMARK_MS = 6000
+_STATUS_MS = 80  # the counts follow once the word that a key leads to has been painted
 
 
 class Workspace(QWidget):
@@ -84,6 +85,8 @@ class Workspace(QWidget):
         self._status_bar.addPermanentWidget(self.remark)
         self._remark_timer = QTimer(self, singleShot=True, interval=_REMARK_MS)
         self._remark_timer.timeout.connect(self.remark.clear)
+        self._status_timer = QTimer(self, singleShot=True, interval=_STATUS_MS)
+        self._status_timer.timeout.connect(self._show_status)
         self.shell.said.connect(self.remark.setText)
         self.shell.said.connect(lambda: self._remark_timer.start())
 
@@ -94,6 +97,7 @@ class Workspace(QWidget):
     def stop(self) -> None:
         self._unsubscribe()
         self._remark_timer.stop()
+        self._status_timer.stop()
         if self.page is not None:
             self.page.leave()
         self.page = None
@@ -157,7 +161,7 @@ class Workspace(QWidget):
                 page = ReaderPage(self.shell)
             self._pages[mode] = page
             self._stack.addWidget(page)
-            page.status_changed.connect(self._show_status)
+            page.status_changed.connect(self._show_status_soon)
             page.commands_changed.connect(self.commands_changed)
             if (panel := page.side_panel()) is not None:
                 self._panels[page] = panel
@@ -179,8 +183,17 @@ class Workspace(QWidget):
                 self.show_document(None)
         if self.page is not None and self.page is not self.annotate:
             self.page.refresh()
-        self._show_header()
-        self._show_status()
+        if not change.places:
+            self._show_header()
+        self._show_status_soon()
+
+    def _show_status_soon(self) -> None:
+        self._show_sidebar()
+        if self.page is not None and not self._status_timer.isActive():
+            self._status_timer.start()
+
+    def _show_sidebar(self) -> None:
+        self._sidebar.setVisible(self.page is not None and not self.page.needs_sidebars_room())
 
     def _show_header(self) -> None:
         project = self.shell.project
@@ -189,7 +202,7 @@ class Workspace(QWidget):
 
     def _show_status(self) -> None:
         self.status.setText(self.page.status() if self.page else "")
-        self._sidebar.setVisible(self.page is not None and not self.page.needs_sidebars_room())
+        self._show_sidebar()
         self.documents.show_notes()
 
     def _offer_document_menu(self, point: QPoint) -> None:

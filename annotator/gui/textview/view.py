@@ -108,6 +108,13 @@ class TextView(QAbstractScrollArea):
                     y = round(top) + number * pitch
                     self.viewport().update(0, y, self.viewport().width(), pitch)
 
+    def lay_out_ahead(self) -> None:
+        """Lay out what the next screenful needs, so that scrolling to it has only to paint."""
+        if flow := self._flow:
+            *_, (block, top) = flow.visible()
+            while top + block.height < 1.5 * flow.height and (after := flow.beside(block, 1)):
+                block, top = after, top + block.height
+
     def top_offset(self) -> int:
         if self._pinned:
             return self._pinned[0]

@@ -136,7 +136,8 @@ def draw_text(
         spare /= 2
     elif not side & Qt.AlignmentFlag.AlignRight:
         spare = 0
-    line.draw(painter, QPointF(box.left() + spare, box.center().y() - line.height() / 2))
+    # At a whole pixel, the same word needs the same glyph images again.
+    line.draw(painter, QPointF(round(box.left() + spare), box.center().y() - line.height() / 2))
 
 
 def draw_pill(painter: QPainter, box: QRectF, color: QColor, radius: float) -> None:

@@ -36,11 +36,6 @@ def doubt_about(project: Project, word: Word, choices: Choices) -> Doubt | None:
     return confidence_in(project.store, word.place.document, choices).doubt(project.threshold)
 
 
-def is_confident(project: Project, word: Word, choices: Choices) -> bool:
-    """Whether bulk acceptance would take a word. It stops at a flag."""
-    return not word.flagged and doubt_about(project, word, choices) is None
-
-
 def _undecided_from(
     project: Project, passage: Passage, start: int
 ) -> Iterator[tuple[Passage, int]]:
@@ -62,7 +57,7 @@ def confident_run(project: Project, passage: Passage, start: int) -> Run:
     accepted: dict[Place, Analysis] = {}
     for holder, index in _undecided_from(project, passage, start):
         word, choices = holder.words[index], choices_in(project, holder, index)
-        if len(accepted) == LONGEST_RUN or not is_confident(project, word, choices):
+        if len(accepted) == LONGEST_RUN or word.flagged or doubt_about(project, word, choices):
             return Run(accepted, word.place, choices)
         accepted[word.place] = word.proposal or choices.analysis
     return Run(accepted)

@@ -10,7 +10,7 @@ from annotator.store.edits import Edit
 from annotator.store.records import ADJUDICATED, Decision, How, Passage, Place
 from annotator.workflow.annotate import consequences
 from annotator.workflow.annotate.choices import Choices, to_store
-from annotator.workflow.annotate.confidence import Doubt
+from annotator.workflow.annotate.confidence import Confidence, Doubt, confidence_in
 from annotator.workflow.annotate.corrections import checked, write_entry
 from annotator.workflow.annotate.position import Position
 from annotator.workflow.changes import Change
@@ -40,6 +40,7 @@ class Cursor(Position):
 
     def __init__(self, project: Project) -> None:
         self._prepared: dict[tuple[Place, Analysis, bool, Place], Outcome] = {}
+        self._confidence: tuple[Choices, Confidence] | None = None
         self.has_accepted = False
         super().__init__(project)
 
@@ -65,16 +66,20 @@ class Cursor(Position):
 
     @property
     def is_confident(self) -> bool:
-        return consequences.is_confident(self.project, self.word, self.choices)
+        return not self.word.flagged and self.confidence.doubt(self.project.threshold) is None
+
+    @property
+    def confidence(self) -> Confidence:
+        choices = self.choices
+        if self._confidence is None or self._confidence[0] is not choices:
+            found = confidence_in(self.project.store, self.here.document, choices)
+            self._confidence = choices, found
+        return self._confidence[1]
 
     @property
     def doubt(self) -> Doubt | None:
         """What is doubtful about the word, if it is undecided."""
-        return (
-            consequences.doubt_about(self.project, self.word, self.choices)
-            if self.word.undecided
-            else None
-        )
+        return self.confidence.doubt(self.project.threshold) if self.word.undecided else None
 
     def refresh(self) -> None:
         self._prepared.clear()
@@ -82,6 +87,7 @@ class Cursor(Position):
 
     def _follow(self, change: Change) -> None:
         self._prepared.clear()
+        self._confidence = None
         super()._follow(change)
 
     def to_store(self, picked: Analysis | None = None) -> Analysis:

@@ -25,7 +25,7 @@ _TAUGHT = 5_000
 # A ranker remembers each word it has met. Renewing it keeps a large project within a gigabyte.
 _WORDS_A_RANKER = 40_000
 # Sentences ranked at a time. In the background a key press may have to wait for one such run.
-_IN_BACKGROUND, _WHILE_WAITING = 2, 32
+_IN_BACKGROUND, _WHILE_WAITING = 1, 32
 _CHARACTERS_A_SENTENCE = 600
 _UNGUESSED = (
     "NOT EXISTS (SELECT 1 FROM guesses g WHERE g.document = w.document AND g.start = w.start)"

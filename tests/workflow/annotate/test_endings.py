@@ -10,6 +10,7 @@ from annotator.workflow.annotate.confidence import ENDINGS_SETTING, Confidence, 
 from annotator.workflow.annotate.cursor import Cursor, RunOn
 from annotator.workflow.annotate.endings import ending_for_key
 from annotator.workflow.annotate.notes import toggle_flag
+from annotator.workflow.changes import Change
 from annotator.workflow.tagsets import SETTING
 from tests.workflow.helpers import add, analysis, decided, dump, place, tokens
 
@@ -38,6 +39,7 @@ def test_a_doubtful_ending_stops_acceptance_only_where_endings_are_annotated(pro
     project.threshold = cursor.choices.probability
     assert cursor.doubt is Doubt.ENDING and cursor.accept_confident() == 0
     project.set_setting(ENDINGS_SETTING, False)
+    project.announce(Change(ranking=True))
     assert cursor.doubt is None and cursor.accept_confident() > 0
 
 
