@@ -109,6 +109,11 @@ class Block:
                 return placed.word
         return None
 
+    def reach(self, placed: Placed) -> QRectF:
+        """All that a word may paint on: its marks, its frame, and the tails of its letters."""
+        across, up = self.face.size * 0.4, self.face.size * 0.15
+        return placed.slot.adjusted(-across, -up, across, up)
+
     def paint(
         self,
         painter: QPainter,
@@ -117,11 +122,20 @@ class Block:
         lines: slice = slice(None),
         current: int | None = None,
         hovered: int | None = None,
+        within: QRectF | None = None,
     ) -> None:
-        """Paint some lines, with the block's top left corner at the painter's origin."""
+        """Paint some lines, or as much of them as reaches into an area. The block's top left
+        corner is at the painter's origin."""
         face, origin = self.face, QPointF()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        words = [(placed, look(placed.word)) for line in self.lines[lines] for placed in line]
+        words = [
+            (placed, look(placed.word))
+            for line in self.lines[lines]
+            for placed in line
+            if within is None
+            or placed.word.phrase is not None
+            or within.intersects(self.reach(placed))
+        ]
         grow, radius = face.size * 0.11, face.size * 0.22
         for placed, style in words:
             if placed.word.start == current:

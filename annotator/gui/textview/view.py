@@ -98,15 +98,14 @@ class TextView(QAbstractScrollArea):
             self._moved()
 
     def update_words(self, starts: Iterable[int]) -> None:
-        """Paint some words' lines again, and spare the others."""
+        """Paint some words again, and spare the others."""
         if (flow := self._flow) is None:
             return
-        wanted, pitch = set(starts), self._face.pitch
+        wanted = set(starts)
         for block, top in flow.visible():
-            for number, line in enumerate(block.lines):
-                if any(placed.word.start in wanted for placed in line):
-                    y = round(top) + number * pitch
-                    self.viewport().update(0, y, self.viewport().width(), pitch)
+            for placed in (p for line in block.lines for p in line if p.word.start in wanted):
+                box = block.reach(placed).translated(self._left(), top)
+                self.viewport().update(box.toAlignedRect())
 
     def lay_out_ahead(self) -> None:
         """Lay out what the next screenful needs, so that scrolling to it has only to paint."""
@@ -244,7 +243,10 @@ class TextView(QAbstractScrollArea):
                 lines = slice(max(0, first - 1), max(0, last + 2))
                 painter.save()
                 painter.translate(self._left(), round(top))
-                block.paint(painter, flow.source.look, theme, lines, self.current, self._hovered)
+                within = QRectF(area).translated(-self._left(), -top)
+                block.paint(
+                    painter, flow.source.look, theme, lines, self.current, self._hovered, within
+                )
                 painter.restore()
             fade_edges(painter, QRectF(self.viewport().rect()), theme.surface)
 
