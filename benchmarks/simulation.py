@@ -1,6 +1,10 @@
-"""How much work the annotator is spared: confident readings, key presses, and learning."""
+"""How much work the annotator is spared: confident readings, key presses, and learning.
+
+python -m benchmarks.simulation [confident] [endings] [readings] [essays]
+"""
 
 import json
+import sys
 import tempfile
 from pathlib import Path
 
@@ -36,21 +40,38 @@ def confident_readings() -> None:
     report(f"{name}: % right", 100 * sum(confident) / len(confident), at_least=99)
 
 
-def main() -> None:
-    confident_readings()
+def readings() -> None:
     news = simulate("news-dev.conllu")
     report("news-dev simulated: keys for each word", news["keys_per_word"], at_most=0.5)
     report("news-dev simulated: % of readings right at the end", news["right_at_end"], at_least=99)
     report("news-dev simulated: % accepted in bulk", news["accepted_in_bulk"])
     report("news-dev simulated: errors left by bulk acceptance", news["bulk_errors"])
-    news = simulate("news-dev.conllu", "--endings")
-    report("news-dev, --endings: keys for each word", news["keys_per_word"])
-    report("news-dev, --endings: % right with endings at the end", news["right_with_endings"])
-    essays = simulate("essays-dev.conllu")
-    report("essays-dev simulated: keys for each word", essays["keys_per_word"])
-    report("essays-dev simulated: % of lemmas right at the end", essays["right_at_end"])
-    figure = essays["first_choice_after_2000"]
+
+
+def endings() -> None:
+    news, name = simulate("news-dev.conllu", "--endings"), "news-dev, --endings"
+    report(f"{name}: keys for each word", news["keys_per_word"], at_most=0.45)
+    report(f"{name}: % of whole analyses right at the end", news["right_with_endings"], at_least=99)
+    report(f"{name}: % accepted in bulk", news["accepted_in_bulk"])
+
+
+def essays() -> None:
+    found = simulate("essays-dev.conllu")
+    report("essays-dev simulated: keys for each word", found["keys_per_word"])
+    report("essays-dev simulated: % of lemmas right at the end", found["right_at_end"])
+    figure = found["first_choice_after_2000"]
     report("essays-dev simulated: lemma@1 after 2,000 words", figure, at_least=96.5)
+
+
+def main() -> None:
+    parts = {
+        "confident": confident_readings,
+        "endings": endings,
+        "readings": readings,
+        "essays": essays,
+    }
+    for name in sys.argv[1:] or parts:
+        parts[name]()
 
 
 if __name__ == "__main__":

@@ -39,6 +39,13 @@ def test_bulk_acceptance_saves_keys_and_its_errors_are_counted(simulate):
     assert found["right_at_end"] == found["first_choice"] < 100
 
 
+def test_a_wrong_case_is_corrected_by_its_key_only_where_endings_are_annotated(simulate):
+    odd = TREEBANK.replace("Case=Nom", "Case=Gen")
+    found = simulate(odd, "--no-bulk", "--endings", "--format", "json")
+    assert (found["keys_per_word"], found["right_with_endings"]) == (1, 100)
+    assert simulate(odd, "--no-bulk", "--format", "json")["right_with_endings"] < 100
+
+
 def test_the_table_and_a_gold_without_analyses(simulate, tmp_path, capsys):
     assert "Key presses for each word" in simulate(TREEBANK, "--endings")
     (tmp_path / "plain.txt").write_text("كتب الولد", encoding="utf-8")

@@ -38,7 +38,7 @@ AT_ONCE = 500
 """The most decisions that are taught while the user waits."""
 
 REFIT_AFTER = 20
-"""Weights are refitted after this many new decisions, or a twentieth of all if that is more."""
+"""Weights are refitted after this many new decisions, or an eighth of all if that is more."""
 
 _CACHED = 400
 # A long sentence is ranked in stretches of so many tokens, each with some context on either side.
@@ -265,7 +265,7 @@ class Learning:
 
     @property
     def _refit_step(self) -> int:
-        return max(REFIT_AFTER, self._labels // 20)
+        return max(REFIT_AFTER, self._labels // 8)
 
     def next_job(self) -> Job[None] | None:
         if (ranker := self._ranker) is None:
