@@ -16,6 +16,7 @@ from annotator.gui.dialogs.base import Prompt
 from annotator.gui.language import tr
 from annotator.gui.terms import term
 from annotator.gui.widgets.basic import isolate
+from annotator.workflow.annotate.cursor import Outcome
 from annotator.workflow.annotate.sentence_ids import find_sentence
 from annotator.workflow.project import Step
 
@@ -58,6 +59,7 @@ class Commands:
     ) -> None:
         self._context, self._cursor, self._shell = context, context.cursor, context.shell
         self._text, self._choices, self._showing_once = text, choices, showing_once
+        self._cursor.outcomes.add(self._say_outcome)
 
     def commands(self) -> list[Command]:
         return [
@@ -77,16 +79,20 @@ class Commands:
                 cursor.adjudicate(analysis)
             else:
                 outcome = cursor.confirm(analysis)
-        if outcome and outcome.reopened:
-            forms = (isolate(self._shell.project.word_at(at).form) for at in outcome.reopened)
-            text = tr("Reopened, since your choice makes it doubtful: {words}")
-            self._shell.say(text.format(words=tr(", ").join(forms)))
-        elif outcome and outcome.accepted:
-            self._say_accepted(len(outcome.accepted))
-        elif route is not None and cursor.route is None:
+        if outcome and (outcome.reopened or outcome.accepted):
+            return
+        if route is not None and cursor.route is None:
             self._shell.say(tr("That was the last word of the list."))
         elif cursor.place == before:
             self._shell.say(tr("The end of the document. Ctrl+← goes to the next undecided word."))
+
+    def _say_outcome(self, outcome: Outcome) -> None:
+        if outcome.reopened:
+            forms = (isolate(self._shell.project.word_at(at).form) for at in outcome.reopened)
+            text = tr("Reopened, since your choice makes it doubtful: {words}")
+            self._shell.say(text.format(words=tr(", ").join(forms)))
+        elif outcome.accepted:
+            self._say_accepted(len(outcome.accepted))
 
     def _pick_ending(self, key: int) -> None:
         if not self._choices.pick_ending(key):

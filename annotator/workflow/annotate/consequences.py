@@ -1,11 +1,12 @@
 """What a key does besides deciding a word: the words that it accepts, and those that it reopens."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis
-from annotator.store import queries
-from annotator.store.records import How, Passage, Place, Word
+from annotator.store import queries, schema
+from annotator.store.edits import Edit
+from annotator.store.records import Decision, How, Passage, Place, Word
 from annotator.workflow.annotate.choices import Choices, choices_for
 from annotator.workflow.annotate.confidence import Doubt, confidence_in
 from annotator.workflow.project import Project
@@ -28,7 +29,7 @@ class Run(NamedTuple):
 def choices_in(project: Project, passage: Passage, index: int) -> Choices:
     """A word's choices, for a caller that will ask for its neighbours' too."""
     learning = project.learning
-    ranking = learning.rank_with_neighbours(passage, index)
+    ranking = learning.rank_word(passage, index, alone=False)
     return choices_for(passage.words[index], ranking, learning.ranker.candidates)
 
 
@@ -63,17 +64,34 @@ def confident_run(project: Project, passage: Passage, start: int) -> Run:
     return Run(accepted)
 
 
-def accepted_confidence(project: Project, passage: Passage, besides: Place) -> dict[Place, float]:
+def with_decisions(passage: Passage, name: str, chosen: Mapping[Place, Analysis]) -> Passage:
+    """A passage as it will be once an annotator has chosen some analyses."""
+
+    def decided(word: Word) -> Word:
+        own = Decision(chosen[word.place], name, name, How.CHOSEN, float("inf"))
+        others = tuple(decision for decision in word.decisions if decision.layer != name)
+        return word._replace(decision=own, decisions=(*others, own))
+
+    return passage._replace(
+        words=tuple(decided(w) if w.place in chosen else w for w in passage.words)
+    )
+
+
+def accepted_confidence(
+    project: Project, passage: Passage, choices_of: Callable[[Passage, int], Choices]
+) -> dict[Place, float]:
     """How probable each analysis is that the annotator accepted in bulk in a passage."""
     return {
-        word.place: confidence_in(
-            project.store, passage.document, choices_in(project, passage, index)
-        ).whole
+        word.place: confidence_in(project.store, passage.document, choices_of(passage, index)).whole
         for index, word in enumerate(passage.words)
-        if word.place != besides
-        and word.decision is not None
+        if word.decision is not None
         and (word.decision.how, word.decision.layer) == (How.BULK, project.annotator)
     }
+
+
+def reopen(edit: Edit, places: Iterable[Place]) -> None:
+    for place in places:
+        edit.delete(schema.decisions, **place._asdict(), layer=edit.author)
 
 
 def made_doubtful(

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis
 from annotator.store import schema
 from annotator.store.edits import Edit
-from annotator.store.records import ADJUDICATED, Decision, How, Passage, Place
+from annotator.store.records import ADJUDICATED, How, Place
 from annotator.workflow.annotate import consequences
 from annotator.workflow.annotate.choices import Choices, to_store
 from annotator.workflow.annotate.confidence import Confidence, Doubt, confidence_in
 from annotator.workflow.annotate.corrections import checked, write_entry
 from annotator.workflow.annotate.position import Position
-from annotator.workflow.changes import Change
+from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.project import Project, Step
 from annotator.workflow.team.adjudication import adjudicate
 
@@ -42,6 +43,7 @@ class Cursor(Position):
         self._prepared: dict[tuple[Place, Analysis, bool, Place], Outcome] = {}
         self._confidence: tuple[Choices, Confidence] | None = None
         self.has_accepted = False
+        self.outcomes: Listeners[[Outcome]] = Listeners()
         super().__init__(project)
 
     @property
@@ -120,10 +122,12 @@ class Cursor(Position):
     def _work_out(self, analysis: Analysis, onward: Place) -> Outcome:
         project, here, runs_on = self.project, self.here, self.runs_on
         corrects = analysis != self.to_store()
-        before = consequences.accepted_confidence(project, self.passage, here) if corrects else {}
-        passage = self._passage_with(analysis)
+        choices_of = partial(consequences.choices_in, project)
+        accepted = partial(consequences.accepted_confidence, project, choices_of=choices_of)
+        before = accepted(self.passage) if corrects else {}
+        passage = consequences.with_decisions(self.passage, project.annotator, {here: analysis})
         with project.learning.supposing(passage):
-            after = consequences.accepted_confidence(project, passage, here) if before else {}
+            after = accepted(passage) if before else {}
             reopened = tuple(consequences.made_doubtful(before, after, project.threshold))
             if reopened and self.route is None and (runs_on or reopened[0] < here):
                 return Outcome(reopened[0], reopened=reopened)
@@ -139,24 +143,15 @@ class Cursor(Position):
             holder = passage if within else project.passage_at(onward)
             return Outcome(onward, self._choices_at(holder, onward))
 
-    def _passage_with(self, analysis: Analysis) -> Passage:
-        """The passage as it will be once the annotator has chosen an analysis for the word."""
-        name, word = self.project.annotator, self.word
-        own = Decision(analysis, name, name, How.CHOSEN, float("inf"))
-        others = tuple(decision for decision in word.decisions if decision.layer != name)
-        decided = word._replace(decision=own, decisions=(*others, own))
-        words = tuple(decided if other is word else other for other in self.passage.words)
-        return self.passage._replace(words=words)
-
     def _decide(self, name: str, outcome: Outcome, write: Callable[[Edit], object]) -> Outcome:
         """A decision and all that comes with it are one transaction, and one step to undo."""
         with self.project.edit(name, self.here, outcome.then) as edit:
             write(edit)
             if outcome.accepted:
                 edit.decide_all(outcome.accepted, How.BULK)
-            for place in outcome.reopened:
-                edit.delete(schema.decisions, **place._asdict(), layer=edit.author)
+            consequences.reopen(edit, outcome.reopened)
         self._arrive(outcome.then, outcome.choices)
+        self.outcomes.tell(outcome)
         return outcome
 
     def _arrive(self, place: Place, choices: Choices | None = None) -> None:

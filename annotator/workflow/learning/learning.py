@@ -26,6 +26,7 @@ from annotator.workflow.learning.ranker_settings import (
     with_analyzer,
     with_model,
 )
+from annotator.workflow.learning.rankings import Rankings
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.recent_passages import RecentPassages
 
@@ -40,10 +41,6 @@ AT_ONCE = 500
 REFIT_AFTER = 20
 """Weights are refitted after this many new decisions, or an eighth of all if that is more."""
 
-_CACHED = 400
-# A long sentence is ranked in stretches of so many tokens, each with some context on either side.
-_STRETCH, _CONTEXT = 40, 12
-
 
 class Learning:
     def __init__(self, store: Store, viewer: Viewer, announce: Callable[[Change], None]) -> None:
@@ -55,7 +52,7 @@ class Learning:
         self._announce = announce
         self._factory: RankerFactory | None = None
         self._ranker: Ranker | None = None
-        self._ranked: dict[Sentence, list[Ranking]] = {}
+        self._ranked = Rankings()
         self._complete = False
         self._unfitted = 0
         self._labels = 0
@@ -93,42 +90,20 @@ class Learning:
 
     def rank(self, passages: Sequence[Passage]) -> "list[list[Ranking]]":
         """For each passage, each token's readings; remembered until something is learned."""
-        return self._rank([self.sentence(passage) for passage in passages])
+        return self._ranked.of(self.ranker, [self.sentence(passage) for passage in passages])
 
-    def _rank(self, sentences: Sequence[Sentence]) -> "list[list[Ranking]]":
-        ranker = self.ranker
-        if len(self._ranked) > _CACHED:
-            self._ranked.clear()
-        if missing := [one for one in dict.fromkeys(sentences) if one not in self._ranked]:
-            self._ranked.update(zip(missing, ranker.rank(missing), strict=True))
-        return [self._ranked[sentence] for sentence in sentences]
+    def rank_word(self, passage: Passage, index: int, alone: bool = True) -> "Ranking":
+        """One token's readings, in a time that does not grow with its sentence.
 
-    def _stretch(self, passage: Passage, index: int) -> tuple[Sentence, int]:
-        """The part of a sentence in which a token is ranked, and the token's index there."""
-        whole = self.sentence(passage)
-        if len(whole.words) <= _STRETCH + 2 * _CONTEXT:
-            return whole, index
-        first = index - index % _STRETCH
-        near = slice(max(first - _CONTEXT, 0), first + _STRETCH + _CONTEXT)
-        return Sentence(whole.words[near], whole.labels[near], whole.topic), index - near.start
-
-    def rank_word(self, passage: Passage, index: int) -> "Ranking":
-        """One token's readings, in a time that does not grow with its sentence."""
-        ranker, (stretch, at) = self.ranker, self._stretch(passage, index)
-        return (
-            self._ranked[stretch][at] if stretch in self._ranked else ranker.rank_one(stretch, at)
-        )
-
-    def rank_with_neighbours(self, passage: Passage, index: int) -> "Ranking":
-        """As `rank_word`, but it costs more, and the tokens around it then cost nothing."""
-        stretch, at = self._stretch(passage, index)
-        return self._rank([stretch])[0][at]
+        A caller that will ask for its neighbours' too does better not to ask for it `alone`.
+        """
+        return self._ranked.of_token(self.ranker, self.sentence(passage), index, alone)
 
     @contextmanager
     def supposing(self, passage: Passage) -> Iterator[None]:
         """Rank for a while as if a passage's decisions had been saved."""
         ranker, kept = self.ranker, self._ranked
-        taught, self._ranked = ranker.taught.get(passage.place), {}
+        taught, self._ranked = ranker.taught.get(passage.place), Rankings()
         try:
             ranker.teach(passage.place, self.sentence(passage))
             yield

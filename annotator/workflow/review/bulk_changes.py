@@ -1,7 +1,7 @@
 """Changing many words in one undo step: to one reading, in one feature, or each to its own."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,10 +14,12 @@ from annotator.store.passages import passages_at
 from annotator.store.records import How, Passage, Place, Word
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress
-from annotator.workflow.annotate.choices import stated
+from annotator.workflow.annotate import consequences
+from annotator.workflow.annotate.choices import Choices, choices_for, stated
 from annotator.workflow.editing.vowels import revowelled
 from annotator.workflow.jobs import Job
 from annotator.workflow.learning.learning import AT_ONCE
+from annotator.workflow.learning.rankings import Rankings
 from annotator.workflow.project import Project
 from annotator.workflow.review.conventions import CLITICS, LEMMA, SEGMENTS, TAG
 from annotator.workflow.review.findings import Doubt, Reason
@@ -33,7 +35,7 @@ class Words:
     """What a change may ask about a word. It has a ranker of its own, for the worker's thread."""
 
     def __init__(self, project: Project) -> None:
-        self.store, self._learning = project.store, project.learning
+        self._project, self.store, self._learning = project, project.store, project.learning
         self.use_guesses = project.survey.usable
 
     @cached_property
@@ -45,6 +47,20 @@ class Words:
     def ranking(self, passage: Passage, word: Word) -> "Ranking":
         sentence = self._learning.teacher.sentence(passage)
         return self.ranker.rank_one(sentence, passage.position(word.place))
+
+    def made_doubtful(self, passage: Passage, chosen: Mapping[Place, Analysis]) -> list[Place]:
+        """The words accepted in bulk that some decisions in their sentence make doubtful."""
+        project, rankings = self._project, Rankings()
+
+        def choices_of(holder: Passage, index: int) -> Choices:
+            sentence = self._learning.teacher.sentence(holder)
+            ranking = rankings.of_token(self.ranker, sentence, index, alone=False)
+            return choices_for(holder.words[index], ranking, self.ranker.candidates)
+
+        decided = consequences.with_decisions(passage, project.annotator, chosen)
+        after = consequences.accepted_confidence(project, decided, choices_of)
+        before = consequences.accepted_confidence(project, passage, choices_of) if after else {}
+        return consequences.made_doubtful(before, after, project.threshold)
 
 
 Change = Callable[[Words, Passage, Word], Analysis | None]
@@ -58,6 +74,7 @@ def change_job(project: Project, places: Sequence[Place], change: Change) -> Job
 
     def job(progress: Progress) -> Callable[[], list[Place]]:
         chosen: dict[Place, Analysis] = {}
+        corrected: dict[Place, Passage] = {}
         refusal = AnnotatorError("That choice fits none of these words.")
         for first in range(0, len(live), _BATCH):
             for place, passage in passages_at(store, viewer, live[first : first + _BATCH]).items():
@@ -66,14 +83,21 @@ def change_job(project: Project, places: Sequence[Place], change: Change) -> Job
                 try:
                     if word.place == place and (changed := change(words, passage, word)):
                         chosen[place] = changed
+                        if word.decision is None or word.decision.analysis != changed:
+                            corrected[passage.place] = passage
                 except AnnotatorError as error:
                     refusal = error
         if places and not chosen:
             raise refusal
+        reopened: list[Place] = []
+        for passage in corrected.values():
+            progress(1, "Changing")
+            reopened += words.made_doubtful(passage, chosen)
 
         def finish() -> list[Place]:
             with project.edit("Apply to occurrences", min(chosen, default=None)) as edit:
                 edit.decide_all(chosen, How.CHOSEN)
+                consequences.reopen(edit, reopened)
             return [place for place in places if place not in chosen]
 
         return finish

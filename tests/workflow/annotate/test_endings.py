@@ -11,6 +11,8 @@ from annotator.workflow.annotate.cursor import Cursor, RunOn
 from annotator.workflow.annotate.endings import ending_for_key
 from annotator.workflow.annotate.notes import toggle_flag
 from annotator.workflow.changes import Change
+from annotator.workflow.jobs import run
+from annotator.workflow.review.bulk_changes import change_job, to_reading
 from annotator.workflow.tagsets import SETTING
 from tests.workflow.helpers import add, analysis, decided, dump, place, tokens
 
@@ -117,6 +119,12 @@ def test_a_correction_reopens_an_accepted_neighbour_that_it_makes_doubtful(proje
     assert project.word_at(noun).undecided and project.word_at(place(project, "المدينة")).decision
     cursor.undo()
     assert project.word_at(noun).decision.how is How.BULK
+
+
+def test_a_change_from_the_concordance_reopens_too(project):
+    cursor, passive = correct_the_verb(project)
+    run(change_job(project, [cursor.place], to_reading(passive)))
+    assert project.word_at(place(project, "الرجل")).undecided
 
 
 def test_a_neighbour_that_a_person_confirmed_is_never_reopened(project):

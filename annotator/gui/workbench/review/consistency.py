@@ -96,7 +96,7 @@ class ConsistencyList:
                 tr("See or change all…"),
                 self._open_row,
                 ("Ctrl+Shift+C",),
-                icon="ph.list-checks",
+                icon="ph.list-bullets",
             ),
             along(
                 "dismiss-row", tr("Dismiss"), self._dismiss, ("Ctrl+Shift+D",), icon="ph.eye-slash"
