@@ -1,14 +1,13 @@
-"""What the benchmarks share: the data folder, the scorer, and measured runs of the program."""
+"""What the benchmarks share: the data folder, and measured runs of the program."""
 
 import json
 import os
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from annotator.support.runtime import own_process
 
@@ -23,30 +22,16 @@ class Cost(NamedTuple):
 
 
 def data_folder() -> Path:
-    """The folder that holds corpora/ and score.py. Without it the benchmark is skipped."""
+    """The folder that holds corpora/. Without it the benchmark is skipped."""
     folder = os.environ.get("ANNOTATOR_DATA")
     if not folder or not Path(folder, "corpora").is_dir():
-        print("Skipped: set ANNOTATOR_DATA to the folder that holds corpora/ and score.py.")
+        print("Skipped: set ANNOTATOR_DATA to the folder that holds corpora/.")
         raise SystemExit(0)
     return Path(folder)
 
 
 def corpus(name: str) -> Path:
     return data_folder() / "corpora" / name
-
-
-def _scorer(*arguments: object) -> str:
-    command = [sys.executable, str(data_folder() / "score.py"), *map(str, arguments)]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
-
-
-def gold_words(gold: Path) -> str:
-    """A gold file's words, as `annotator analyze --tokenized` reads them."""
-    return _scorer("words", gold)
-
-
-def score(gold: Path, predicted: Path) -> dict[str, float]:
-    return json.loads(_scorer("score", gold, predicted))
 
 
 def measure(command: Sequence[object], output: Path | None = None) -> Cost:
@@ -67,14 +52,11 @@ def annotator(*arguments: object, output: Path | None = None) -> Cost:
     return measure([*ANNOTATOR, *arguments], output)
 
 
-def analyze_and_score(gold: Path, *options: object) -> dict[str, float]:
-    """The scorer's figures for `annotator analyze` with these options on a gold file's words."""
-    with tempfile.TemporaryDirectory() as folder:
-        words, predicted = Path(folder, "words.txt"), Path(folder, "predicted.jsonl")
-        words.write_text(gold_words(gold), encoding="utf-8")
-        fixed = ("--tokenized", "--top", 0, "--format", "jsonl")
-        annotator("analyze", words, *fixed, *options, output=predicted)
-        return score(gold, predicted)
+def evaluated(gold: Path, *options: object) -> dict[str, Any]:
+    """The figures of `annotator evaluate` with these options."""
+    command = [*ANNOTATOR, "evaluate", gold, "--format", "json", *options]
+    done = subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE)
+    return json.loads(done.stdout)
 
 
 def percentile(values: Sequence[float], share: float) -> float:

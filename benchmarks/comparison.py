@@ -6,7 +6,6 @@ Without groups, all are run. --write puts the measured rows into the page and ke
 """
 
 import argparse
-import gc
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -29,6 +28,11 @@ HEADING = (
     "| Ranker | Task | Options | Right | Top two | With endings | Unknown | p | In the paper |\n"
     "|---|---|---|--:|--:|--:|--:|--:|---|\n"
 )
+_GOLD = {
+    "hadith": "hadith-dev.txt",
+    "Quran": "quran-dev.conllu",
+    "Quran segments": "quran-dev.conllu",
+}
 _ENDINGS = {"reading": "full", "vowels": "vowels+ending"}
 
 
@@ -40,6 +44,11 @@ def _corpus(name: str) -> Corpus:
 @cache
 def _hadith_model() -> Model:
     return train_model([_corpus("hadith-train.txt")], ["possibilistic"])
+
+
+@cache
+def _quran_model() -> Model:
+    return train_model([_corpus("quran-train.conllu")], ["hmm"])
 
 
 def _name(row: Row) -> str:
@@ -55,10 +64,12 @@ def _measure(rows: list[Row], starter: Model) -> Iterator[str]:
     first, candidates = None, None
     for row in rows:
         options, model = parse_options(row.options.split()), starter
-        gold = _corpus("hadith-dev.txt" if row.task == "hadith" else "news-dev.conllu")
-        if row.task in ("segments", "POS"):
+        gold = _corpus(_GOLD.get(row.task, "news-dev.conllu"))
+        if row.task.startswith("Quran"):
+            model = _quran_model()
+        if row.task in ("segments", "POS", "Quran segments"):
             tagged = evaluate_segments(open_tagger(model, open_analyzer(), options), gold)
-            name = "seven" if row.task == "segments" else "UPOS"
+            name = "UPOS" if row.task == "POS" else "seven"
             yield _line(row, tagged["all"][name], "", "", tagged["unknown"][name], "")
             continue
         if row.task == "hadith":
@@ -100,7 +111,6 @@ def main() -> None:
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"there is no group {', '.join(sorted(unknown))}")
     data_folder()
-    gc.set_threshold(100_000)
     model = Model.load(arguments.model)
     print(HEADING, end="")
     for group in arguments.groups or GROUPS:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """`task` is `news`, `hadith`, `segments` or `POS`; docs/comparison.md explains them."""
+    """docs/comparison.md explains the tasks."""
 
     ranker: str
     task: str
@@ -84,10 +84,19 @@ GROUPS = {
     "hadith": _possibilistic("hadith", []),
     "hmm": [Row("hmm", "news", one) for one in ["", *list(_SCHEMES)[1:], *list(_UNKNOWN)[:-1]]],
     "segments": [
-        *(Row("hmm", "segments", f"{one} unknown=lm3", paper) for one, paper in _SCHEMES.items()),
+        *(Row("hmm", "segments", f"{one} unknown=lm3") for one in _SCHEMES),
         Row("hmm", "segments", "attributes=triple"),
         Row("hmm", "segments"),
         *(Row("hmm", "POS", *variant) for variant in _UNKNOWN.items()),
+    ],
+    "quran": [
+        Row("hmm", "Quran"),
+        *(
+            Row("hmm", "Quran segments", f"{one} unknown=lm3", paper)
+            for one, paper in _SCHEMES.items()
+            if paper
+        ),
+        Row("hmm", "Quran segments"),
     ],
     "mada": [
         Row("mada", "news", "", "83.1; top two 87.4"),

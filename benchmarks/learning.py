@@ -4,7 +4,11 @@ import re
 import tempfile
 from pathlib import Path
 
-from benchmarks.common import analyze_and_score, annotator, corpus, report
+from annotator.corpus.training import read_corpus
+from annotator.evaluation.measure import evaluate
+from annotator.ranking.registry import open_ranker
+from annotator.workflow.project import Project
+from benchmarks.common import annotator, corpus, evaluated, report
 
 
 def main() -> None:
@@ -17,8 +21,11 @@ def main() -> None:
         second.write_text("".join(documents[middle:]), encoding="utf-8")
         project = Path(folder, "essays.arproj")
         annotator("import", project, first, "--confirmed")
-        report("essays-dev, second half: lemma@1 unlearned", analyze_and_score(second)["lemma@1"])
-        learned = analyze_and_score(second, "--project", project)
+        report("essays-dev, second half: lemma@1 unlearned", evaluated(second)["lemma@1"])
+        ranker = open_ranker()
+        with Project.open(project, read_only=True) as opened:
+            opened.learning.teacher.teach_all(ranker)
+        learned = evaluate(ranker, read_corpus(second)).figures()
         report("essays-dev, second half: lemma@1 learned", learned["lemma@1"], at_least=96)
 
 

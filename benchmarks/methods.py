@@ -17,7 +17,7 @@ from annotator.ranking.classical.corpora import sentences_of
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Model
 from annotator.ranking.registry import open_ranker
-from benchmarks.common import analyze_and_score, annotator, corpus, percentile, report
+from benchmarks.common import annotator, corpus, evaluated, percentile, report
 
 READING_TARGETS = {"possibilistic": 90, "hmm": 93, "mada": 93}
 SENTENCE, PAGE = 40, 10
@@ -26,12 +26,12 @@ SENTENCE, PAGE = 40, 10
 def accuracy(path: Path | None) -> None:
     news, flags = corpus("news-dev.conllu"), ("--model", path) if path else ()
     for name, target in READING_TARGETS.items():
-        figure = analyze_and_score(news, "--ranker", name, *flags)["reading@1"]
+        figure = evaluated(news, "--ranker", name, *flags)["reading@1"]
         report(f"{name}, news-dev reading@1", figure, at_least=target)
     with tempfile.TemporaryDirectory() as folder:
         model, ranker = Path(folder, "hadith.npz"), ("--ranker", "possibilistic")
         annotator("train", corpus("hadith-train.txt"), *ranker, "-o", model)
-        figure = analyze_and_score(corpus("hadith-dev.txt"), *ranker, "--model", model)["vowels@1"]
+        figure = evaluated(corpus("hadith-dev.txt"), *ranker, "--model", model)["vowels@1"]
     report("possibilistic from hadith-train alone, hadith-dev vowels@1", figure, at_least=90)
 
     def tagged(**options: str) -> dict[str, dict[str, float]]:

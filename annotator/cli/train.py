@@ -64,12 +64,18 @@ def train(
             "--trees", metavar="FILE", help="A treebank for the parser alone. May be repeated."
         ),
     ] = None,
+    plain: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--plain", metavar="FILE", help="Unlabelled text, for word classes. May be repeated."
+        ),
+    ] = None,
     option: RankerOptions = None,
     encoding: Encoding = None,
     analyzer: AnalyzerPath = None,
 ) -> None:
     """Train a model for --model from labelled or vocalized corpora, and a parser from trees."""
-    from annotator.corpus.training import read_with_trees
+    from annotator.corpus.training import read_plain, read_with_trees
     from annotator.morphology.analyzers import open_analyzer
     from annotator.ranking.classical.corpora import require_treebank
     from annotator.ranking.model import Model
@@ -83,7 +89,7 @@ def train(
     options = parse_options(option)
     deal_options(names, options)
     output = output or _free_name([*corpora, *trees][0])
-    _check_output(output, [*corpora, *trees])
+    _check_output(output, [*corpora, *trees, *(plain or ())])
     read, treebanks, words = [], [], 0
     for path in corpora:
         corpus, treebank = read_with_trees(path, encoding)
@@ -99,6 +105,8 @@ def train(
         if not treebanks[-1]:
             raise AnnotatorError(f"{path.name} has no trees.")
     require_treebank(ranker or (), read)
+    if read:
+        read += [read_plain(path, encoding) for path in plain or ()]
     with progress_bar() as progress:
         model = Model({}, [])
         if read:

@@ -1,6 +1,8 @@
 """Labelled corpora for training and measuring."""
 
+import lzma
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -8,13 +10,17 @@ from annotator.corpus.conllu.arcs import trees_of
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
 from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
+from annotator.support.errors import AnnotatorError
 from annotator.syntax import tree
+from annotator.text.decode import decode
 from annotator.text.letters import MARKS, TATWEEL, bare, is_arabic_word
 from annotator.text.normalize import clean
 
 _WORD_CHARACTERS = "\u0621-\u0652\u0670\u0671"
 _WORD = f"[{_WORD_CHARACTERS}]+"
 _TOKEN = re.compile(f"{_WORD}(?:/{_WORD})*|[^\\s{_WORD_CHARACTERS}]+")
+_PLAIN_TOKEN = re.compile(r"\w+|[^\w\s]")
+_NO_LETTER = re.compile(f'[{MARKS}{TATWEEL}"«»“”]')
 _VOWEL_MARK = re.compile(f"[{MARKS}]")
 _IRREGULAR = re.compile(
     "[\u0653-\u065f\u0672-\u06d3\u06d6-\u06ed\u200c\u200d\ufb50-\ufd3d\ufe70-\ufefc]"
@@ -37,6 +43,23 @@ def read_with_trees(path: Path, encoding: str | None = None) -> tuple[Corpus, li
     """A corpus, and those of its sentences that have arcs."""
     documents = list(_documents(path, encoding))
     return _corpus(path.name, documents), trees_of(documents)
+
+
+def read_plain(path: Path, encoding: str | None = None) -> Corpus:
+    """Unlabelled text of any size as its tokens. A file whose name ends in .xz is unpacked."""
+    tokens: list[str] = []
+    for file in files_in(path):
+        try:
+            data = lzma.decompress(file.read_bytes()) if file.suffix == ".xz" else file.read_bytes()
+        except OSError as error:
+            raise AnnotatorError(f"Cannot read {file}: {error.strerror}.") from error
+        except lzma.LZMAError as error:
+            raise AnnotatorError(f"{file} is damaged or is not an xz file.") from error
+        for line in decode(data, file.name, encoding).text.splitlines():
+            tokens += map(sys.intern, _PLAIN_TOKEN.findall(_NO_LETTER.sub("", line)))
+    if not any(map(is_arabic_word, tokens)):
+        raise AnnotatorError(f"{path.name} has no Arabic words.")
+    return Corpus(path.name, [], tokens)
 
 
 def _documents(path: Path, encoding: str | None) -> Iterator[Document]:

@@ -50,7 +50,10 @@ class RankedReading:
 
 
 Ranking = list[RankedReading]
-"""A token's readings, likeliest first. Never empty."""
+"""A token's readings, likeliest first. Never empty.
+
+Their probabilities add up to 1, except that an only reading has less where it is doubted.
+"""
 
 
 class Choices(NamedTuple):

@@ -36,10 +36,11 @@ class Sentence:
 
 
 class Corpus(NamedTuple):
-    """The labelled documents of one training file."""
+    """The labelled documents of one training file, or else its `plain` tokens."""
 
     name: str
     documents: Sequence[Sequence[Sentence]]
+    plain: Sequence[str] = ()
 
 
 TOPIC_WORDS = 400

@@ -14,7 +14,8 @@ from annotator.support.atomic import replacing
 from annotator.support.errors import AnnotatorError
 from annotator.support.paths import resource
 
-FORMAT = 1
+FORMAT = 2
+"""Format 2 stores an array that several parts have only once; its manifest lists the copies."""
 _MANIFEST = "manifest.json"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, KeyError, ValueError, EOFError, NotImplementedError)
 
@@ -32,6 +33,7 @@ class Model:
     def __init__(self, parts: Mapping[str, Part], corpora: list[str]) -> None:
         self._parts = dict(parts)
         self._archive: zipfile.ZipFile | None = None
+        self._copies: dict[str, str] = {}  # each member left out, and the one that it equals
         self.path: Path | None = None
         self.names = list(parts)
         self.corpora = corpora
@@ -46,7 +48,7 @@ class Model:
             if manifest["format"] > FORMAT:
                 raise AnnotatorError(f"{path} was made by a newer version; update to use it.")
             model = cls({}, manifest["corpora"])
-            model.names = manifest["parts"]
+            model.names, model._copies = manifest["parts"], dict(manifest.get("copies", {}))
         except OSError as error:
             raise AnnotatorError(f"Cannot read the model {path}: {error.strerror}.") from error
         except (*_DAMAGE, TypeError) as error:
@@ -66,17 +68,19 @@ class Model:
 
     def _read(self, name: str) -> Part:
         assert self._archive is not None
+        stored = {member: member for member in self._archive.namelist()} | self._copies
         arrays = {
-            member[len(name) + 1 : -len(".npy")]: np.load(io.BytesIO(self._archive.read(member)))
-            for member in self._archive.namelist()
+            member[len(name) + 1 : -len(".npy")]: np.load(io.BytesIO(self._archive.read(original)))
+            for member, original in sorted(stored.items())
             if member.startswith(f"{name}/")
         }
         return Part(json.loads(self._archive.read(f"{name}.json")), arrays)
 
     def save(self, path: Path) -> None:
         """Write the model. The same model always gives the same bytes."""
-        manifest = {"format": FORMAT, "parts": self.names, "corpora": self.corpora}
-        members = {_MANIFEST: json.dumps(manifest).encode()}
+        members: dict[str, bytes] = {}
+        firsts: dict[bytes, str] = {}
+        copies: dict[str, str] = {}
         for name in self.names:
             part = self.part(name)
             text = json.dumps(part.data, ensure_ascii=False, separators=(",", ":"))
@@ -84,7 +88,18 @@ class Model:
             for key, array in part.arrays.items():
                 buffer = io.BytesIO()
                 np.save(buffer, array, allow_pickle=False)
-                members[f"{name}/{key}.npy"] = buffer.getvalue()
+                member, content = f"{name}/{key}.npy", buffer.getvalue()
+                if firsts.setdefault(content, member) == member:
+                    members[member] = content
+                else:
+                    copies[member] = firsts[content]
+        manifest = {
+            "format": FORMAT,
+            "parts": self.names,
+            "corpora": self.corpora,
+            "copies": copies,
+        }
+        members = {_MANIFEST: json.dumps(manifest).encode(), **members}
         with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
             for member, content in members.items():
                 archive.writestr(zipfile.ZipInfo(member), content, zipfile.ZIP_DEFLATED, 9)

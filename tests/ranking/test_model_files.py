@@ -29,6 +29,13 @@ def test_a_model_comes_back_whole_and_saves_to_the_same_bytes(path, tmp_path):
     assert (tmp_path / "again").read_bytes() == path.read_bytes()
 
 
+def test_an_array_that_two_parts_share_is_stored_once(tmp_path):
+    noise = np.random.default_rng(0).integers(0, 256, 50_000, np.uint8)
+    Model({name: Part({}, {"noise": noise}) for name in "ab"}, []).save(tmp_path / "model")
+    assert (tmp_path / "model").stat().st_size < 1.1 * noise.nbytes
+    assert (Model.load(tmp_path / "model").part("b").arrays["noise"] == noise).all()
+
+
 def test_bad_models_are_named(path, tmp_path):
     whole = path.read_bytes()
     with pytest.raises(AnnotatorError, match="not trained for 'hmm'"):

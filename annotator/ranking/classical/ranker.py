@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from annotator.ranking import doubt
 from annotator.ranking.base import RankedReading, Ranker, Ranking
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.classical.lexical import Lexical
 from annotator.ranking.classical.memory import Memory
 from annotator.ranking.classical.options import choose
 from annotator.ranking.classical.words import LabelledWords, Vocabulary, WordType
+from annotator.ranking.dialect import ranked_as_dialect
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Part
 
@@ -29,6 +31,17 @@ def joined(*parts: Part) -> Part:
         {key: value for part in parts for key, value in part.data.items()},
         {key: array for part in parts for key, array in part.arrays.items()},
     )
+
+
+def _limit(ranking: Ranking, ceiling: float) -> None:
+    """Hold the first reading's probability to a ceiling; its rivals share what it loses."""
+    first, *rivals = ranking
+    if first.probability <= ceiling:
+        return
+    rest = sum(rival.probability for rival in rivals)
+    for rival in rivals:
+        rival.probability *= (1 - ceiling) / rest
+    first.probability = ceiling
 
 
 class CountingRanker(Ranker):
@@ -74,10 +87,13 @@ class CountingRanker(Ranker):
         for sentence in sentences:
             example = self.vocabulary.labelled(sentence)
             weighed = self._weigh(example) if example.words else []
+            dialect = ranked_as_dialect(sentence)
             found.append(
                 [
-                    self._ranking(word, self._stages(example.words, index, weighed[index])[-1], top)
-                    for index, word in enumerate(example.words)
+                    self._ranking(word, self._stages(example.words, n, shares)[-1], dialect)[
+                        : top or None
+                    ]
+                    for n, (word, shares) in enumerate(zip(example.words, weighed, strict=True))
                 ]
             )
         return found
@@ -96,7 +112,9 @@ class CountingRanker(Ranker):
         fitted = taught * word.fit
         return [shares, taught, fitted / fitted.sum()]
 
-    def _ranking(self, word: WordType, shares: np.ndarray, top: int) -> Ranking:
+    def _ranking(self, word: WordType, shares: np.ndarray, dialect: bool) -> Ranking:
+        shares = shares * word.dialect_odds[dialect]
+        shares /= shares.sum()
         totals = word.by_reading(shares)
         endings = (shares / totals[word.owner]).tolist()
         chances, bounds = totals.tolist(), [*word.starts.tolist(), len(endings)]
@@ -108,7 +126,12 @@ class CountingRanker(Ranker):
             for r in order
         ]
         self._annotate(ranking)
-        return ranking[: top or None]
+        if word.is_arabic:
+            _limit(ranking, min(word.ceilings[order[0]], doubt.DIALECT if dialect else 1.0))
+        if dialect and word.fit is None:
+            for ranked in ranking:
+                ranked.reading = ranked.reading.respelled(doubt.without_case_vowels)
+        return ranking
 
     def _annotate(self, ranking: Ranking) -> None:
         """Add to a whole ranking whatever else the method shows."""

@@ -3,17 +3,20 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache, cached_property
+from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from annotator.morphology.analysis import Origin
 from annotator.morphology.matching import lemma_key
-from annotator.morphology.reading import Reading
+from annotator.morphology.reading import Reading, Source
 from annotator.morphology.spelling import Slip
+from annotator.ranking import doubt
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.classical.features import SIZES, STARTS, WIDTH, columns_of
 from annotator.ranking.labels import Label, Sentence
+from annotator.support.arrays import code, codes
 from annotator.text.letters import is_arabic_word
 
 T = TypeVar("T")
@@ -45,12 +48,19 @@ class WordType:
         self.sizes = np.array([len(some) for some in endings])
         self.starts = np.cumsum(self.sizes) - self.sizes
         self.owner = np.arange(len(readings)).repeat(self.sizes)
+        misfits = (np.zeros(len(readings), bool),) * 2
         self.fit: np.ndarray | None = None
         if self.is_arabic and self.key != form:
-            marks = np.array(
-                [sum(pair) for some in candidates.vowel_clashes(form, readings) for pair in some]
-            )
+            clashes = np.array(list(chain(*candidates.vowel_clashes(form, readings))))
+            marks = clashes.sum(1)
+            inner = np.minimum.reduceat(clashes[:, 0], self.starts)
+            misfits = inner > 0, np.minimum.reduceat(marks, self.starts) > 0
             self.fit = CLASH ** np.minimum(marks - marks.min(), 4)
+        sources = codes(reading.source for reading in readings)
+        self.ceilings = doubt.ceilings(sources, *misfits)
+        of_dialect = (sources == code(Source.DIALECT))[self.owner]
+        # The factor on each analysis: in a standard sentence, and in dialect.
+        self.dialect_odds = doubt.STANDARD_ODDS**of_dialect, doubt.DIALECT_ODDS**of_dialect
         self._derived: dict[Hashable, Any] = {}
 
     def derived(self, name: Hashable, make: Callable[["WordType"], T]) -> T:

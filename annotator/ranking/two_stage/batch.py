@@ -4,16 +4,18 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from annotator.morphology.reading import Source
 from annotator.ranking.labels import Sentence
 from annotator.ranking.two_stage.counts import matches, priors
 from annotator.ranking.two_stage.counts.documents import Topics
 from annotator.ranking.two_stage.counts.statistics import Counts
 from annotator.ranking.two_stage.encoding.codes import TABLE_BITS
+from annotator.ranking.two_stage.encoding.context import Context
 from annotator.ranking.two_stage.encoding.layout import Layout
-from annotator.ranking.two_stage.encoding.neighbours import Neighbours
 from annotator.ranking.two_stage.encoding.word_table import WordTable
 from annotator.ranking.two_stage.encoding.words import Words
 from annotator.ranking.two_stage.features.crossed import CrossedInputs
+from annotator.ranking.two_stage.features.doubts import Doubts
 from annotator.ranking.two_stage.features.ending import EndingInputs
 from annotator.ranking.two_stage.features.feature_set import FeatureSet
 from annotator.ranking.two_stage.features.reading import ReadingInputs
@@ -48,7 +50,8 @@ class Batch(Layout):
         self.reading_slots = features.reading.slots(alone, len(prior))
         self.ending_slots = features.ending.slots(EndingInputs(words), len(words.penalty))
 
-        context = Neighbours(words, prior, self.token_word, self.sentence)
+        classes = topics.classes.of(words.word.lookup_key)
+        context = Context(words, prior, self, classes, topics.style)
         self.context = features.context.slots(context, len(self.token_word))
         possible = prior >= _CONTESTED_FROM
         possible &= (np.bincount(words.reading_word, possible) > 1).take(words.reading_word)
@@ -65,6 +68,7 @@ class Batch(Layout):
         crossed = CrossedInputs(alone, readings, context, tokens, found.shares, topics)
         self.crossed_slots = features.crossed.slots(crossed, len(readings))
         self._keep(words)
+        self.doubts = Doubts(self, sentences, alone, context, topics)
 
     def _keep(self, words: Words) -> None:
         """What scoring needs of the words. The rest is let go, since training holds every batch."""
@@ -75,7 +79,7 @@ class Batch(Layout):
             tag.upos.take(self.function_words), reading.lemma.take(self.function_words)
         )
         self.penalty, self._lemma = words.penalty, reading.lemma
-        guessed = (reading.source == code("guess")) & ~tag.article
+        guessed = (reading.source == code(Source.GUESS)) & ~tag.article
         # The readings whose opening alif, if they have one, is surely a joining alif.
         self.joins = ~guessed & (reading.spelling == 0)
 

@@ -17,12 +17,12 @@ from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.encoding.layout import TRANSPARENT
 from annotator.ranking.two_stage.features.feature_set import GROUPS, FeatureSet
 from annotator.ranking.two_stage.scoring.chain import in_sequence
+from annotator.ranking.two_stage.scoring.confidence import Confidence, tempered
 from annotator.ranking.two_stage.scoring.evidence import Stages, evidence_for
 from annotator.ranking.two_stage.scoring.selection import Selection, with_marks
 from annotator.ranking.two_stage.scoring.weights import Weights
 from annotator.ranking.two_stage.stage_one import StageOne
 from annotator.ranking.two_stage.training import trainer as training
-from annotator.ranking.two_stage.training.calibration import tempered_readings
 from annotator.ranking.two_stage.training.examples import example_of, in_runs
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
@@ -66,6 +66,7 @@ class TwoStageRanker(Ranker):
         self._part = part
         self._stage_one = StageOne(part, candidates)
         self._trained = self._weights = Weights.from_arrays(part.arrays)
+        self._confidence = Confidence(part.data.get("confidence", {}))
         self._memory = Memory(candidates, self._predict)
 
     @classmethod
@@ -89,7 +90,8 @@ class TwoStageRanker(Ranker):
             labelled = any(sentence.labels for sentence in sentences)
             decided = example_of(batch, sentences, self.candidates).allowed if labelled else None
             together = in_sequence(batch, alone, decided, weights)
-        return [alone, together, tempered_readings(batch, together, weights.exponent)]
+        calibrated = self._confidence.calibrated(batch, tempered(batch, together, weights.exponent))
+        return [alone, together, calibrated]
 
     def _predict(self, sentences: Sequence[Sentence]) -> tuple[Batch, np.ndarray]:
         batch = self._stage_one.batch(sentences)

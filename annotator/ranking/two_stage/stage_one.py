@@ -7,7 +7,7 @@ from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Part
 from annotator.ranking.two_stage.batch import Batch
-from annotator.ranking.two_stage.counts.documents import Documents, Profile, Topics, topic_codes
+from annotator.ranking.two_stage.counts.documents import Documents, Profile, Topics
 from annotator.ranking.two_stage.counts.statistics import Counts
 from annotator.ranking.two_stage.encoding.word_table import WordTable
 from annotator.ranking.two_stage.features.feature_set import FeatureSet
@@ -21,7 +21,7 @@ class StageOne:
         self.features = FeatureSet.from_json(part.data)
         self._table = WordTable(candidates, self.features.views)
         self._counts = Counts(part.arrays, part.data["genres"], keep=True)
-        self._documents = Documents(part.arrays)
+        self._documents = Documents(part.arrays, part.data["genres"])
         self._profiles: dict[tuple[str, ...], Profile] = {}
         self._latest: dict[Hashable, Batch] = {}
 
@@ -36,11 +36,7 @@ class StageOne:
         if topic not in self._profiles:
             if len(self._profiles) >= _CACHED_TOPICS:
                 self._profiles.clear()
-            codes = topic_codes(topic)
-            nearest = tuple(self._documents.nearest(codes).tolist())
-            self._profiles[topic] = Profile(
-                self._documents.genre(codes, self._counts.genres), nearest
-            )
+            self._profiles[topic] = self._documents.profile(topic)
         return self._profiles[topic]
 
     def profiles(self, sentences: Sequence[Sentence]) -> list[Profile]:

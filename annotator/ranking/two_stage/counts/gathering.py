@@ -1,5 +1,6 @@
 """Gathering stage one's counts from labelled sentences."""
 
+from array import array
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.two_stage.counts.index import WHOLE_SHARE
 from annotator.ranking.two_stage.counts.statistics import WORD_COLUMNS
 from annotator.ranking.two_stage.encoding.layout import TRANSPARENT
+from annotator.ranking.two_stage.encoding.tag_facts import Participant
 from annotator.ranking.two_stage.encoding.tag_table import ENDING_VALUES
 from annotator.ranking.two_stage.encoding.word_table import WordTable
 
@@ -32,6 +34,12 @@ class _Counted(NamedTuple):
     tag: int
 
 
+class _Use(NamedTuple):
+    label_set: int
+    lemma: int  # the code of the set's first lemma
+    named: int  # the `Participant` that it names, the speaker before any other
+
+
 class CountGatherer:
     """Every labelled token, as its source, word, neighbours, set of labels and fold."""
 
@@ -41,8 +49,9 @@ class CountGatherer:
         self._word_numbers: dict[str, int] = {}
         self._labels: dict[_Counted, int] = {}
         self._sets: dict[tuple[tuple[int, ...], bytes], int] = {}
-        self._known: dict[tuple[str, Label], tuple[int, int] | None] = {}
-        self._tokens: list[_Token] = []
+        self._known: dict[tuple[str, Label], _Use | None] = {}
+        self._tokens = array("q")  # the fields of each `_Token` in turn
+        self.participants: list[tuple[str, int]] = []  # each token, and whom it names
 
     def _word(self, form: str) -> int:
         if form not in self._word_numbers:
@@ -51,8 +60,7 @@ class CountGatherer:
             self._word_numbers[form] = self._words.setdefault(codes, len(self._words))
         return self._word_numbers[form]
 
-    def _set(self, form: str, label: Label) -> tuple[int, int] | None:
-        """The number of the set that a label allows, and the code of its first lemma."""
+    def _set(self, form: str, label: Label) -> _Use | None:
         table = self._table
         number, (options,) = table.look_up([form])
         pairs = table.candidates.acceptable(form, label, options)
@@ -64,10 +72,13 @@ class CountGatherer:
         counted = dict(zip(places.tolist(), map(_Counted, *columns), strict=True))
         ordered = [counted[place] for place in sorted(counted)]
         labels = tuple(self._labels.setdefault(key, len(self._labels)) for key in ordered)
-        rows = table.tags.tags.at(reading.tag).first_ending + endings
+        tag = table.tags.tags.at(reading.tag)
+        rows = tag.first_ending + endings
         shares = table.tags.endings.at(rows).values.mean(0)
         key = (labels, np.round(WHOLE_SHARE * shares).astype(np.uint8).tobytes())
-        return self._sets.setdefault(key, len(self._sets)), ordered[0].lemma
+        named = (tag.subject[0], tag.object[0])
+        who = Participant.SPEAKER if Participant.SPEAKER in named else int(named[0])
+        return _Use(self._sets.setdefault(key, len(self._sets)), ordered[0].lemma, who)
 
     def add(self, sentence: Sentence, source: int, fold: int) -> list[int]:
         """Count a sentence, and return the codes of its lemmas."""
@@ -86,16 +97,16 @@ class CountGatherer:
             if (form, label) not in self._known:
                 self._known[form, label] = self._set(form, label)
             if found := self._known[form, label]:
-                label_set, lemma = found
-                self._tokens.append(_Token(source, before, word, after, label_set, fold))
-                lemmas.append(lemma)
+                self._tokens.extend(_Token(source, before, word, after, found.label_set, fold))
+                lemmas.append(found.lemma)
+                self.participants.append((form, found.named))
         return lemmas
 
     def arrays(self, folds: Sequence[int]) -> dict[str, np.ndarray]:
         """The arrays that `Counts` reads, from the tokens of some folds."""
-        chosen = [token for token in self._tokens if token.fold in folds]
-        tokens = np.array(chosen, np.int64).reshape(-1, len(_Token._fields))
-        source, before, word, after, label_set, _ = tokens.T
+        tokens = np.array(self._tokens, np.int64).reshape(-1, len(_Token._fields)).T
+        *columns, fold = tokens
+        source, before, word, after, label_set = np.compress(np.isin(fold, folds), columns, 1)
 
         def pairs(neighbour: np.ndarray) -> np.ndarray:
             columns = np.stack((source, word, neighbour, label_set))

@@ -33,7 +33,7 @@ class Neighbours:
     def __init__(
         self, words: Words, prior: np.ndarray, tokens: np.ndarray, sentence: np.ndarray
     ) -> None:
-        self._words, self._prior, self._tokens = words, prior, tokens
+        self.words, self._prior, self._tokens = words, prior, tokens
         self.sentence = sentence
         self.place = np.arange(len(tokens))
         starts = starts_of(np.bincount(sentence))
@@ -84,10 +84,15 @@ class Neighbours:
         """The sum over the other tokens of each one's sentence."""
         return totals(self.sentence, values, self.sentence[-1] + 1).take(self.sentence) - values
 
+    def expected(self, marked: np.ndarray) -> np.ndarray:
+        """For each token, how likely it is out of context to have one of the marked readings."""
+        words = self.words
+        return totals(words.reading_word, self._prior * marked, words.count).take(self._tokens)
+
     @cached_property
     def ambiguity(self) -> np.ndarray:
         """A bit for each part of speech that the word may well have."""
-        words, likely = self._words, np.flatnonzero(self._prior >= _AMBIGUOUS_FROM)
+        words, likely = self.words, np.flatnonzero(self._prior >= _AMBIGUOUS_FROM)
         classes = np.zeros(words.count, np.int64)
         own = 1 << words.tag.upos.take(likely) % _CLASS_BITS
         np.bitwise_or.at(classes, words.reading_word.take(likely), own)

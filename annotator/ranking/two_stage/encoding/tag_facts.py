@@ -26,6 +26,20 @@ class Role:
 SPEAKER, HEARER = 64, 128
 """The bits for the first and the second person, as released models' features hold them."""
 
+
+class Participant:
+    """Whom a verb's subject or an attached pronoun stands for."""
+
+    NOBODY: Final = 0
+    SPEAKER: Final = 1
+    SPEAKERS: Final = 2
+    HEARER: Final = 3
+    HE: Final = 4
+    SHE: Final = 5
+    THEY_TWO: Final = 6
+    THEY: Final = 7
+
+
 OPEN_CLASSES = ("NOUN", "ADJ", "PROPN", "VERB")
 _FEMININE_SUFFIXES = ("ap", "At", "atAn")
 _ROLES = {
@@ -108,6 +122,25 @@ def persons_of(facts: TagFacts[str]) -> int:
     """Whether the word itself, or its pronoun, is the speaker or the hearer."""
     persons = (facts.person, facts.pronoun[:1])
     return SPEAKER * ("1" in persons) + HEARER * ("2" in persons)
+
+
+def participant(person: str, gender: str, number: str) -> int:
+    """By the first letters of the three features."""
+    if person == "1":
+        return Participant.SPEAKER if number == "S" else Participant.SPEAKERS
+    if person != "3":
+        return Participant.HEARER if person == "2" else Participant.NOBODY
+    if number == "S":
+        return Participant.SHE if gender == "F" else Participant.HE
+    return Participant.THEY_TWO if number == "D" else Participant.THEY
+
+
+def subject_of(facts: TagFacts[str]) -> int:
+    return participant(facts.person, facts.gender[:1], facts.number[:1])
+
+
+def object_of(facts: TagFacts[str]) -> int:
+    return participant(*facts.pronoun.ljust(len("3MS"))[: len("3MS")])
 
 
 def takes_feminine_verb(facts: TagFacts[str]) -> bool:

@@ -16,8 +16,10 @@ from annotator.ranking.two_stage.encoding.tag_facts import (
     TagView,
     facts_of,
     may_end_in_sukun,
+    object_of,
     persons_of,
     role_of,
+    subject_of,
     takes_feminine_verb,
 )
 from annotator.support.arrays import code, hashed, mix, starts_of
@@ -44,6 +46,10 @@ class TagCodes(NamedTuple):
     agreement: np.ndarray
     role: np.ndarray
     persons: np.ndarray
+    subject: np.ndarray  # the `Participant` of a verb or a free pronoun
+    object: np.ndarray  # and of an attached pronoun
+    inner_clitic: np.ndarray
+    tense: np.ndarray
     conjoined: np.ndarray
     governed: np.ndarray  # by a joined preposition
     open_class: np.ndarray
@@ -135,6 +141,10 @@ class MorphTagTable:
             agreement=agreement,
             role=np.array(list(map(role_of, facts))),
             persons=np.array(list(map(persons_of, facts))),
+            subject=np.array(list(map(subject_of, facts))),
+            object=np.array(list(map(object_of, facts))),
+            inner_clitic=tag.inner_clitic,
+            tense=tag.tense,
             conjoined=np.array(["CCONJ" in one.clitic_classes for one in facts]),
             governed=np.array(["ADP" in one.clitic_classes for one in facts]),
             open_class=np.array([one.upos in OPEN_CLASSES for one in facts]),

@@ -22,9 +22,9 @@ _PAST_ARABIC = 0x700
 _DIGIT = re.compile(r"\d")
 _LATIN = re.compile(r"[^\W\d]+")
 
-# A mark in the text that a candidate contradicts costs this much in log-odds: more than
-# nearly any context, yet no reading is removed, since the mark may be a typo.
-_CLASH = 22.0
+CLASH = 40.0
+"""What a candidate loses in log-odds for contradicting the marks inside a word, and again for the
+last letter's. No context outweighs it, yet no reading is removed, since a mark may be a typo."""
 
 _KEY_LETTERS = 6  # of a token that is no Arabic word
 _POINT_BITS = 16
@@ -70,11 +70,20 @@ def _lookup_key_points() -> np.ndarray:
     return np.array([ord(lookup_key(chr(point)) or chr(point)) for point in range(_PAST_ARABIC)])
 
 
+def _folded(points: np.ndarray) -> np.ndarray:
+    return np.where(points < _PAST_ARABIC, _lookup_key_points().take(points, mode="clip"), points)
+
+
+def key_codes(forms: Sequence[str]) -> np.ndarray:
+    """`WordCodes.lookup_key` for tokens without marks."""
+    return row_codes(_folded(points_of(list(map(word_key, forms)))))
+
+
 def _word_codes(
     forms: Sequence[str], keys: Sequence[str], marked: np.ndarray, starts: np.ndarray
 ) -> WordCodes:
     points = points_of(keys)
-    plain = np.where(points < _PAST_ARABIC, _lookup_key_points().take(points, mode="clip"), points)
+    plain = _folded(points)
     rows, last = np.arange(len(keys)), np.count_nonzero(points, 1) - 1
     last_but_one = points[rows, last - 1] * (last > 0)
     return WordCodes(
@@ -166,7 +175,7 @@ class WordTable:
                     stems.append(stem_codes(r.lemma, r.stem, r.pattern, r.source, r.clues))
             if letters != form:
                 self.penalties[number] = [
-                    _CLASH * (last + bool(inner)) + inner
+                    CLASH * (last + bool(inner)) + inner
                     for reading in self.candidates.vowel_clashes(form, readings)
                     for inner, last in reading
                 ]

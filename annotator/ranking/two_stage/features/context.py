@@ -4,16 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from annotator.ranking.two_stage.encoding.neighbours import Neighbours, distance
+from annotator.ranking.two_stage.encoding.context import Context
+from annotator.ranking.two_stage.encoding.neighbours import distance
 from annotator.ranking.two_stage.encoding.tag_facts import Role
 from annotator.support.arrays import mix
 
-ContextFeature = Callable[[Neighbours], np.ndarray]
+ContextFeature = Callable[[Context], np.ndarray]
 
 _LONG_PHRASE, _MANY_NOUNS, _FAR_NOUN = 5, 3, 3
 
 
-def _phrase_length(c: Neighbours) -> np.ndarray:
+def _phrase_length(c: Context) -> np.ndarray:
     return np.minimum(c.place - c.phrase_start, _LONG_PHRASE)
 
 
@@ -79,6 +80,30 @@ CONTEXT_FEATURES: dict[str, ContextFeature] = {
         c.of(c.tag.agreement, c.noun), c.tag.agreement, np.minimum(c.place - c.noun, _FAR_NOUN)
     ),
     "context/second noun": lambda c: mix(c.of(c.tag.agreement, c.second_noun), c.tag.agreement),
+    "context/conjunct": lambda c: c.conjunct,
+    "context/modified": lambda c: c.modified,
+    "context/subject seen": lambda c: mix(c.subject_seen, c.role),
+    "context/verb category": lambda c: mix(
+        c.of(c.reading.category, c.verb), c.of(c.tag.tense, c.verb), c.arguments_before
+    ),
+    "context/verb class": lambda c: mix(c.of(c.classes.after, c.verb), c.arguments_before),
+    "context/arguments after": lambda c: c.arguments_after,
+    # Who speaks.
+    "context/participants": lambda c: c.participants,
+    "context/last participant": lambda c: c.last_participant,
+    "context/next pronoun": lambda c: c.next_pronoun,
+    "context/manner": lambda c: c.manner,
+    "topic/narrator": lambda c: c.style.narrator,
+    "topic/distance": lambda c: c.style.distance,
+    # Classes from plain text.
+    "form/class": lambda c: c.classes.both,
+    "form/class by what precedes": lambda c: c.classes.before,
+    "form/class by what follows": lambda c: c.classes.after,
+    "previous/class": lambda c: c.at(c.classes.both, -1),
+    "previous/class by what follows": lambda c: c.at(c.classes.after, -1),
+    "next/class": lambda c: c.at(c.classes.both, 1),
+    "next/class by what precedes": lambda c: c.at(c.classes.before, 1),
+    "context/class -2": lambda c: c.at(c.classes.both, -2),
 }
 
 WITHOUT_NETWORK: dict[str, ContextFeature] = {"form/none": lambda c: c.genre}

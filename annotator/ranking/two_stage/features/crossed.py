@@ -7,7 +7,8 @@ import numpy as np
 from annotator.ranking.two_stage.counts.documents import Topics
 from annotator.ranking.two_stage.counts.statistics import CONTEXTS
 from annotator.ranking.two_stage.encoding.codes import bucket
-from annotator.ranking.two_stage.encoding.neighbours import Neighbours
+from annotator.ranking.two_stage.encoding.context import Context
+from annotator.ranking.two_stage.encoding.tag_facts import Participant
 from annotator.ranking.two_stage.features.reading import ReadingInputs
 from annotator.support.arrays import mix
 from annotator.support.columns import select
@@ -22,7 +23,7 @@ class CrossedInputs:
         self,
         alone: ReadingInputs,
         readings: np.ndarray,
-        context: Neighbours,
+        context: Context,
         tokens: np.ndarray,
         shares: Mapping[str, np.ndarray],
         topics: Topics,
@@ -31,6 +32,7 @@ class CrossedInputs:
         self.shares, self.topics = shares, topics
         self.tag, self.reading = select(alone.tag, readings), select(alone.reading, readings)
         self.lexeme = mix(alone.label.stem.take(readings), self.tag.upos)
+        self.named = mix(self.tag.subject, self.tag.tense, self.tag.object == Participant.SPEAKER)
         self.genre = alone.genre.take(readings)
 
     def here(self, values: np.ndarray) -> np.ndarray:
@@ -81,4 +83,34 @@ CROSSED_FEATURES: dict[str, CrossedFeature] = {
         x.lexeme, x.here(x.context.of(x.context.lexeme, x.context.verb))
     ),
     "document/topic/support": _topic_support,
+    # Who speaks.
+    "document/topic/narrator": lambda x: mix(x.named, x.here(x.context.style.narrator)),
+    "document/topic/distance": lambda x: mix(x.named, x.here(x.context.style.distance)),
+    "sparse/context/participants": lambda x: mix(x.named, x.here(x.context.participants)),
+    "sparse/context/last participant": lambda x: mix(x.named, x.here(x.context.last_participant)),
+    "sparse/context/next pronoun": lambda x: mix(x.named, x.here(x.context.next_pronoun)),
+    "sparse/context/next subject": lambda x: mix(x.named, x.here(x.context.next_subject)),
+    "sparse/context/manner": lambda x: mix(x.named, x.here(x.context.manner)),
+    # A verb's transitivity, and what follows it.
+    "sparse/next/transitivity": lambda x: mix(
+        x.reading.category, x.tag.tense, x.tag.object > 0, x.here(x.context.arguments_after)
+    ),
+    "sparse/next/preposition": lambda x: mix(x.lexeme, x.here(x.context.next_preposition)),
+    "sparse/next/pattern and role": lambda x: mix(
+        x.reading.pattern, x.tag.object > 0, x.beside(x.context.marker, 1)
+    ),
+    "sparse/next/voice and class": lambda x: mix(
+        x.tag.word_class, x.beside(x.context.open_word, 1)
+    ),
+    "sparse/next/lemma and class": lambda x: mix(x.lexeme, x.beside(x.context.classes.before, 1)),
+    "sparse/previous/lemma and class": lambda x: mix(
+        x.lexeme, x.beside(x.context.classes.after, -1)
+    ),
+    # The word's own class in plain text.
+    "sparse/form/class and tag": lambda x: mix(
+        x.tag.coarse, x.named, x.here(x.context.classes.both)
+    ),
+    "sparse/form/class and pattern": lambda x: mix(
+        x.reading.pattern, x.tag.upos, x.here(x.context.classes.after)
+    ),
 }

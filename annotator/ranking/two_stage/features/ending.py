@@ -17,6 +17,7 @@ class EndingInputs:
         self.ending, self.state = words.ending.whole, words.ending.state
         self.tag, self.reading = select(words.tag, rows), select(words.reading, rows)
         self.stem = words.label.stem.take(rows)
+        self.corpus = words.source.take(words.reading_word).take(rows)
         self.genre = words.genre.take(words.reading_word).take(rows)
 
 
@@ -26,4 +27,5 @@ ENDING_FEATURES: dict[str, Callable[[EndingInputs], np.ndarray]] = {
     "sparse/lemma/ending": lambda e: mix(e.reading.lemma, e.ending),
     "sparse/lemma/state": lambda e: mix(e.stem, e.state),
     "sparse/form/pattern": lambda e: mix(e.reading.pattern, e.ending, e.tag.upos),
+    "sparse/form/ending by corpus": lambda e: mix(e.tag.upos, e.reading.source, e.ending, e.corpus),
 }

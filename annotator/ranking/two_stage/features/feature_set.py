@@ -48,7 +48,8 @@ Inputs = TypeVar("Inputs")
 Feature = TypeVar("Feature")
 
 
-def _chosen(names: Iterable[str], declared: Mapping[str, Feature]) -> dict[str, Feature]:
+def chosen(names: Iterable[str], declared: Mapping[str, Feature]) -> dict[str, Feature]:
+    """The declared features that a model names."""
     try:
         return {name: declared[RENAMED.get(name, name)] for name in names}
     except KeyError as error:
@@ -88,16 +89,16 @@ class HashedFeatures(Generic[Inputs]):
 class FeatureSet:
     def __init__(self, names: Names, groups: Set[str]) -> None:
         self.names, self.groups = names, frozenset(groups)
-        self.reading = HashedFeatures(_chosen(names["reading"], READING_FEATURES))
-        self.ending = HashedFeatures(_chosen(names["ending"], ENDING_FEATURES))
-        self.crossed = HashedFeatures(_chosen(names["crossed"], CROSSED_FEATURES))
-        context = _chosen(names["context"], CONTEXT_FEATURES | WITHOUT_NETWORK)
+        self.reading = HashedFeatures(chosen(names["reading"], READING_FEATURES))
+        self.ending = HashedFeatures(chosen(names["ending"], ENDING_FEATURES))
+        self.crossed = HashedFeatures(chosen(names["crossed"], CROSSED_FEATURES))
+        context = chosen(names["context"], CONTEXT_FEATURES | WITHOUT_NETWORK)
         self.context = HashedFeatures(context, CONTEXT_BITS)
-        self.pairs = list(_chosen(names["pair"], PAIR_FEATURES).values())
+        self.pairs = list(chosen(names["pair"], PAIR_FEATURES).values())
         self.function_word_attribute = names["tag attribute"].index(FUNCTION_WORD)
         self.views = Views(
-            list(_chosen(names["tag attribute"], TAG_ATTRIBUTES).values()),
-            list(_chosen(names["ending attribute"], ENDING_ATTRIBUTES).values()),
+            list(chosen(names["tag attribute"], TAG_ATTRIBUTES).values()),
+            list(chosen(names["ending attribute"], ENDING_ATTRIBUTES).values()),
             [pair.left for pair in self.pairs],
             [pair.right for pair in self.pairs],
         )

@@ -106,5 +106,13 @@ READING_FEATURES: dict[str, Callable[[ReadingInputs], np.ndarray]] = {
     "sparse/form/category": lambda r: mix(r.reading.category, r.tag.agreement, r.known > 0),
     "sparse/lemma/richness": lambda r: mix(r.reading.richness, r.tag.upos, r.new_lemma),
     "sparse/lemma/lexeme": lambda r: r.label.lexeme,
+    "sparse/lemma/stem anywhere": lambda r: mix(r.label.stem, r.tag.subject),
+    "sparse/form/transitivity": lambda r: mix(r.reading.category, r.tag.tense, r.tag.object > 0),
+    "elements/lemma/everywhere": lambda r: mix(
+        r.behind_commonest(r.own.stem + r.related.stem + r.other.stem), r.corpus, r.known
+    ),
+    "label/word/elsewhere by corpus": lambda r: mix(
+        share_bucket(r.other.word_stem, r.other.word), r.corpus, r.known > 0
+    ),
     "sparse/lemma/stem": lambda r: mix(r.label.stem, r.corpus),
 }

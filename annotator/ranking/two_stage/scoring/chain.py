@@ -15,7 +15,7 @@ from annotator.support.arrays import anywhere, greatest, renumbered, spread, sta
 _LIKELY_FROM = 5e-3
 _SWEEPS = 3
 _LARGEST_FIT = 30  # in log-odds
-_NEVER_ZERO = 1e-30
+_NEVER_ZERO = 1e-45
 _CHUNK = 4096  # pairs whose slots fit the processor's cache together
 
 

@@ -1,4 +1,7 @@
-"""The helping vowel that replaces a final sukun before a joining alif: مِنَ الْبَيْتِ."""
+"""How a word's end sounds in its sentence.
+
+A helping vowel replaces a final sukun before a joining alif (مِنَ الْبَيْتِ), and dialect has no case.
+"""
 
 import re
 from collections.abc import Iterable
@@ -8,12 +11,13 @@ import numpy as np
 
 from annotator.morphology.analysis import Analysis
 from annotator.morphology.reading import Reading
+from annotator.ranking.doubt import without_case_vowels
 from annotator.ranking.labels import Sentence
 from annotator.ranking.two_stage.batch import Batch
 from annotator.text.letters import DAMMA, FATHA, KASRA, SUKUN, bare
 
-LINKS = 3
-NONE, BEFORE_ALIF, BEFORE_ARTICLE = range(LINKS)
+LINKS = 4
+NONE, BEFORE_ALIF, BEFORE_ARTICLE, IN_DIALECT = range(LINKS)
 
 _CLOSED_BY_SUKUN = ("من", "عن")
 _PLURAL_PRONOUN = re.compile(f"[هكت]{DAMMA}م$")
@@ -32,6 +36,8 @@ def writes_liaison(sentences: Iterable[Sentence]) -> bool:
 
 
 def linked(analysis: Analysis, link: int) -> Analysis:
+    if link == IN_DIALECT:
+        return without_case_vowels(analysis)
     word = analysis.vocalized.removesuffix(SUKUN)
     if word == analysis.vocalized or bare(word).endswith("ا"):
         return analysis
@@ -43,7 +49,7 @@ def linked(analysis: Analysis, link: int) -> Analysis:
 
 @lru_cache(maxsize=1 << 15)
 def linked_reading(reading: Reading, link: int) -> Reading:
-    """A reading as it sounds before a joining alif. Its segments keep their own vowels."""
+    """A reading as it sounds in its sentence. A helping vowel is not put on its segments."""
     return reading.respelled(lambda analysis: linked(analysis, link))
 
 
@@ -58,4 +64,6 @@ def links(batch: Batch, best: np.ndarray, rows: np.ndarray, written: np.ndarray)
     by_token = np.append(kinds[1:] * batch.adjacent, NONE) * open_ended.take(words)
     tags = batch.tag_rows.take(batch.row_reading.take(rows))
     closing = batch.tag_table.tags.at(tags).may_end_in_sukun
-    return by_token.take(batch.row_token.take(rows)) * closing
+    tokens = batch.row_token.take(rows)
+    in_dialect = batch.doubts.in_dialect & ~batch.word.marked.take(words)
+    return np.where(in_dialect.take(tokens), IN_DIALECT, by_token.take(tokens) * closing)

@@ -16,7 +16,7 @@ from annotator.support.columns import Table
 BYTE_BITS, BYTE_VALUES = 8, 256
 BITS = ((np.arange(BYTE_VALUES)[:, None] >> np.arange(BYTE_BITS)) & 1).astype(np.float32)
 _LARGEST_WEIGHT, _LARGEST_EMBEDDING = 127, 63  # in steps
-_LEAST_LOG_ODDS = -60
+_LEAST_LOG_ODDS = -85
 _TABLE_STEP = 1 / 32
 # So many tokens' embeddings, and so many tokens' votes, fit the processor's cache together.
 _SUMMED_AT_ONCE, _VOTING_AT_ONCE = 128, 1024
@@ -103,20 +103,29 @@ class Weights:
         weights = weights.T if across else weights
         return np.full(len(weights), self.table_step, np.float32) @ weights
 
-    def scores(self, batch: Batch, by_row: np.ndarray, by_candidate: np.ndarray) -> np.ndarray:
-        """Each candidate's score, given the votes for it."""
-        rows = self.weigh(batch.reading_slots).take(batch.row_reading) + by_row
+    def scores(
+        self, batch: Batch, by_row: np.ndarray, by_candidate: np.ndarray, gain: float = 1.0
+    ) -> np.ndarray:
+        """Each candidate's score, given the votes for it. `gain` multiplies the hashed weights."""
+        rows = gain * self.weigh(batch.reading_slots).take(batch.row_reading) + by_row
         matched = totals(batch.matches.reading, self.match_scores(batch), len(batch.contested))
-        rows[batch.contested] += self.weigh(batch.crossed_slots) + matched
-        endings = self.weigh(batch.ending_slots).take(batch.candidate_ending)
+        rows[batch.contested] += gain * self.weigh(batch.crossed_slots) + matched
+        endings = gain * self.weigh(batch.ending_slots).take(batch.candidate_ending)
         return rows.take(batch.candidate_row) + endings + by_candidate
 
     def probabilities(self, batch: Batch) -> np.ndarray:
         """Each candidate's probability before the sequence model."""
-        scores = self.scale * self.scores(batch, *self.attribute_votes(batch, self.number(batch)))
+        scores = self.scores(batch, *self.attribute_votes(batch, self.number(batch)))
+        return softmax(batch, self.log_odds(batch, scores))
+
+    def log_odds(self, batch: Batch, scores: np.ndarray) -> np.ndarray:
+        """Scores, with what the written marks and a dialect say by rule."""
+        scores = self.scale * scores
         if batch.penalty.any():
             scores -= batch.penalty.take(batch.candidate_ending)
-        return softmax(batch, scores)
+        if (dialect := batch.doubts.dialect_log_odds(batch)) is not None:
+            scores += dialect.take(batch.candidate_row)
+        return scores
 
     def movable(self) -> "Weights":
         """A copy whose hashed weights can be fitted further."""

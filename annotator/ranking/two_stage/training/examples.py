@@ -19,7 +19,8 @@ class Example(NamedTuple):
 
     batch: Batch
     allowed: np.ndarray
-    labelled: np.ndarray  # for each token
+    labelled: np.ndarray  # for each token, whether its label allows any
+    analysed: np.ndarray  # and whether it has a label that is an analysis
     numbered: Numbered | None = None
 
 
@@ -32,7 +33,7 @@ def tokens_of(sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, int]]:
 
 
 def example_of(batch: Batch, sentences: Sequence[Sentence], candidates: Candidates) -> Example:
-    labelled = np.zeros(len(batch.token_word), bool)
+    labelled, analysed = np.zeros((2, len(batch.token_word)), bool)
     rows, endings = [], []
     if any(sentence.labels for sentence in sentences):
         words, firsts = batch.token_word.tolist(), batch.row_starts.tolist()
@@ -41,12 +42,12 @@ def example_of(batch: Batch, sentences: Sequence[Sentence], candidates: Candidat
                 pairs = candidates.acceptable(
                     sentence.words[index], label, batch.readings[words[token]]
                 )
-                labelled[token] = bool(pairs)
+                labelled[token], analysed[token] = bool(pairs), label.analysis is not None
                 rows += [firsts[token] + reading for reading, _ in pairs]
                 endings += [ending for _, ending in pairs]
     allowed = ~labelled[batch.candidate_token]
     allowed[batch.ending_starts[rows] + np.array(endings, np.int64)] = True
-    return Example(batch, allowed, labelled)
+    return Example(batch, allowed, labelled, analysed)
 
 
 def in_runs(items: Sequence[T], sizes: Sequence[int], size: int) -> Iterator[Sequence[T]]:

@@ -1,5 +1,6 @@
 """The gradient of either objective's loss on one example."""
 
+import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -26,7 +27,7 @@ LEAST_ERROR = 1e-3
 """A smaller one moves no hashed weight."""
 SVR_MARGIN = 0.1
 
-_UNIT_DROPOUT, _FEATURE_DROPOUT = 0.4, 0.3
+_UNIT_DROPOUT, _FEATURE_DROPOUT, _HASHED_DROPOUT = 0.4, 0.3, 0.3
 
 Sparse = tuple[np.ndarray, np.ndarray]
 """Places in an array, and the gradient at each."""
@@ -83,7 +84,7 @@ def _errors(
     if objective == "svr":
         errors = _regression(example, scores)
     else:
-        errors, by_slot = _likelihood(weights, example, weights.scale * scores, sequence)
+        errors, by_slot = _likelihood(weights, example, weights.log_odds(batch, scores), sequence)
     rows = totals(batch.candidate_row, errors, len(batch.row_token))
     by_slot += [
         (batch.reading_slots, totals(batch.row_reading, rows, batch.reading_slots.shape[1])),
@@ -139,7 +140,11 @@ def gradient(
             return True, np.float32(1)
         return dropout.random(shape, np.float32) >= share, np.float32(1 / (1 - share))
 
-    batch = example.batch
+    batch, hashed_gain = copy.copy(example.batch), np.float32(1)
+    for name in ("reading_slots", "ending_slots", "crossed_slots") if dropout else ():
+        slots = getattr(batch, name)
+        features, hashed_gain = kept((len(slots),), _HASHED_DROPOUT)
+        setattr(batch, name, slots[features])
     numbered = example.numbered or weights.number(batch)
     inputs, input_gain = kept(numbered.context.shape, _FEATURE_DROPOUT)
     context = numbered.context * inputs
@@ -149,8 +154,9 @@ def gradient(
     hidden = summed * gate
     votes = weights.votes(hidden, batch.counted_endings)
     all_places = vote_places(batch, numbered, slice(0, len(votes)), votes.shape[1])
-    scores = weights.scores(batch, *(votes.take(places).sum(0) for places in all_places))
-    errors = _errors(weights, example, scores, objective, sequence)
+    by_row, by_candidate = (votes.take(places).sum(0) for places in all_places)
+    scores = weights.scores(batch, by_row, by_candidate, float(hashed_gain))
+    errors = _errors(weights, example._replace(batch=batch), scores, objective, sequence)
 
     vote_errors = np.zeros(votes.size)
     for places, values in zip(all_places, (errors.rows, errors.candidates), strict=True):

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -10,13 +10,14 @@ from typing import NamedTuple
 from annotator.morphology.analysis import format_features, main_index
 from annotator.ranking.conventions import analyses_of, foreign_corpora
 from annotator.ranking.folds import folded
-from annotator.ranking.labels import Corpus, Label, Sentence
-from annotator.text.letters import is_arabic_word
+from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
+from annotator.text.letters import bare, is_arabic_word
 from annotator.text.normalize import search_key
 
 _OPEN_CLASSES = ("NOUN", "ADJ", "VERB")
 _OPENING_HAMZA = re.compile("^([وف]?[بلك]?(?:ا?ل)?)[أإآ]")
 _USUAL = 0.5
+_STRETCH = 8  # lines
 _RELATED = 0.35  # by `_overlap` to news, modern prose has about 0.4, and classical under 0.3
 
 
@@ -44,7 +45,10 @@ def _feature_values(corpus: Corpus) -> dict[tuple[str, str], set[str]]:
 
 
 class _Translator:
-    """Keeps of another treebank's labels what the first treebank would say the same way."""
+    """Keeps of another treebank's labels what the first treebank would say the same way.
+
+    Where nothing is kept, a word that is written with its vowels has those for its label.
+    """
 
     def __init__(self, first: Corpus, other: Corpus) -> None:
         ours, theirs = _feature_values(first), _feature_values(other)
@@ -53,9 +57,10 @@ class _Translator:
         }
         self.label = cache(self._label)
 
-    def _label(self, label: Label | None) -> Label | None:
+    def _label(self, form: str, label: Label | None) -> Label | None:
         if label is None or label.analysis is None or label.analysis.upos not in _OPEN_CLASSES:
-            return None
+            vocalized = 2 * (len(form) - len(bare(form))) >= len(bare(form))
+            return Label(vowels=form) if vocalized and is_arabic_word(form) else None
         segments, main = list(label.analysis.segments), label.analysis.main
         kept = {
             name: value
@@ -84,28 +89,53 @@ def _overlap(one: Corpus, other: Corpus) -> float:
     return sum(min(n / sizes[0], second[word] / sizes[1]) for word, n in first.items())
 
 
-def samples_of(corpora: Sequence[Corpus]) -> Iterator[Sample]:
-    """Treebanks are source 0 together, and each vocalized corpus is a source of its own.
+def _surroundings(corpus: Corpus) -> dict[Sentence, tuple[str, ...]]:
+    """In a text whose lines are its documents, each line's topic were its neighbours part of it."""
+    lines = [document[0] for document in corpus.documents if len(document) == 1]
+    stretches = (lines[at : at + _STRETCH] for at in range(0, len(lines), _STRETCH))
+    return {
+        line: topic
+        for stretch in stretches
+        for topic in [topic_of([word for line in stretch for word in line.words])]
+        for line in stretch
+    }
 
-    One whose words are like the first treebank's is related to it, and shares its genre.
+
+def samples_of(corpora: Sequence[Corpus]) -> Iterator[Sample]:
+    """The treebanks that are like the first are source 0 together; any other corpus is a source of
+    its own. One whose words are like the first treebank's is related to it, and shares its genre.
     """
+    corpora = [corpus for corpus in corpora if corpus.documents]
     treebanks = [i for i, corpus in enumerate(corpora) if next(analyses_of(corpus), None)]
     translators = {
         i: _Translator(corpora[treebanks[0]], corpora[i]) for i in foreign_corpora(corpora)
     }
-    vocalized = [i for i in range(len(corpora)) if i not in treebanks]
-    sources = dict.fromkeys(treebanks, 0) | {i: n for n, i in enumerate(vocalized, bool(treebanks))}
     related = [
-        i for i in vocalized if treebanks and _overlap(corpora[treebanks[0]], corpora[i]) > _RELATED
+        i
+        for i in range(len(corpora))
+        if treebanks and _overlap(corpora[treebanks[0]], corpora[i]) > _RELATED
     ]
+    first = [i for i in treebanks if i in related or i not in translators]
+    others = [i for i in range(len(corpora)) if i not in first]
+    sources = dict.fromkeys(first, 0) | {i: n for n, i in enumerate(others, bool(first))}
     genres = sources | dict.fromkeys(related, 0)
-    for fold, index, sentence in folded(corpora):
-        if index in treebanks:
-            change = translators[index].label if index in translators else _unvoiced
-            sentence = replace(sentence, labels=tuple(map(change, sentence.labels)))
+    wider = [{} if i in treebanks else _surroundings(one) for i, one in enumerate(corpora)]
+    for number, (fold, index, sentence) in enumerate(folded(corpora)):
+        if index in translators:
+            labels = map(translators[index].label, sentence.words, sentence.labels)
+            sentence = replace(sentence, labels=tuple(labels))
+        elif index in treebanks:
+            sentence = replace(sentence, labels=tuple(map(_unvoiced, sentence.labels)))
+        elif number % 2:
+            sentence = replace(sentence, topic=wider[index].get(sentence, sentence.topic))
         if any(sentence.labels):
             leading = sources[index] == 0 and index not in translators
             yield Sample(sentence, genres[index], sources[index], fold, index, leading)
+
+
+def unmarked(sentence: Sentence, letters: Callable[[str], str]) -> Sentence:
+    """A sentence in today's spelling and without its marks."""
+    return replace(sentence, words=tuple(map(letters, sentence.words)))
 
 
 def carelessly(sentence: Sentence, dotless: bool) -> Sentence:
