@@ -38,6 +38,7 @@ def take() -> None:
     verbs = (m for m in meanings if m.analysis.upos == "VERB" and len(m.gloss.senses) > 1)
     page.pane.select(next(m for m in verbs if m.lemma.key not in page.learner.statuses).word.start)
     window.workspace.remark.clear()
+    wait_until(page.card.details.isVisible)
     QApplication.processEvents()
     window.grab().save(str(TARGET))
     window.close()
