@@ -19,6 +19,7 @@ from annotator.workflow.trees.proposals import ProposedTree
 _PNG_SCALE = 2
 _WIDEST_PNG = 32_000
 """Qt paints no further than 32,767 pixels."""
+_WIDER_FONT = 1.5
 _BASELINE = 0.3
 """How far the baseline lies under the middle of a line, in units of the font's size."""
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -61,10 +62,11 @@ def save_picture(tree: ProposedTree, path: Path) -> None:
     if writer is None:
         raise AnnotatorError(f"Cannot write {path}: a tree's file name ends in .svg or .png.")
     with replacing(path) as scratch:
-        writer(Picture(tree, tree.arcs), scratch)
+        writer(tree, scratch)
 
 
-def _write_png(picture: Picture, path: Path) -> None:
+def _write_png(tree: ProposedTree, path: Path) -> None:
+    picture = Picture(tree, tree.arcs)
     scale = min(_PNG_SCALE, _WIDEST_PNG / picture.width)
     size = ceil(picture.width * scale), ceil(picture.height * scale)
     image = QImage(*size, QImage.Format.Format_RGB32)
@@ -76,12 +78,13 @@ def _write_png(picture: Picture, path: Path) -> None:
         raise OSError("the image could not be saved")
 
 
-def _write_svg(picture: Picture, path: Path) -> None:
-    """Labels stay text, and are centred, so that another font than ours does no harm."""
+def _write_svg(tree: ProposedTree, path: Path) -> None:
+    """Labels stay text, and are centred with room to spare, since a viewer may lack our font."""
+    picture = Picture(tree, tree.arcs, slack=_WIDER_FONT)
     size = {"width": str(ceil(picture.width)), "height": str(ceil(picture.height))}
     box = "0 0 {width} {height}".format(**size)
     svg = ElementTree.Element("svg", size, xmlns="http://www.w3.org/2000/svg", viewBox=box)
-    ElementTree.SubElement(svg, "title").text = _xml_text(picture.tree.standing.passage.text)
+    ElementTree.SubElement(svg, "title").text = _xml_text(tree.standing.passage.text)
     ElementTree.SubElement(svg, "rect", size, fill="white")
     for shape in picture.shapes(LIGHT):
         if isinstance(shape, Label):

@@ -93,17 +93,24 @@ def levels_of(arcs: Sequence[Arc]) -> list[int]:
 class Picture:
     """`arcs` may differ from the tree's own, to show an arc that is being tried.
 
-    With a `height` the arcs are squeezed into it; otherwise they take what they need.
+    With a `height` the arcs are squeezed into it; otherwise they take what they need. Each form
+    gets `slack` times its width.
     """
 
     def __init__(
-        self, tree: ProposedTree, arcs: Sequence[Arc], height: float | None = None
+        self, tree: ProposedTree, arcs: Sequence[Arc], height: float | None = None, slack: float = 1
     ) -> None:
         self.tree, self.arcs, self.levels = tree, arcs, levels_of(arcs)
         self.forms = list(map(_form, tree.standing.shown))
         self._tags = list(map(_tag, tree.standing.shown, tree.standing.analysed))
         self._widths = [
-            _GAP + max(_NARROWEST, *map(width_of, (form, tag, arc.relation), (FORM, TAG, RELATION)))
+            _GAP
+            + max(
+                _NARROWEST,
+                slack * width_of(form, FORM),
+                width_of(tag, TAG),
+                width_of(arc.relation, RELATION),
+            )
             for form, tag, arc in zip(self.forms, self._tags, tree.arcs, strict=True)
         ]
         self.width = sum(self._widths) + 2 * MARGIN
