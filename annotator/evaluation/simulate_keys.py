@@ -3,10 +3,13 @@
 from collections import Counter
 from typing import NamedTuple
 
-from annotator.morphology.analysis import Analysis, Origin
+from annotator.corpus.tagsets import built_in
+from annotator.morphology.analysis import Analysis, Origin, format_features
 from annotator.morphology.matching import compare
 from annotator.ranking.base import RankedReading
+from annotator.support.errors import AnnotatorError
 from annotator.workflow.annotate.choices import Choices
+from annotator.workflow.annotate.corrections import checked
 from annotator.workflow.annotate.endings import ending_for_key, key_of
 
 DIGITS = 9
@@ -75,13 +78,30 @@ def _steps(start: int, end: int, count: int) -> int:
 
 def _typed(choices: Choices, gold: Analysis) -> Pick:
     """The editor is opened on the candidate that needs the fewest keys."""
-    options = []
+    options, gold = [], _allowed(gold)
     for index, ranked in enumerate(choices.readings):
         start = ranked.best
         wanted = _with_lemma(start, gold) if gold.origin is Origin.LEMMA_ONLY else gold
         options.append((index + 2 + _editing_keys(start, wanted), index, wanted))
     keys, _, wanted = min(options, key=lambda option: option[:2])
-    return Pick(wanted, Counter(edit=keys), False, typed=True)
+    try:
+        return Pick(checked(wanted), Counter(edit=keys), False, typed=True)
+    except AnnotatorError:  # the editor would refuse it, so the word stays wrong
+        return Pick(choices.analysis, Counter(edit=keys), False)
+
+
+def _allowed(gold: Analysis) -> Analysis:
+    """Without the features that the editor does not offer for each segment's tag."""
+    if gold.columns:
+        return gold
+    offered = built_in("padt").features
+    segments = (
+        s._replace(
+            feats=format_features({n: v for n, v in s.features.items() if n in offered(s.upos)})
+        )
+        for s in gold.segments
+    )
+    return gold._replace(segments=tuple(segments))
 
 
 def _with_lemma(start: Analysis, gold: Analysis) -> Analysis:

@@ -46,6 +46,12 @@ def test_a_wrong_case_is_corrected_by_its_key_only_where_endings_are_annotated(s
     assert simulate(odd, "--no-bulk", "--format", "json")["right_with_endings"] < 100
 
 
+def test_a_gold_analysis_that_the_editor_would_refuse_does_not_end_the_run(simulate):
+    for odd in ("Case=Nom|Mood=Ind", "Case=Odd"):
+        found = simulate(INVENTED.replace("Case=Nom", odd), "--no-bulk", "--format", "json")
+        assert found["words"] == 3 and found["keys"]["edit"]
+
+
 def test_the_table_and_a_gold_without_analyses(simulate, tmp_path, capsys):
     assert "Key presses for each word" in simulate(TREEBANK, "--endings")
     (tmp_path / "plain.txt").write_text("كتب الولد", encoding="utf-8")
