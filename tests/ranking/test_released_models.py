@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from annotator.morphology.reading import Reading, morph_tag
+from annotator.ranking import doubt
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Sentence
 from annotator.ranking.model import Model, Part
@@ -65,8 +66,15 @@ def first_choices(name, part, analyzer):
 def test_a_released_model_gives_the_released_probabilities(name, analyzer):
     found = first_choices(name, Model.load(MODEL).part(name), analyzer)
     assert len(found) > 300
-    for one, pinned in zip(found, PINNED["first choices"][name], strict=True):
-        assert one == pytest.approx(tuple(pinned), abs=2e-4)
+    words = " ".join(PINNED["sentences"]).split()
+    pinned = PINNED["first choices"][name]
+    for word, one, (lemma, reading, ending) in zip(words, found, pinned, strict=True):
+        # The one rule that has since been put over every model: a guess is never sure.
+        if any(
+            row[0] == lemma and replayed(*row).source == "guess" for row in PINNED["readings"][word]
+        ):
+            reading = min(reading, doubt.GUESSED)
+        assert one == pytest.approx((lemma, reading, ending), abs=2e-4)
 
 
 def test_an_added_feature_joins_new_models_alone(monkeypatch, analyzer):
