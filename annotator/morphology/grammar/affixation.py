@@ -6,7 +6,6 @@ from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Segment, format_features
-from annotator.morphology.clitic_table import Host
 from annotator.morphology.grammar import endings
 from annotator.morphology.grammar.added_suffixes import ENERGETIC
 from annotator.morphology.grammar.affixes import Prefix, Suffix
@@ -16,7 +15,6 @@ from annotator.morphology.grammar.stem import Declension, Only, Paradigm
 from annotator.morphology.reading import EndingKey, MorphTag, clitic_name, morph_tag
 
 _NATIVE_NOMINALS = {"PROPN": "NOUN_PROP", "NUM": "NOUN_NUM"}
-_VERB_HOSTS = {"PV": Host.PERFECT, "IV": Host.IMPERFECT, "CV": Host.IMPERATIVE}
 _NATIVE_VERBS = {"PV": "VERB_PERFECT", "IV": "VERB_IMPERFECT", "CV": "VERB_IMPERATIVE"}
 
 
@@ -228,19 +226,9 @@ def _without_category(paradigm: Paradigm) -> Paradigm:
 
 def affixation_for(prefix: Prefix, paradigm: Paradigm, suffix: Suffix) -> Affixation | None:
     """The affixation of compatible affixes around a stem; None if the grammar rules it out."""
-    verb = paradigm.upos == "VERB"
-    host = _VERB_HOSTS[paradigm.category[:2]] if verb else Host.NOMINAL
-    if prefix.host not in ("", host, Host.ARTICLE):
-        return None
-    if (
-        prefix.host == Host.ARTICLE
-        and prefix.proclitics[-1].elides_article
-        and paradigm.category.endswith("_L")
-    ):
-        return None
     if paradigm.only == Only.CONJOINED and not prefix.proclitics:
         return None
-    if verb:
+    if paradigm.upos == "VERB":
         moods = prefix.proclitics[-1].moods if prefix.proclitics else ()
         inflection = _verb_inflection(moods, prefix.subject, _without_category(paradigm), suffix)
     else:

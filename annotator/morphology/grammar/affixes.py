@@ -11,6 +11,7 @@ from annotator.morphology.lexicon.tables import Entry
 from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
 
+_VERB_HOSTS = {"PV": Host.PERFECT, "IV": Host.IMPERFECT, "CV": Host.IMPERATIVE}
 _PRONOUN_SOUND = re.compile(r"(h[uiA]|k[aiu]|niy|nA)(mA|mo?|n~a)?$")
 _PRONOUN_TAG = re.compile("POSS_PRON|_DO:")
 
@@ -26,6 +27,12 @@ class Prefix(NamedTuple):
     vocalized: str
     source: str = ""  # what its readings count as, if not their stem's source
     host: str = ""  # the only `Host` that it takes, where its category allows several
+
+    def takes(self, category: str) -> bool:
+        """Whether an added run of proclitics is meant for a category of stem."""
+        if self.host == Host.ARTICLE:  # the tables' own prefixes spell لل before a stem in ل
+            return not (category.endswith("_L") and self.proclitics[-1].elides_article)
+        return self.host in ("", _VERB_HOSTS.get(category[:2], Host.NOMINAL))
 
 
 class Suffix(NamedTuple):

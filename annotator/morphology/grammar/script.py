@@ -25,6 +25,7 @@ def _with_fatha(alif: re.Match[str]) -> str:
     return "a" + alif[0]
 
 
+@lru_cache(maxsize=1 << 12)
 def arabic(vocalized: str) -> str:
     """A fully vocalized word in Arabic script, in Unicode's canonical order of marks."""
     if vocalized.endswith("uwA"):  # the plural's alif is silent

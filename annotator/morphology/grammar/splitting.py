@@ -43,6 +43,7 @@ class Grammar:
         self._affixations: dict[tuple[str, str, str], tuple[Affixation, ...]] = {}
         self._fitting_prefixes = cache(self._prefixes_for)
         self._fitting_suffixes = cache(self._suffixes_for)
+        self._pairs = cache(self._fitting_pairs)
         self._last_split: tuple[str, list[tuple[str, str, str]]] = ("", [])
 
     def splits(self, letters: str) -> list[tuple[str, str, str]]:
@@ -72,25 +73,32 @@ class Grammar:
 
     def _prefixes_for(self, before: str, category: str) -> list[Prefix]:
         after = self._stems_after
-        return [p for p in self.prefixes[before] if category in after.get(p.category, ())]
+        fitting = (p for p in self.prefixes[before] if category in after.get(p.category, ()))
+        return [prefix for prefix in fitting if prefix.takes(category)]
 
     def _suffixes_for(self, category: str, after: str) -> list[Suffix]:
         before = self._stems_before
         return [s for s in self.suffixes[after] if category in before.get(s.category, ())]
+
+    def _fitting_pairs(self, before: str, category: str, after: str) -> list[tuple[Prefix, Suffix]]:
+        """Only an imperfect takes both a rare prefix and a rare suffix: وَلَأَكْتُبَنَّ."""
+        suffixes = self._fitting_suffixes(category, after)
+        return [
+            (prefix, suffix)
+            for prefix in (self._fitting_prefixes(before, category) if suffixes else ())
+            for allowed in [self._suffixes_after.get(prefix.category, ())]
+            for suffix in suffixes
+            if (suffix.prefixes_like or suffix.category) in allowed
+            and not (suffix.source and prefix.source and prefix.host != Host.IMPERFECT)
+        ]
 
     def affixations(self, before: str, paradigm: str, after: str) -> tuple[Affixation, ...]:
         key = (before, paradigm, after)
         found = self._affixations.get(key)
         if found is None:
             unpacked = Paradigm.unpack(paradigm)
-            made = [
-                affixation_for(prefix, unpacked, suffix)
-                for prefix in self._fitting_prefixes(before, unpacked.category)
-                for suffix in self._fitting_suffixes(unpacked.category, after)
-                if (suffix.prefixes_like or suffix.category)
-                in self._suffixes_after.get(prefix.category, ())
-                and not (prefix.source and suffix.source and prefix.host != Host.IMPERFECT)
-            ]
+            pairs = self._pairs(before, unpacked.category, after)
+            made = [affixation_for(prefix, unpacked, suffix) for prefix, suffix in pairs]
             found = self._affixations[key] = tuple(filter(None, made))
         return found
 
