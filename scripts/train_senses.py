@@ -117,7 +117,7 @@ def main(folder: str) -> None:
         for (words, translations), rankings in zip(verses, ranked, strict=True)
         for example in examples(tokens_of(words, [r[0].best for r in rankings]), translations)
     ]
-    save_weights(wording_weights(training) | genre_weights(texts))
+    save_weights(genre_weights(texts), wording_weights(training))
 
 
 if __name__ == "__main__":

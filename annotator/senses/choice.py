@@ -104,7 +104,7 @@ def options(senses: Sequence[Sense], supports: Sequence[Support], context: Conte
 
 
 def _by_model(senses: Sequence[Sense], supports: Sequence[Support], context: Context) -> Choice:
-    known, offered = weights(), options(senses, supports, context)
+    known, offered = weights("wordings"), options(senses, supports, context)
     scores = [one.prior + sum(known.get(key, 0.0) for key in one.features) for one in offered]
     shares = [0.0] * len(senses)
     for option, score in zip(offered, scores, strict=True):

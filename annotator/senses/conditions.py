@@ -92,7 +92,8 @@ def _holds(label: str, context: Context) -> bool:
 def _agrees(context: Context) -> bool:
     """Whether the word is an adjective of the indefinite accusative before it."""
     before = context.at(-1)
-    return "adj" in context.at(0).labels and {"adv", "noun"} <= before.labels
+    accusative = "indef" in before.labels and before.main.features.get("Case") == "Acc"
+    return "adj" in context.at(0).labels and accusative
 
 
 def _preposition(condition: Condition, context: Context) -> Support | None:

@@ -43,7 +43,8 @@ def read_lines(path: Path) -> Iterator[Line]:
         if len(columns) != _COLUMNS or not all(columns):
             cause = f"expected {_COLUMNS} filled columns with one tab between them"
             raise Line("", "", "", path, number).error(cause)
-        yield Line(columns[0].strip(), columns[1].strip(), columns[2].strip(), path, number)
+        arabic, kind, english = map(str.strip, columns)
+        yield Line(arabic, kind, english, path, number)
 
 
 def our_lines(name: str) -> Iterator[Line]:

@@ -44,7 +44,7 @@ def genre_of(text: str) -> Genre:
     text = text[:_SAMPLE]
     if has_quranic_spelling(text):
         return Genre.QURAN
-    words, known = [letters(word) for word in words_of(text)], weights()
+    words, known = [letters(word) for word in words_of(text)], weights("genres")
     odds = {Genre.MODERN: _MODERN_ODDS}
     for genre in LEARNED_GENRES:
         odds[genre] = sum(known.get(genre_feature(genre, word), 0.0) for word in words)

@@ -17,6 +17,7 @@ UPOS_OF_KIND = {
     "adj": "ADJ",
     "verb": "VERB",
     "name": "PROPN",
+    "person": "PROPN",
     "number": "NUM",
     "adverb": "ADV",
     "prep": "ADP",
@@ -93,6 +94,12 @@ def _written_senses(lemma: str, word_class: str) -> tuple[Sense, ...]:
 def name_senses(letters: str) -> tuple[Sense, ...]:
     """The senses of the name that is spelled so, if we have it."""
     return _written_senses(letters, "name")
+
+
+def is_given_name(letters: str) -> bool:
+    """Whether a person may be called so, as سعيد and أمل."""
+    lines = (line for index in (_teachers(), _ours()) for line in index.get(letters, ()))
+    return any(line.kind == "person" for line in lines)
 
 
 @lru_cache(maxsize=1 << 15)

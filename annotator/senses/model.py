@@ -6,6 +6,7 @@
 import zlib
 from collections.abc import Mapping
 from functools import cache
+from typing import Literal
 
 import numpy as np
 
@@ -19,13 +20,14 @@ def feature_key(*parts: str) -> int:
 
 
 @cache
-def weights() -> Mapping[int, float]:
+def weights(part: Literal["genres", "wordings"]) -> Mapping[int, float]:
     with np.load(MODEL_FILE) as arrays:
-        return dict(zip(arrays["keys"].tolist(), arrays["weights"].tolist(), strict=True))
+        return dict(zip(arrays[f"{part}_keys"].tolist(), arrays[part].tolist(), strict=True))
 
 
-def save_weights(learned: Mapping[int, float]) -> None:
-    keys = sorted(learned)
-    values = np.array([learned[key] for key in keys], np.float16)
-    np.savez_compressed(MODEL_FILE, keys=np.array(keys, np.uint32), weights=values)
-    weights.cache_clear()
+def save_weights(genres: Mapping[int, float], wordings: Mapping[int, float]) -> None:
+    arrays: dict[str, np.ndarray] = {}
+    for part, learned in (("genres", genres), ("wordings", wordings)):
+        arrays[f"{part}_keys"] = np.array(sorted(learned), np.uint32)
+        arrays[part] = np.array([learned[key] for key in sorted(learned)], np.float16)
+    np.savez_compressed(MODEL_FILE, allow_pickle=False, **arrays)

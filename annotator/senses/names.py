@@ -1,17 +1,20 @@
-"""An unknown name in Latin letters, as a newspaper would spell it."""
+"""Telling names from common words, and spelling an unknown one as a newspaper would."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
-from annotator.morphology.analysis import Origin, Segment
+from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.senses.foreign_names import foreign_name
-from annotator.senses.inventory import name_senses
+from annotator.senses.genre import Genre
+from annotator.senses.inventory import is_given_name, name_senses, senses_of
 from annotator.senses.tokens import VERBS, Token, token_of
-from annotator.text.letters import bare
+from annotator.text.letters import bare, lookup_key
 from annotator.text.romanize import romanize
 
 _LONGEST_ROOT = 3  # letters; a longer unknown name without Arabic sounds is taken as foreign
 _RARE_BEFORE_NAMES = ("ف", "ك")
+_TITLES = frozenset(map(lookup_key, ("بن", "دكتور", "دكتورة", "مهندس", "شيخ", "أمير", "عميد")))
 _ARABIC_SOUNDS = re.compile("[حصضطظعق]")
 _ENDING = re.compile("(?:[\u064b-\u0650\u0652]|(?<=ي)[\u064b-\u0652]+)+$")
 _FOREIGN = [
@@ -39,19 +42,62 @@ def is_unknown_name(token: Token) -> bool:
     return not (common or token.main.upos in VERBS or token.labels & {"pron", "pl", "du"})
 
 
-def as_name(token: Token) -> Token:
-    """A guessed word as one name, where the guess took a name's letters for affixes."""
-    analysis = token.analysis
-    if analysis is None or analysis.origin is not Origin.GUESS:
-        return token
-    opening = token.proclitics[0].form if token.proclitics else ""
-    cut = opening in _RARE_BEFORE_NAMES and not token.main.gloss and is_unknown_name(token)
-    listed = not token.main.gloss and not foreign_name(token.stem) and foreign_name(token.written)
-    if not (cut or listed or name_senses(token.written)):
-        return token
-    word = analysis.vocalized or token.written
+def _retagged(token: Token, analysis: Analysis, whole: bool) -> Token:
+    """The token as a name: the `whole` word, or what follows its proclitics."""
+    word = (analysis if whole else token.main).vocalized or token.written
     name = Segment(bare(word), word, "PROPN", vocalized=word)
-    return token_of(token.written, analysis._replace(segments=(name,)))
+    segments = (name,) if whole else (*token.proclitics, name)
+    return token_of(token.written, analysis._replace(segments=segments))
+
+
+def _uncut(token: Token) -> Token:
+    """A guessed word as one name, where the guess took a name's letters for affixes."""
+    if token.analysis is None or token.analysis.origin is not Origin.GUESS:
+        return token
+    opening, unknown = token.proclitics[0].form if token.proclitics else "", not token.main.gloss
+    cut = opening in _RARE_BEFORE_NAMES and unknown and is_unknown_name(token)
+    listed = unknown and not foreign_name(token.stem) and foreign_name(token.written)
+    whole = cut or listed or name_senses(token.written)
+    return _retagged(token, token.analysis, True) if whole else token
+
+
+def _may_be_given_name(token: Token) -> bool:
+    return token.labels.isdisjoint(("def", "pron")) and is_given_name(token.stem)
+
+
+def _is_person(token: Token) -> bool:
+    gloss, proper = token.main.gloss, token.main.upos == "PROPN"
+    named = proper or any(sense.english.istitle() for sense in senses_of(token.main)[:1])
+    return (proper and not gloss) or (is_given_name(token.stem) and named)
+
+
+def _is_family_name(token: Token) -> bool:
+    return "def" in token.labels and token.stem.endswith("ي") and not token.proclitics
+
+
+def _in_full_name(before: Token, token: Token, after: Token) -> bool:
+    """Whether a common word is part of a person's name here, as in الدكتور جميل القرني."""
+    titled = before.stem in _TITLES and ("def" in before.labels or before.stem == "بن")
+    follows = not token.proclitics and (_is_person(before) or titled)
+    if _is_family_name(token):
+        return follows and _is_person(before) and is_given_name(before.stem)
+    unknown_family = _is_family_name(after) and not after.main.gloss
+    precedes = not after.proclitics and (_is_person(after) or after.stem in ("بن", "بنت"))
+    return _may_be_given_name(token) and (follows or precedes or unknown_family)
+
+
+def with_names(tokens: Sequence[Token], genre: Genre) -> list[Token]:
+    """The tokens, with the names that the ranker took for other words tagged as names."""
+    found = [Token(""), *map(_uncut, tokens), Token("")]
+    # Stories seldom give a full name, and there أحمد سعيد is "Ahmad is happy".
+    places = range(1, len(tokens) + 1) if genre in (Genre.MODERN, Genre.RELIGIOUS) else range(0)
+    for place in (*reversed(places), *places):  # one name shows its neighbours on both sides
+        token = found[place]
+        ranked = token.analysis and token.analysis.origin in (Origin.LEXICON, Origin.GUESS)
+        common = token.main.upos in ("NOUN", "ADJ", "VERB")
+        if ranked and token.analysis and common and _in_full_name(*found[place - 1 : place + 2]):
+            found[place] = _retagged(token, token.analysis, False)
+    return found[1:-1]
 
 
 def spelled(token: Token) -> str:

@@ -11,7 +11,8 @@ from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.inflection import PREPOSITIONS
-from annotator.senses.names import as_name
+from annotator.senses.inventory import senses_of
+from annotator.senses.names import with_names
 from annotator.senses.numbers import number_at, year_at
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
 from annotator.senses.phrases import verb_with
@@ -50,9 +51,9 @@ def _genre(forms: Sequence[str], given: Genre | None) -> Genre:
     return Genre.QURAN if has_quranic_spelling(text) else given or genre_of(text)
 
 
-def _choices(tokens: Sequence[Token], genre: Genre, chosen: Mapping[int, str]) -> dict[int, Choice]:
+def _choices(tokens: Sequence[Token], genre: Genre) -> dict[int, Choice]:
     return {
-        place: overruled(choose(Context(tokens, place, genre)), chosen.get(place, ""))
+        place: choose(Context(tokens, place, genre))
         for place, token in enumerate(tokens)
         if token.analysis
     }
@@ -134,8 +135,14 @@ def gloss_sentence(
     `genre` is the document's; without it the sentence's own is judged. `chosen` gives the
     learner's senses, as uninflected English, by the places of their words.
     """
-    tokens = [as_name(token) for token in tokens_of(forms, analyses)]
-    choices = _choices(tokens, _genre(forms, genre), chosen)
+    ranked, genre = tokens_of(forms, analyses), _genre(forms, genre)
+    tokens = with_names(ranked, genre)
+    choices = _choices(tokens, genre)
+    for place, choice in choices.items():
+        if tokens[place] != ranked[place] and (common := senses_of(ranked[place].main)):
+            # A name in place of the ranker's common word, whose senses stay on offer.
+            choice = Choice(tuple(dict.fromkeys(choice.senses + common)), choice.wording, True)
+        choices[place] = overruled(choice, chosen.get(place, ""))
     listed = _listed_phrases(tokens, chosen)
     governed = _governed(tokens, choices, listed)
     links = {at: link for at, (_, link) in governed.items() if at not in chosen}
@@ -160,7 +167,7 @@ def with_senses(
     A gloss that a person typed or a treebank gave is kept.
     """
     tokens, found = tokens_of(forms, analyses), list(analyses)
-    for place, choice in _choices(tokens, _genre(forms, genre), _NOTHING_CHOSEN).items():
+    for place, choice in _choices(tokens, _genre(forms, genre)).items():
         token, best = tokens[place], choice.senses[0]
         if best.ours and token.analysis and token.analysis.origin in (Origin.LEXICON, Origin.GUESS):
             own = (sense for sense in choice.senses if sense.homonym == best.homonym)

@@ -31,10 +31,10 @@ _QUANTITIES = {"every": "all", "each": "each", "one": "one", "any": "any", "both
 _ENDS_IN_PREPOSITION = re.compile(rf"(?:^| )(?:{PREPOSITIONS}|like|than|despite|without|around)$")
 _TAKES_NO_OF = re.compile(
     r"(?:every|each|any|other|not|non-?|no|such|same|several|both|numerous|some|all|which|various"
-    r"|a few|many|semi-?|throughout|near|when|whole|just|mere|last|first|next|only)$"
+    r"|a few|many|semi-?|throughout|near|when|whole|just|mere|last|first|next|only|bin|ibn)$"
 )
 _TAKES_NO_ARTICLE = re.compile(
-    r"[^a-z]|(?:the|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
+    r"[^a-z]|(?:the|al|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
     r"|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
 )
 _TITLES = ("Lord", "Creator", "Knower", "Master", "Custodian", "Originator", "Book")

@@ -23,6 +23,8 @@ from annotator.support.paths import resource
         ("أَكْبَرُ/Ind مِنْ الْبَيْتِ/NOUN", "larger | than | the house"),
         ("تُوُفِّيَ الرَّجُلُ", "died | the man"),
         ("يُمْكِنُنِي", "I can"),
+        ("الدُّكْتُورُ جَمِيلٌ/ADJ", "Dr | Jamil"),
+        ("الْوَرْدُ/NOUN جَمِيلٌ/ADJ", "the roses | beautiful"),
     ],
 )
 def test_the_context_selects_the_sense(shown, text, english):
