@@ -86,7 +86,7 @@ def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color:
     """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
     width = width_of(text, arabic_font(pixels), _RTL) + 2
     font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
-    draw_text(painter, cell.translated(0, 4), text, font, color, RIGHT)
+    draw_text(painter, cell.translated(0, 3), text, font, color, RIGHT)
 
 
 def shape_readings(readings: Sequence[RankedReading]) -> None:
