@@ -147,7 +147,7 @@ def _like_contexts(
     groups = defaultdict(list)
     for number, word in enumerate(words):
         groups[word.context].append(number)
-    found = {}
+    found: dict[int, list[_Word]] = {}
     for members in (group for group in groups.values() if len(group) > 1):
         readings = {n: words[n].tags.written.without(endings) for n in members}
         votes = Counter(readings.values())
