@@ -77,9 +77,9 @@ def weighed(senses: Sequence[Sense], context: Context) -> list[Support]:
 
 
 class Option(NamedTuple):
-    """A wording of the sense at `index`, with its weight by rule and the model's features."""
+    """A wording of the sense at `place`, with its weight by rule and the model's features."""
 
-    index: int
+    place: int
     wording: str
     prior: float
     features: list[int]
@@ -108,12 +108,17 @@ def _by_model(senses: Sequence[Sense], supports: Sequence[Support], context: Con
     scores = [one.prior + sum(known.get(key, 0.0) for key in one.features) for one in offered]
     shares = [0.0] * len(senses)
     for option, score in zip(offered, scores, strict=True):
-        shares[option.index] += math.exp(score)
+        shares[option.place] += math.exp(score)
     best = offered[scores.index(max(scores))]
-    order = sorted(range(len(senses)), key=lambda index: (index != best.index, -shares[index]))
-    doubtful = shares[best.index] < _SURE_PROBABILITY * sum(shares)
+    order = sorted(range(len(senses)), key=lambda index: (index != best.place, -shares[index]))
+    doubtful = shares[best.place] < _SURE_PROBABILITY * sum(shares)
     ranked = tuple(senses[index] for index in order)
-    return Choice(ranked, best.wording, doubtful, supports[best.index].preposition)
+    return Choice(ranked, best.wording, doubtful, supports[best.place].preposition)
+
+
+def _differ(one: Sense, other: Sense) -> bool:
+    """False of "plan" and "plan to", where neither would mislead in the other's place."""
+    return not any(a.english.startswith(b.english + " ") for a, b in ((one, other), (other, one)))
 
 
 def choose(context: Context) -> Choice:
@@ -133,8 +138,9 @@ def choose(context: Context) -> Choice:
         return _by_model(senses, supports, context)
     order = sorted(range(len(senses)), key=lambda index: -supports[index].weight)
     best = supports[order[0]]
-    close = len(order) > 1 and best.weight - supports[order[1]].weight < _SURE_MARGIN
     ranked = tuple(senses[index] for index in order)
+    rivals = (index for index in order[1:] if _differ(senses[index], ranked[0]))
+    close = any(best.weight - supports[index].weight < _SURE_MARGIN for index in rivals)
     return Choice(ranked, ranked[0].english, content and close, best.preposition)
 
 

@@ -17,6 +17,11 @@ _PREPOSITION_NEXT, _PREPOSITION_LATER, _ADVERBIAL_LATER = 4.0, 2.8, 1.4
 _ADVERBIAL = frozenset(("في", "ب", "ل", "من"))  # these follow any verb, to say where or why
 _VERB_REACH, _NOUN_REACH = 5, 2
 _NEGATIVES = frozenset(("لا", "لم", "لن", "ما", "ليس", "غير", "دون", "عدم"))
+_INFINITIVE_AFTER = (
+    "تم أمكن وجب انبغى حاول قرر أراد استطاع رفض واصل بدأ تمكن هدف سعى ساعد قادر قدرة محاولة أجل "
+    "كيفية عدم دون صعب سهل ممكن ضرورة إمكان إمكانية رغب رغبة فشل نجح اضطر ود أحب"
+)
+_TAKE_INFINITIVE = frozenset(lookup_key(_INFINITIVE_AFTER).split())
 _CLAUSE_OPENERS = (*VERBS, "SCONJ")
 
 
@@ -59,6 +64,21 @@ def _has_object(context: Context) -> bool:
     return False
 
 
+def _is_act(context: Context) -> bool:
+    """Whether a verbal noun does a verb's work: تم اكتشافه، لخفض الأسعار، قام ببنائه."""
+    token, before = context.at(0), context.at(-1)
+    has_object = not token.labels.isdisjoint(("of", "pron")) or context.at(1).is_free_preposition
+    if "pl" in token.labels or token.main.upos != "NOUN":
+        return False
+    if token.preposition == "ب":
+        return any(context.at(-back).lemma == "قام" for back in range(1, _VERB_REACH))
+    if token.preposition:
+        return token.preposition == "ل" and has_object
+    if before.is_free_preposition and context.at(-2).lemma in _TAKE_INFINITIVE:
+        return True
+    return before.lemma in _TAKE_INFINITIVE and (has_object or "def" in token.labels)
+
+
 def _holds(label: str, context: Context) -> bool:
     token = context.at(0)
     match label:
@@ -66,6 +86,8 @@ def _holds(label: str, context: Context) -> bool:
             return context.genre in (Genre.RELIGIOUS, Genre.QURAN)
         case "quran" | "story":
             return context.genre == label
+        case "act":
+            return _is_act(context)
         case "first":
             return context.at(-1).is_punctuation
         case "num":

@@ -19,7 +19,9 @@ _VERB_PHRASE = re.compile(
     r"((?:almost|hardly|sorely|still|no longer|soon|nearly|never) )?"
     r"([a-z-]+)(?: (and|or) ([a-z-]+))?(?![^ ])(.*)"
 )
-_UNINFLECTED = frozenset(("not", "no", "as", "how", "what", "perhaps", "still", "almost", "hardly"))
+_UNINFLECTED = frozenset(
+    ("not", "no", "as", "how", "what", "perhaps", "still", "almost", "hardly", "beware")
+)
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
 _NO_PASSIVE = ("be", "become", "can", "have", "must", "should", "may", "die")
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
@@ -61,6 +63,8 @@ def verb_phrase(sense: str, features: Mapping[str, str], infinitive: bool = Fals
     if features.get("Voice") == "Pass" and verbs[0] not in _NO_PASSIVE:
         adverb = f"{form_of_be(features, tense)} {adverb}"
         verbs = [english.participle(verb) for verb in verbs]
+    elif (first, tense) == ("lie", "past") and rest.startswith((" down", " in", " on")):
+        verbs = ["lay"]
     else:
         verbs = [_conjugated(verb, features, tense) for verb in verbs]
     return adverb + f" {link} ".join(verbs) + rest

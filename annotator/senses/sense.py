@@ -27,6 +27,7 @@ LABELS = {
     "jussive": "before a jussive verb",
     "many": "before a plural",
     "name": "before a name",
+    "act": "as a verb",
     "first": "at the start of a sentence",
     "story": "in stories",
     "rel": "religious",

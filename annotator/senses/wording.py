@@ -118,11 +118,15 @@ def _owned(head: str, owner: str, sense: Sense, main: Segment) -> str:
     them = _each(owner.replace("her/its", "it/them"), _AS_OBJECT)
     if head in _QUANTITIES or is_elative(brief(sense.english), main):
         return f"{_QUANTITIES.get(head, head)} of {them}"
-    if _ENDS_IN_PREPOSITION.search(head):
+    if _ENDS_IN_PREPOSITION.search(head) or "act" in sense.labels:
         return f"{head} {them}"
     return f"{owner} {head.removeprefix('the ').removeprefix('a ')}" + " ones" * (
         sense.adjective and main.features.get("Number") == "Plur"
     )
+
+
+def _is_verbal(head: str, sense: Sense) -> bool:
+    return "act" in sense.labels or english.is_gerund(head)
 
 
 def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
@@ -135,8 +139,10 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
         return f"the {head}"
     if main.upos != "NOUN" or "adv" in sense.labels or _ENDS_IN_PREPOSITION.search(head):
         return head
+    if _is_verbal(head, sense):
+        return head
     if has_article(main):
-        return head if _TAKES_NO_ARTICLE.match(head) or english.is_gerund(head) else f"the {head}"
+        return head if _TAKES_NO_ARTICLE.match(head) else f"the {head}"
     plain = "of" not in token.labels or sense.adjective or _TAKES_NO_OF.match(head)
     is_name = not head[:1].islower() and head not in _TITLES
     return head if plain or is_name else f"{head} of"
@@ -167,8 +173,10 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
     if main.upos in NOMINALS and ("Definite" in main.features or not after):
         head, after = _nominal(token, head, sense, after), after[1:]
     after = [as_case_after(main, pronoun) for pronoun in after]
-    if before[-1:] == ["to"] and english.is_gerund(head.removesuffix(" of")):
+    if before[-1:] == ["to"] and _is_verbal(head, sense):
         before[-1] = "for"
+    if before[-1:] == ["like"] and "indef" in token.labels:  # كرئيس is "as president"
+        before[-1] = "as"
     if before and _is_idle(token.proclitics[-1], before[-1], main, head):
         before.pop()
     return " ".join(filter(None, [*before, head, *after]))

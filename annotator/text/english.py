@@ -34,7 +34,7 @@ throw threw thrown, thrust thrust, tread trod trodden, wake woke woken, wear wor
 weave wove woven, wed wed, weep wept, win won, wind wound, wring wrung, write wrote written,
 can could, may might, will would, shall should, must must
 """
-_PREFIX = re.compile("(?:fore|inter|mis|out|over|re|under|un|up|with|breast|proof|ham)-?")
+_PREFIX = re.compile("(?:back|fore|inter|mis|out|over|re|under|un|up|with|breast|proof|ham)-?")
 _LOOK_PREFIXED = frozenset(("relay", "rebid"))
 _MODALS = frozenset(("can", "could", "may", "might", "must", "shall", "should", "will", "would"))
 _ONE_SYLLABLE = re.compile("(?:qu|[^aeiou])*[aeiou][bdgklmnprstvz]")
@@ -43,7 +43,7 @@ _STRESSED_LAST = re.compile(
     "|(?:com|dis|ex|im|pro|re)pel|control|patrol|extol|excel|rebel|annul|regret|abet|acquit|allot"
     "|equip|kidnap|handicap|program|outwit|rebut|abut|embed|entrap|unwrap|befit|outstrip|.*step"
     "|eavesdrop|zigzag|unplug|format|outfit|debar|demur|disinter|underpin|overlap|bedim|befog"
-    "|begin|beget|forbid|forget|upset|beset|outbid|.+run"
+    "|fulfil|distil|instil|enrol|begin|beget|forbid|forget|upset|beset|outbid|.+run"
 )
 _PLURALS = """
 child children, foot feet, tooth teeth, goose geese, mouse mice, louse lice, ox oxen,
@@ -57,6 +57,7 @@ lens lenses, mosquito mosquitoes, volcano volcanoes, cargo cargoes, veto vetoes,
 wish wishes, witness witnesses, eyewitness eyewitnesses, illness illnesses, business businesses,
 weakness weaknesses, table tables, vegetable vegetables, cable cables, variable variables,
 bed beds, parable parables, skirmish skirmishes, cheese cheeses,
+midwife midwives, stimulus stimuli,
 stomach stomachs, monarch monarchs, epoch epochs, patriarch patriarchs
 """
 _ENDINGS = (
@@ -72,13 +73,23 @@ _UNCOUNTED = re.compile(
     "|.*(?:men|ese|ish|ness|[^e]ed|ous|ful|[ai]ble|less)|french|dutch"
 )
 _NOUN_IN_ING = re.compile(
-    ".{0,3}ing|(?:morn|even|build|meet|wedd|beginn|paint|draw|feel|ceil|bless|mean|warn|rul|open"
+    "(?:k|r|w|th|str|spr|sw|st|someth|noth|anyth|everyth)ing|(?:morn|even|build|meet|wedd|beginn|paint|draw|feel|ceil|bless|mean|warn|rul|open"
     "|cloth|lightn|offspr|gather|bomb|kill|shoot|hear|record|say|end|sibl|seedl|earr|pudd|train)ing"
+)
+_MASS_NOUN = re.compile(
+    "music|weather|violence|health|luck|sleep|electricity|dust|mud|flesh|cash|poetry|heat|courage"
+    "|ignorance|patience|peace|poverty|unemployment|flour|steel|silver|mail|shame|anger|fun|prey"
+    "|kin|applause|rubble|wreckage|firewood|petrol|dice|wrath|bliss|infantry|artillery|transport"
+)
+_NO_NOUN = re.compile(
+    "almost|same|few|most|more|best|latter|not|now|ever|forever|enough|instead|together|abroad"
+    "|above|below|around|before|near|within|without|throughout|alongside|when|late|ready|honest"
+    "|(?!.*(?:fami|assemb|supp|rep|f|monopo|bel|bul|anoma|jel|li|fol)ly$|r?ally$).+ly"
 )
 _SUPERLATIVES = {"more": "most", "less": "least", "better": "best", "worse": "worst"}
 _NO_COMPARATIVE = re.compile(
     "(?:an)?other|(?:ei|nei|ra|fa|mo|bro)ther|upper|inner|outer|former|latter|under|after|order"
-    "|matter|leper|silver|amber|bitter|slender|tender|clever|eager|proper|sober|viper|danger|owner"
+    "|fever|matter|leper|silver|amber|bitter|slender|tender|clever|eager|proper|sober|viper|danger|owner"
     "|stranger|foreigner|prisoner|widower|mariner|officer|answer|anger|power|tower|water|summer"
     "|teacher|master|leader|commander|ruler|caller|finger|partner|manner|letter|character|border"
 )
@@ -121,8 +132,10 @@ def gerund(verb: str) -> str:
     return re.sub("(?<=.[^eoy])e$", "", re.sub("ie$", "y", _before_vowel(verb))) + "ing"
 
 
-def is_gerund(word: str) -> bool:
-    return word.endswith("ing") and " " not in word and not _NOUN_IN_ING.fullmatch(word)
+def is_gerund(phrase: str) -> bool:
+    """Whether it is a verb in -ing, alone or with a particle, that is no common noun too."""
+    found = re.fullmatch("([a-z]+ing)(?: (?:up|out|off|down|over|back|away|for))?", phrase)
+    return found is not None and not _NOUN_IN_ING.fullmatch(found[1])
 
 
 def past(verb: str) -> str:
@@ -146,7 +159,8 @@ def plural(noun: str) -> str:
     plurals = _table(_PLURALS)
     if noun in plurals:
         return plurals[noun][0]
-    if _UNCOUNTED.fullmatch(noun.lower()) or [noun] in plurals.values():
+    unchanged = any(kind.fullmatch(noun.lower()) for kind in (_UNCOUNTED, _MASS_NOUN, _NO_NOUN))
+    if unchanged or [noun] in plurals.values():
         return noun
     if noun.endswith("sis"):
         return noun[:-2] + "es"

@@ -23,6 +23,7 @@ from annotator.support.paths import resource
         ("أَكْبَرُ/Ind مِنْ الْبَيْتِ/NOUN", "larger | than | the house"),
         ("تُوُفِّيَ الرَّجُلُ", "died | the man"),
         ("يُمْكِنُنِي", "I can"),
+        ("لِحِمَايَةِ/Cons الْأَطْفَالِ", "for protecting | the children"),
         ("الدُّكْتُورُ جَمِيلٌ/ADJ", "Dr | Jamil"),
         ("الْوَرْدُ/NOUN جَمِيلٌ/ADJ", "the roses | beautiful"),
     ],

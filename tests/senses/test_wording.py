@@ -34,6 +34,7 @@ from annotator.text.letters import bare
         ("أَكْبَرُهُمْ", "largest of them"),
         ("أَخْرَجُوهُمْ", "they took them out"),
         ("جِدًّا", "very"),
+        ("اِسْتَلْقَى", "lay down"),
     ],
 )
 def test_a_gloss_reads_as_english(read, word, english):
