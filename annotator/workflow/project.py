@@ -21,6 +21,7 @@ from annotator.workflow.changes import EVERYTHING, Change, Listeners, describe
 from annotator.workflow.jobs import Job
 from annotator.workflow.learning.learning import Learning
 from annotator.workflow.learning.survey import Survey
+from annotator.workflow.recent_passages import RecentPassages
 from annotator.workflow.totals import Counts
 
 __all__ = ["SUFFIX", "Change", "Project", "Step", "default_path", "is_project"]
@@ -65,6 +66,7 @@ class Project:
         self._viewer_key = f"annotator:{login_name()}"
         saved = Viewer(*store.setting(self._viewer_key, [login_name()]))
         self.viewer = saved if annotator is None else Viewer(annotator_name(annotator))
+        self._recent = RecentPassages(store)
         self.learning = Learning(store, self.viewer, self.announce)
         self._listeners: Listeners[[Change]] = Listeners()
         self.survey = Survey(store, self.learning)
@@ -183,7 +185,7 @@ class Project:
     def passage_at(self, place: Place) -> Passage:
         """The sentence around a place; the last one for a place beyond the end."""
         start = max(0, min(place.start, self.document(place.document).length - 1))
-        return self.passages(place.document, start, start + 1)[0]
+        return self._recent.at(self.viewer, Place(place.document, start))
 
     def word_at(self, place: Place) -> Word:
         """The token at a place, or the last one before it."""
@@ -194,6 +196,7 @@ class Project:
         return self._listeners.add(callback)
 
     def announce(self, change: Change) -> None:
+        self._recent.forget()
         self._listeners.tell(change)
 
     @contextmanager
@@ -244,12 +247,14 @@ class Project:
     def _follow(self, changes: Sequence[RowChange]) -> None:
         change = describe(changes)
         self.revision += 1
+        self._recent.forget()
         self._in_log = True
         if change.documents or change.structure:
             self._counted = None
         elif self._counted:
             self._counted.update(changes)
-        self.announce(change._replace(ranking=self.learning.follow(changes, change.places)))
+        learned = self.learning.follow(changes, change.places, self._recent)
+        self._listeners.tell(change._replace(ranking=learned))
 
     def add_upkeep(self, next_job: Callable[[], Job[None] | None]) -> None:
         """Have `next_job` asked for work whenever the worker is idle."""
