@@ -15,8 +15,8 @@ from annotator.support.paths import resource
     [
         ("صَوْتُ/Cons الْبَابِ", "sound of | the door"),
         ("أَصْوَاتُ/Cons النَّاخِبِينَ", "votes of | the voters"),
-        ("رَغِبَ فِي السَّفَرِ", "wanted | the travel"),
-        ("رَغِبَ عَنْ السَّفَرِ", "turned away from | the travel"),
+        ("رَغِبَ فِي السَّفَرِ", "wanted | travelling"),
+        ("رَغِبَ عَنْ السَّفَرِ", "turned away from | travelling"),
         ("بَحَثَ الْوَلَدُ عَنْ الْكِتَابِ", "looked | the boy | for | the book"),
         ("رَحَّبُوا بِالضَّيْفِ", "they welcomed | the guest"),
         ("أَكْبَرُ/Cons مَدِينَةٍ", "the largest | city"),
