@@ -26,6 +26,7 @@ class Affixation:
     after: str
     proclitics: tuple[Proclitic, ...]
     segments: tuple[Segment, ...]  # those of the proclitics
+    opening: str  # the sound of the proclitics
     subject_prefix: str  # an imperfect's
     endings: tuple[Ending, ...]
     pronoun: str
@@ -49,11 +50,12 @@ class Inflection(NamedTuple):
 @cache
 def _described_proclitics(
     proclitics: tuple[Proclitic, ...], article: bool
-) -> tuple[tuple[Segment, ...], tuple[str, ...], str]:
-    """The proclitics' segments and names, and the start of the native tag."""
+) -> tuple[tuple[Segment, ...], tuple[str, ...], str, str]:
+    """The proclitics' segments, names and sound, and the start of the native tag."""
     tags = [clitic.tag for clitic in proclitics] + ["DET"] * article
     segments = tuple(clitic.segment for clitic in proclitics)
-    return segments, tuple(map(clitic_name, segments)), "".join(tag + "+" for tag in tags)
+    sound = "".join(clitic.vocalized for clitic in proclitics)
+    return segments, tuple(map(clitic_name, segments)), sound, "".join(tag + "+" for tag in tags)
 
 
 @cache
@@ -66,7 +68,7 @@ def _allowed(
 
 def make_affixation(prefix: Prefix, suffix: Suffix, inflection: Inflection) -> Affixation | None:
     """None if no ending is left once an attached preposition has required the genitive."""
-    segments, names, prefix_tag = _described_proclitics(prefix.proclitics, prefix.article)
+    segments, names, opening, prefix_tag = _described_proclitics(prefix.proclitics, prefix.article)
     options, keys = _allowed(inflection.endings, prefix.proclitics[-1].case if segments else "")
     if not options:
         return None
@@ -75,6 +77,7 @@ def make_affixation(prefix: Prefix, suffix: Suffix, inflection: Inflection) -> A
         suffix.letters,
         prefix.proclitics,
         segments,
+        opening,
         prefix.vocalized,
         options,
         suffix.pronoun,

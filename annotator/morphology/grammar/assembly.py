@@ -29,11 +29,11 @@ _ORIGINS = {origin.value: origin for origin in Origin} | dict.fromkeys(
 )
 
 
-def _behind_proclitics(word: str, proclitics: clitics.Run, mood: str) -> str:
-    *others, last = proclitics
-    sound = last.reduced if last.reduced and others and mood == "Jus" else last.vocalized
-    word = join(sound, word, LAM_AND_ARTICLE if last.elides_article else ())
-    return "".join([clitic.vocalized for clitic in others]) + word
+def _behind_proclitics(word: str, affixation: Affixation, mood: str) -> str:
+    opening, last = affixation.opening, affixation.proclitics[-1]
+    if last.reduced and mood == "Jus" and opening != last.vocalized:
+        opening = opening.removesuffix(last.vocalized) + last.reduced
+    return join(opening, word, LAM_AND_ARTICLE) if last.elides_article else opening + word
 
 
 @lru_cache(maxsize=4096)
@@ -49,10 +49,11 @@ def _described(inflection: str, ending: Ending) -> tuple[str, str]:
 
 
 class StemReading(Reading):
-    __slots__ = ("affixation", "entry")
+    __slots__ = ("_vocalized", "affixation", "entry")
 
     def __init__(self, entry: Stem, affixation: Affixation, spelling: int) -> None:
         self._analyses = None
+        self._vocalized: dict[int, str] | None = None
         self.entry = entry
         self.affixation = affixation
         self.morph_tag = affixation.morph_tag
@@ -76,11 +77,22 @@ class StemReading(Reading):
         if affixation.pronoun:
             word, pronoun = clitics.attach_pronoun(main, affixation.pronoun, tag.upos == "VERB")
         if affixation.proclitics:
-            word = _behind_proclitics(word, affixation.proclitics, ending.mood)
+            word = _behind_proclitics(word, affixation, ending.mood)
         return word, main, pronoun
 
     def vocalized(self, ending: int) -> str:
-        return arabic(self._sounds(self.affixation.endings[ending])[0])
+        if self._vocalized is None:
+            self._vocalized = {}
+        if ending not in self._vocalized:
+            self._vocalized[ending] = arabic(self._sounds(self.affixation.endings[ending])[0])
+        return self._vocalized[ending]
+
+    def _whole(self, word: str, main: str, sounded: str) -> str:
+        """`arabic(word)`, without converting the main segment again where nothing changed it."""
+        affixation = self.affixation
+        if word == affixation.opening + main and main[0] != "{":
+            return "".join([segment.vocalized for segment in affixation.segments]) + sounded
+        return arabic(word)
 
     def _gloss(self, ending: Ending) -> str:
         """The stem's gloss, led by its adverb's where the ending makes it one."""
@@ -109,7 +121,7 @@ class StemReading(Reading):
         own = Segment(letters_of(main), entry.lemma, morph_tag.upos, feats, sounded, gloss)
         return Analysis(
             (*affixation.segments, own, *enclitics),
-            sounded if word == main else arabic(word),
+            sounded if word == main else self._whole(word, main, sounded),
             entry.lemma_id,
             affixation.tag + tag,
             entry.root,

@@ -20,6 +20,9 @@ _THIRD_PERSONS = {
 _TWO_OBJECTS = re.compile(f"(...*?(?:ني|نا|كما|كن|ك|كم(?=و)))(و?)({'|'.join(_THIRD_PERSONS)})")
 _OFTEN_SHORTENED = re.compile("(?:[وف]?يا)?رب|[وف]?يا(?:قوم|عباد|أبت)|[وف](?!ال)[اأ].{2,4}ون")
 _VERB_IN_NUN = re.compile("(?![وف]?ال).+[وا]ن")
+_ANY_HIDDEN = re.compile(
+    "|".join(kind.pattern for kind in (_OFTEN_SHORTENED, _VERB_IN_NUN, _TWO_OBJECTS))
+)
 _SUBJECT_PREFIX = re.compile("(?:^|(?<=^[أوفلس])|(?<=^[أوف][وفلس]))[يتن]")
 _MERGERS = (
     (re.compile(f"(ت{FATHA})ت{FATHA}"), r"\1"),
@@ -95,6 +98,4 @@ def merged_ta(letters: str, readings_of: Readings) -> Iterator[Reading]:
 
 def may_hide_pronoun(letters: str, exact: bool) -> bool:
     """Whether a word with no vowels is worth trying, given whether it has an exact reading."""
-    if exact:
-        return bool(_OFTEN_SHORTENED.fullmatch(letters))
-    return any(kind.fullmatch(letters) for kind in (_OFTEN_SHORTENED, _VERB_IN_NUN, _TWO_OBJECTS))
+    return (_OFTEN_SHORTENED if exact else _ANY_HIDDEN).fullmatch(letters) is not None

@@ -25,7 +25,6 @@ def _with_fatha(alif: re.Match[str]) -> str:
     return "a" + alif[0]
 
 
-@lru_cache(maxsize=1 << 12)
 def arabic(vocalized: str) -> str:
     """A fully vocalized word in Arabic script, in Unicode's canonical order of marks."""
     if vocalized.endswith("uwA"):  # the plural's alif is silent
@@ -37,7 +36,8 @@ def arabic(vocalized: str) -> str:
         word = _INNER_WASLA.sub("A", word).replace("{", "A")
     if "`" in word:
         word = word.replace("a`", "`").replace("`", "a`")
-    return unicodedata.normalize("NFC", from_buckwalter(word.replace("AF", "FA")))
+    word = from_buckwalter(word.replace("AF", "FA"))
+    return unicodedata.normalize("NFC", word) if "~" in vocalized else word
 
 
 def arabic_lemma(vocalized: str) -> str:

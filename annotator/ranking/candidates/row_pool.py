@@ -10,22 +10,25 @@ from annotator.support.kernels.sets import distinct_sets, first_of_each
 
 _SOURCES = {code(source): source for source in Source}
 
+_Numbered = tuple[list[Kind], np.ndarray]
+"""Some kinds, and the place of each row's among them."""
+
 
 class RowPool:
     """`size` is the number of words, with readings or without."""
 
-    def __init__(self, rows: Rows, size: int) -> None:
-        self.rows, self.size = rows, size
+    def __init__(self, rows: Rows, size: int, known: _Numbered | None = None) -> None:
+        self.rows, self.size, self._known = rows, size, known
 
-    def _numbered_kinds(self) -> tuple[list[Kind], np.ndarray]:
-        """The kinds that occur, and each row's."""
+    def _numbered_kinds(self) -> _Numbered:
         rows = self.rows
         fields = rows.source, rows.spelling, rows.could_be_name
-        _, examples, numbers = np.unique(mix(*fields), return_index=True, return_inverse=True)
-        values = zip(*(column[examples].tolist() for column in fields), strict=True)
-        return [
-            Kind(_SOURCES[source], slips, bool(name)) for source, slips, name in values
-        ], numbers
+        if self._known is None:
+            _, examples, numbers = np.unique(mix(*fields), return_index=True, return_inverse=True)
+            values = zip(*(column[examples].tolist() for column in fields), strict=True)
+            kinds = [Kind(_SOURCES[source], slips, bool(name)) for source, slips, name in values]
+            self._known = kinds, numbers
+        return self._known
 
     def _sets(self, kinds: list[Kind], numbers: np.ndarray) -> tuple[list[Kinds], np.ndarray]:
         sets, of_word = distinct_sets(self.rows.word, numbers, self.size, len(kinds))
@@ -36,7 +39,11 @@ class RowPool:
         return self._sets(*self._numbered_kinds())
 
     def select(self, marked: np.ndarray) -> "RowPool":
-        return RowPool(self.rows.select(np.flatnonzero(marked)), self.size)
+        return self._taken(np.flatnonzero(marked))
+
+    def _taken(self, places: np.ndarray) -> "RowPool":
+        known = self._known and (self._known[0], self._known[1][places])
+        return RowPool(self.rows.select(places), self.size, known)
 
     def keep(self, rule: Rule) -> "RowPool":
         kinds, numbers = self._numbered_kinds()
@@ -48,8 +55,7 @@ class RowPool:
         return self.select(kept[of_word[self.rows.word], numbers])
 
     def distinct(self) -> "RowPool":
-        firsts = first_of_each(mix(self.rows.appearance, self.rows.word))
-        return RowPool(self.rows.select(firsts), self.size)
+        return self._taken(first_of_each(mix(self.rows.appearance, self.rows.word)))
 
     def followed_by(self, *others: "RowPool") -> "RowPool":
         parts = (pool.rows for pool in (self, *others))
