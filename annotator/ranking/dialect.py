@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from annotator.ranking.labels import Sentence, topic_of
 from annotator.support.paths import resource
-from annotator.text.letters import bare, lookup_key
+from annotator.text.letters import STANDARD_LETTERS, bare, lookup_key
 from annotator.text.normalize import search_key
 
 STRONG, LIKELY, WEAK = 4, 2, 1
@@ -43,7 +43,9 @@ def _markers() -> dict[str, int]:
 @lru_cache(maxsize=1 << 17)
 def _weight(word: str) -> int:
     """How much a token tells of dialect."""
-    key = search_key(word)
+    key = lookup_key(word)
+    if not key.isalpha() or max(key) > STANDARD_LETTERS[-1]:  # the usual word needs no cleaning
+        key = search_key(word)
     weight = _markers().get(key)
     if weight is None and (shape := _SHAPES.fullmatch(key)):
         weight = STRONG if shape["strong"] else WEAK

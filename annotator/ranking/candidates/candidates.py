@@ -14,7 +14,7 @@ from annotator.morphology.selection import ReadingList
 from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
 from annotator.ranking.candidates.bulk import BulkFinder
-from annotator.ranking.candidates.look_up import Word, clashes_of, fitted_readings, look_up
+from annotator.ranking.candidates.look_up import LookedUp, clashes_of, fitted_readings, look_up
 from annotator.ranking.candidates.other_lemmas import OtherLemmas
 from annotator.ranking.candidates.own_additions import OwnAdditions
 from annotator.ranking.candidates.rules import Guesses, guesses_for, with_seen
@@ -41,7 +41,7 @@ class Candidates:
         self._other_lemmas = OtherLemmas(read_other_lemmas(seen))
         self._seen_by_fold: dict[int, tuple[Additions, ...]] = {}
         self._own = OwnAdditions()
-        self._lexical: dict[str, Word] = {}
+        self._lexical: dict[str, LookedUp] = {}
         self._cache: dict[str, Readings] = {}
         self._accepted: dict[tuple[str, Label], tuple[Sequence[Reading], Pairs]] = {}
         self._bulk: BulkFinder | None = None
@@ -58,7 +58,7 @@ class Candidates:
         self._lexical, self._cache, self._accepted, self._bulk = {}, {}, {}, None
         self.edition += 1
 
-    def _look_up(self, form: str) -> Word:
+    def _look_up(self, form: str) -> LookedUp:
         found = self._lexical.get(form)
         if found is None:
             found = self._lexical[form] = look_up(self.analyzer, form)
@@ -169,7 +169,7 @@ class Candidates:
 
     def vowel_clashes(self, form: str, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
         """For each reading and ending, the written marks it contradicts: inner ones, and final."""
-        word = self._look_up(form) if is_arabic_word(form) else Word(form, (), (form,))
+        word = self._look_up(form) if is_arabic_word(form) else LookedUp(form, (), (form,))
         return clashes_of(word, readings)
 
     def set_entries(self, entries: Iterable[tuple[str, Analysis]]) -> None:

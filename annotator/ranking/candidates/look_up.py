@@ -14,7 +14,7 @@ from annotator.text.normalize import is_plain, spellings
 from annotator.text.uthmani import rarer_spellings
 
 
-class Word(NamedTuple):
+class LookedUp(NamedTuple):
     """`spellings` are the clean, marked ones that the readings are of; the first has `letters`."""
 
     letters: str
@@ -27,7 +27,7 @@ class Word(NamedTuple):
         return self.spellings[0] != self.letters
 
 
-def _spelled(analyzer: Analyzer, spelling: str) -> Word:
+def _spelled(analyzer: Analyzer, spelling: str) -> LookedUp:
     """One spelling's readings, and the rare ones too if its marks call for them."""
     letters = bare(spelling)
     found = ReadingList(analyzer.readings(letters) if letters else ())
@@ -39,10 +39,10 @@ def _spelled(analyzer: Analyzer, spelling: str) -> Word:
             rare = analyzer.shortened(letters) if spelling.endswith(KASRA) else []
         if rare := [reading for reading in rare if fits(spelling, reading)]:
             found = found.followed_by(rare).distinct()
-    return Word(letters, found, [spelling], has_fit)
+    return LookedUp(letters, found, [spelling], has_fit)
 
 
-def _fitting(words: Iterable[Word]) -> Iterator[tuple[Word, ReadingList]]:
+def _fitting(words: Iterable[LookedUp]) -> Iterator[tuple[LookedUp, ReadingList]]:
     """The words that have readings with just their letters and marks, each with those."""
     for word in words:
         exact = (reading for reading in word.readings if not reading.spelling)
@@ -50,7 +50,7 @@ def _fitting(words: Iterable[Word]) -> Iterator[tuple[Word, ReadingList]]:
             yield word, own
 
 
-def _joined(fitting: list[tuple[Word, ReadingList]]) -> Word:
+def _joined(fitting: list[tuple[LookedUp, ReadingList]]) -> LookedUp:
     """The likeliest spelling's readings, and those of the others that fit."""
     daggers = [pair for pair in fitting if DAGGER_ALIF in pair[0].spellings[0]]  # هٰذا، ذٰلك
     (first, fits_first), *others = sorted(
@@ -63,12 +63,12 @@ def _joined(fitting: list[tuple[Word, ReadingList]]) -> Word:
             known.add((reading.lemma, reading.morph_tag.name))
             readings.append(reading)
     written = [*first.spellings, *(word.spellings[0] for word, _ in others)]
-    return Word(first.letters, ReadingList(readings).distinct(), written, True)
+    return LookedUp(first.letters, ReadingList(readings).distinct(), written, True)
 
 
-def look_up(analyzer: Analyzer, form: str) -> Word:
+def look_up(analyzer: Analyzer, form: str) -> LookedUp:
     if is_plain(form):
-        return Word(form, analyzer.readings(form), (form,))
+        return LookedUp(form, analyzer.readings(form), (form,))
     words = [_spelled(analyzer, spelling) for spelling in spellings(form)]
     first = words[0]
     vocalized = is_vocalized(first.spellings[0])
@@ -82,10 +82,10 @@ def look_up(analyzer: Analyzer, form: str) -> Word:
     words = [word for word in words if DAGGER_ALIF not in word.spellings[0]] or words
     exact = (word for word in words if any(not reading.spelling for reading in word.readings))
     found = next(exact, None) or next((word for word in words if word.readings), first)
-    return found if found.letters else Word(form, (), (form,))
+    return found if found.letters else LookedUp(form, (), (form,))
 
 
-def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
+def fitted_readings(word: LookedUp, found: Sequence[Reading]) -> list[Reading]:
     """New readings for a word whose marks rule out all those found. A missing shadda does not."""
     if word.has_fit or not word.marked:
         return []
@@ -97,7 +97,7 @@ def fitted_readings(word: Word, found: Sequence[Reading]) -> list[Reading]:
     return [*made]
 
 
-def clashes_of(word: Word, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
+def clashes_of(word: LookedUp, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
     """For each reading and ending, what it contradicts inside the word, and on its last letter.
 
     One who writes all the vowels means the letters too. So in a vocalized word a misspelling

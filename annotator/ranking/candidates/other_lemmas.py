@@ -12,7 +12,7 @@ from annotator.morphology.analysis import Analysis, main_index
 from annotator.morphology.matching import broad_upos, compare, lemma_key
 from annotator.morphology.reading import Reading, Source
 from annotator.morphology.vowels import NO_CLASH, ending_clashes, is_vocalized
-from annotator.ranking.candidates.look_up import Word
+from annotator.ranking.candidates.look_up import LookedUp
 from annotator.text.letters import bare
 
 
@@ -28,7 +28,7 @@ def _stem_of(reading: Reading) -> str:
     return "" if reading.morph_tag.upos == "VERB" else reading.stem
 
 
-def _fitting(word: Word, readings: Iterable[Reading]) -> Iterator[Reading]:
+def _fitting(word: LookedUp, readings: Iterable[Reading]) -> Iterator[Reading]:
     if is_vocalized(word.spellings[0]):
         for reading in readings:
             if not reading.spelling and NO_CLASH in ending_clashes(word.spellings, reading):
@@ -48,7 +48,7 @@ def _with_lemma(reading: Reading, lemma: str) -> Reading:
     return twin
 
 
-def other_lemma(word: Word, readings: Sequence[Reading], gold: Analysis) -> OtherLemma | None:
+def other_lemma(word: LookedUp, readings: Sequence[Reading], gold: Analysis) -> OtherLemma | None:
     """What a word needs for a corpus's lemma, if a reading is right in all else."""
     wanted = gold.main.lemma
     if compare(gold, gold).content is None or not word.marked:
@@ -77,7 +77,7 @@ class OtherLemmas:
         for lemma, stem, other in rows:
             self._others.setdefault((lemma, stem), []).append(other)
 
-    def readings(self, word: Word, found: Iterable[Reading]) -> list[Reading]:
+    def readings(self, word: LookedUp, found: Iterable[Reading]) -> list[Reading]:
         """Those of a word's readings that have other lemmas, with them."""
         listed = (r for r in found if (r.lemma, _stem_of(r)) in self._others)
         return [

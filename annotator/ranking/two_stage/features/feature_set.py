@@ -79,11 +79,11 @@ class HashedFeatures(Generic[Inputs]):
 
     def slots(self, inputs: Inputs, size: int) -> np.ndarray:
         """Where the weights of `size` entries are, with a row for each feature."""
-        values = np.empty((len(self.names), size), np.int64)
-        for row, feature in zip(values, self._features, strict=True):
-            row[:] = feature(inputs)
-        values += self._codes
-        return hashed(values, self._bits).astype(np.int32)
+        slots = np.empty((len(self.names), size), np.int32)
+        # A row at a time, which fits the processor's cache.
+        for row, feature, name in zip(slots, self._features, self._codes, strict=True):
+            row[:] = hashed(np.add(feature(inputs), name, dtype=np.int64), self._bits)
+        return slots
 
 
 class FeatureSet:
