@@ -1,4 +1,4 @@
-"""Take docs/images/tree.png: python -m scripts.tree_screenshot [FILE]
+"""Take docs/images/tree.png: python -m scripts.screenshot_tree [FILE]
 
 It needs a display of 1366×768 or more; on a server, run it under xvfb-run.
 """
