@@ -95,6 +95,3 @@ def explained(path: Path, verb: str) -> Iterator[None]:
         if cause := _cause(path, original):
             raise AnnotatorError(f"Cannot {verb} {path}: {cause}.") from error
         raise
-
-
-damaged = Damaged

@@ -11,7 +11,7 @@ from annotator.store.connections import connect, engine_of, log_path, result_cod
 from annotator.store.failures import Damaged
 from annotator.store.safety import stale_logs
 from annotator.store.safety.backups import list_backups
-from annotator.store.safety.journals import journals_of
+from annotator.store.safety.journals import is_half_written, journals_of
 from annotator.support.atomic import replacing
 from annotator.support.errors import AnnotatorError
 
@@ -68,6 +68,8 @@ class Condition(NamedTuple):
 
 def inspect(path: Path, *, locked: bool = False) -> Condition:
     """Check a project, with its log if that is its own. `locked`: the caller is its writer."""
+    if not stale_logs.has_log(path) and is_half_written(path):
+        raise Damaged(path)
     if not stale_logs.is_stale(path, locked):
         try:
             return Condition(check(path), stale_log=False)

@@ -12,7 +12,7 @@ from typing import Any
 from sqlalchemy import Connection, StaticPool, event
 
 from annotator.store import file
-from annotator.store.connections import connect, copy_database, engine_of, read_stamp
+from annotator.store.connections import connect, copy_database, engine_of, read_stamp, stamp_of
 from annotator.store.failures import Displaced
 from annotator.store.safety import stale_logs
 from annotator.store.safety.journal import LOG_BYTES, Journal, Record, Statement
@@ -195,7 +195,18 @@ class Writer:
         with self._checkpointing:
             if not self.displaced and self._watch.file_is_ours():
                 with self._watch.checkpoint():
-                    self._checkpointer.execute("PRAGMA wal_checkpoint(PASSIVE)")
+                    self._move_log(self._checkpointer)
+
+    def _move_log(self, connection: sqlite3.Connection) -> None:
+        """Until all of the log is in it, the file is whole only together with the log."""
+        mark = self._journal.checkpoint_mark if self._journal else None
+        with suppress(OSError):
+            if mark is not None:
+                mark.write_text(f"{stamp_of(self._path) or 0} {read_stamp(connection)}")
+        busy, frames, moved = connection.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchone()
+        with suppress(OSError):
+            if mark is not None and not busy and moved == frames:
+                mark.unlink()
 
     def secure_journal(self, progress: Progress = silent) -> None:
         """Put the journal on the disk, keep its logs short, and begin it anew if it has failed."""
@@ -236,6 +247,6 @@ class Writer:
                 self._checkpointer.close()
                 self._anchor.close()
                 self._connection.execute("PRAGMA busy_timeout = 0")
-                self._connection.execute("PRAGMA wal_checkpoint")
+                self._move_log(self._connection)
                 self._connection.execute("PRAGMA journal_mode = DELETE")
             self._disconnect()

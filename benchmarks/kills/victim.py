@@ -63,7 +63,7 @@ def _edit(project: Project, kind: str, word: Word) -> tuple:
                 )
             elif kind == "vocabulary":
                 entry = learner.Entry(name, learner.Status.KNOWN, name, "NOUN", "", "")
-                learner.put_entry(edit, entry)
+                learner.put_entries(edit, [entry])
             else:
                 edit.decide(place, analysis, How.CHOSEN)
         if kind == "undo":
@@ -135,7 +135,7 @@ def lost(project: Project, acknowledged: list[tuple]) -> list[str]:
     passages = project.passages(work.id)
     words = {word.start: word for passage in passages for word in passage.words}
     arcs = {arc.decision.arc.relation for passage in passages for arc in passage.arcs}
-    known = learner.read_statuses(project.store)
+    known = {entry.key for entry in learner.read_entries(project.store)}
     for kind, start, value in acknowledged:
         word = words[start]
         kept = {

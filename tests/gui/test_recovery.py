@@ -93,11 +93,15 @@ def test_the_last_project_is_offered_back_once_and_stays_in_the_recover_list(use
 
 @posix
 def test_a_project_that_is_damaged_while_open_is_recovered(user, path):
-    user.launch(path).press("Return")
+    user.launch(path).expect_failures()  # the ranking of the text in view may meet the damage first
+    user.press("Return")
     user.project.store.checkpoint()
     with path.open("rb+") as file:
         file.seek(2000)
         file.write(b"\xa5" * (path.stat().st_size - 2000))
     user.run("recover")
-    agree(user)
-    assert "damaged file is kept" in user.dialog.said and forms(user) == ["كتب"]
+    user.press("Return")
+    user.qtbot.waitUntil(
+        lambda: "damaged file is kept" in getattr(user.dialog, "said", ""), timeout=30_000
+    )
+    assert forms(user) == ["كتب"]

@@ -83,6 +83,8 @@ class Journal:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.copy = folder / "copy.arproj"
+        self.checkpoint_mark = folder / "checkpoint"
+        """It holds the stamps before and after a checkpoint for as long as that is unfinished."""
         self._log: BinaryIO | None = None
         self._appending, self._compacting = threading.Lock(), threading.Lock()
         self.backlog = 0

@@ -11,7 +11,7 @@ import time
 from contextlib import closing, suppress
 from pathlib import Path
 
-from annotator.store.connections import connect, read_stamp
+from annotator.store.connections import connect, expects_log, read_stamp, stamp_of
 from annotator.store.safety.journal import Journal
 from annotator.support.paths import data_dir
 
@@ -22,6 +22,7 @@ KEEP_DAYS, KEEP_DAYS_AT_MOST = 90, 365
 ROOM, KEEP_DAYS_AT_LEAST = 4 << 30, 30
 """Beyond this many bytes in all, the oldest journals go once they are unused for this long."""
 _OWNER, _DISMISSED = "project", "dismissed"
+_NEAR = 1 << 12  # more transactions than can be made while a checkpoint runs
 _DAY = 24 * 60 * 60
 
 
@@ -61,6 +62,18 @@ def _last_used(journal: Journal) -> float:
     return max(path.stat().st_mtime for path in (journal.folder, *journal.folder.iterdir()))
 
 
+def is_half_written(project: Path) -> bool:
+    """Whether a checkpoint of this file was cut short. Without its log it may then hold old pages
+    among new ones, and yet pass SQLite's checks."""
+    for journal in journals_of(project):
+        with suppress(OSError, ValueError):
+            marked = list(map(int, journal.checkpoint_mark.read_text().split()))
+            stamp = stamp_of(project)
+            if stamp is not None and any(abs(stamp - each) < _NEAR for each in marked):
+                return expects_log(project)
+    return False
+
+
 def is_dismissed(journal: Journal) -> bool:
     return (journal.folder / _DISMISSED).exists()
 
@@ -94,6 +107,7 @@ def open_journal(path: Path, project: sqlite3.Connection) -> tuple[Journal, list
     current, ahead, outdated = None, [], []
     for journal in journals_of(path):
         try:
+            journal.checkpoint_mark.unlink(missing_ok=True)
             for interrupted in journal.folder.glob(".*.part*"):
                 interrupted.unlink()
             journal.compact()

@@ -22,7 +22,7 @@ TABLES = [name for name in schema.metadata.tables if name != "guesses"]
 
 def know(project, key):
     with project.edit("Known") as edit:
-        learner.put_entry(edit, learner.Entry(key, learner.Status.KNOWN, key, "NOUN", "", ""))
+        learner.put_entries(edit, [learner.Entry(key, learner.Status.KNOWN, key, "NOUN", "", "")])
 
 
 @pytest.mark.parametrize("cost", [1, 1000], ids=["replaying", "copying"])

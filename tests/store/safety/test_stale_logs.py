@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from annotator.store.connections import log_path
+from annotator.store.failures import Damaged
 from annotator.store.safety.backups import list_backups
 from annotator.workflow import recovery
 from annotator.workflow.project import Project
@@ -70,3 +71,21 @@ def test_the_log_that_the_released_version_left_in_a_crash_is_applied(tmp_path):
         shutil.copyfile(live, copy)
     with Project.open(copy) as project:
         assert project.documents()[0].title == "in the log"
+
+
+def test_a_half_written_file_that_lost_its_log_is_recovered_not_trusted(path, home, tmp_path):
+    with Project.open(path) as project:
+        decide(project, "الطالب", "طالِب")
+        with project.store.read() as reader:  # which holds the checkpoint back
+            reader.exec_driver_sql("SELECT * FROM decisions").all()
+            decide(project, "الدرس", "دَرس")
+            project.store.checkpoint()
+        shutil.copyfile(path, tmp_path / "half")
+        shutil.copytree(home / "journals", tmp_path / "journals")
+    (tmp_path / "half").replace(path)
+    shutil.rmtree(home / "journals")
+    shutil.move(tmp_path / "journals", home)
+    with pytest.raises(Damaged):
+        Project.open(path)
+    with Project.open(recovery.recover(path).file) as project:
+        assert len(decided(project)) == 3
