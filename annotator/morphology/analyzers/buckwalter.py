@@ -75,7 +75,9 @@ class BuckwalterAnalyzer:
             hosts = self._hosts if may_hide_pronoun(letters, exact) else self._plain
             found = found.followed_by(run_on_readings(letters, hosts)).distinct()
             if is_often_run_on(letters):
-                found = ReadingList(reading for reading in found if not reading.spelling)
+                found = ReadingList(
+                    r for r in found if not r.spelling and r.source != Source.DEVERBAL
+                )
         return found
 
     def headwords(self) -> Iterator[Headword]:
