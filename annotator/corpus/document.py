@@ -12,7 +12,8 @@ class Token:
 
     From a reader, `analysis` is what a treebank says of the token. For an exporter it is a
     person's decision if `decided`, and otherwise a guess. `corrected` is the spelling that a
-    misspelled word is analysed as. A `bulk` decision was accepted with others, unseen.
+    misspelled word is analysed as. A `bulk` decision was accepted with others, unseen. One that
+    `keeps_gloss` was made in a project of format 0001, whose exports must not change.
     """
 
     start: int
@@ -21,6 +22,7 @@ class Token:
     decided: bool = False
     corrected: str = ""
     bulk: bool = False
+    keeps_gloss: bool = False
 
 
 @dataclass(slots=True)

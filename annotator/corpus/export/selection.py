@@ -72,7 +72,9 @@ def select(document: Document, options: ExportOptions, target: Tagset | None = N
         if tokens and ready and not sentence.disputed:
             found = kept_apart(list(map(document.form, tokens)), [t.analysis for t in tokens])
             sentences[number] = [
-                token if one is token.analysis else replace(token, analysis=one)
+                token
+                if token.keeps_gloss or one is token.analysis
+                else replace(token, analysis=one)
                 for token, one in zip(tokens, found, strict=True)
             ]
     return Selection(document, sentences, treebank, target)

@@ -86,6 +86,7 @@ def export_documents(
 
     def generate() -> Iterator[Document]:
         teacher, ranker, trees = Teacher(store, viewer), None, TreeExporter(project, guesses)
+        kept_until = store.setting("glosses_kept_until", 0)
         total, done = sum(info.length for info in chosen), 0
         writing = part_of(progress, 0.3 if guesses else 0, 1)
         for info in chosen:
@@ -93,7 +94,7 @@ def export_documents(
             finer = target is not None and tells_more_apart(target, tagset)
             for passages in stream_passages(store, viewer, info.id):
                 writing((done + passages[0].start) / total, "Exporting")
-                run = [_sentence(passage, disputed) for passage in passages]
+                run = [_sentence(passage, disputed, kept_until) for passage in passages]
                 gaps = [
                     (passage, sentence)
                     for passage, sentence in zip(passages, run, strict=True)
@@ -116,19 +117,19 @@ def export_documents(
     return generate()
 
 
-def _sentence(passage: Passage, disputed: set[Place]) -> TextSentence:
+def _sentence(passage: Passage, disputed: set[Place], kept_until: float) -> TextSentence:
     in_dispute = any(word.place in disputed for word in passage.words)
-    return TextSentence(
-        list(map(_token, passage.words)), passage.source, in_dispute, passage.comments
-    )
+    tokens = [_token(word, kept_until) for word in passage.words]
+    return TextSentence(tokens, passage.source, in_dispute, passage.comments)
 
 
-def _token(word: Word) -> Token:
+def _token(word: Word, kept_until: float) -> Token:
     if word.decision:
         bulk = all(decision.how is How.BULK for decision in (word.decision, *word.decisions))
-        return Token(word.start, word.end, word.decision.analysis, True, word.corrected, bulk)
-    analysis = word.proposal or (None if word.is_word else token_analysis(word.spelling))
-    return Token(word.start, word.end, analysis, not word.is_word, word.corrected)
+        analysis, kept = word.decision.analysis, word.decision.time < kept_until
+        return Token(word.start, word.end, analysis, True, word.corrected, bulk, kept)
+    found = word.proposal or (None if word.is_word else token_analysis(word.spelling))
+    return Token(word.start, word.end, found, not word.is_word, word.corrected)
 
 
 def _is_open(token: Token, finer: bool) -> bool:

@@ -10,11 +10,14 @@ from annotator.ranking.two_stage.scoring.chain import in_sequence
 from annotator.ranking.two_stage.scoring.confidence import FirstChoices
 from annotator.ranking.two_stage.scoring.weights import Weights
 from annotator.ranking.two_stage.training.examples import Example
+from annotator.ranking.two_stage.training.samples import Sample
 
 _LABEL_NOISE = 0.0005  # a treebank's own slips should not make every word look doubtful
 _SCALES = range(2, 17)
 _FEWEST_WORDS = 2000  # to fit a confidence to
-_RIDGE = 3.0  # pulls the weights towards the ranker's own odds
+# Pulls the weights towards the ranker's own odds. It is strong, since the kept-back sentences are
+# few, and are ranked with fewer counts and less training than the finished model has.
+_RIDGE = 700.0
 _NEWTON_STEPS, _LONGEST_STEP = 40, 0.3
 
 
@@ -49,17 +52,24 @@ def _regression(inputs: np.ndarray, right: np.ndarray) -> dict[str, float]:
 
 
 def fit_confidence(
-    weights: Weights, examples: Sequence[Example], sequence: bool
+    weights: Weights, examples: Sequence[tuple[Sample, Example]], sequence: bool
 ) -> dict[str, dict[str, float]]:
-    """The weights of `Confidence`. An analysis that no candidate matches counts as an error."""
+    """The weights of `Confidence`. An analysis that no candidate matches counts as an error,
+    unless its treebank has other conventions: then the ranker is seldom at fault.
+    """
     rows: dict[str, list[np.ndarray]] = {"reading": [], "ending": []}
-    for example in examples:
+    for sample, example in examples:
         batch, alone = example.batch, weights.probabilities(example.batch)
         found = FirstChoices(batch, in_sequence(batch, alone, None, weights) if sequence else alone)
         reading = example.labelled & _right_rows(example).take(found.readings.best)
         ending = example.allowed.take(found.endings.best)
         for level, contest, judged, right in (
-            ("reading", found.readings, example.labelled | example.analysed, reading),
+            (
+                "reading",
+                found.readings,
+                example.labelled | (example.analysed & sample.leading),
+                reading,
+            ),
             ("ending", found.endings, reading & (found.endings.rest > 0), ending),
         ):
             inputs = found.inputs(contest)._replace(vowels_only=~example.analysed)

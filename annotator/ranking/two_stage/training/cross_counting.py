@@ -41,7 +41,7 @@ class TrainingSet(NamedTuple):
 
     examples: list[tuple[Sample, Example]]
     kept_back: list[tuple[Sample, Example]]
-    as_new_text: list[Example]
+    as_new_text: list[tuple[Sample, Example]]
 
 
 class CrossCounter:
@@ -127,5 +127,5 @@ class CrossCounter:
                 found.kept_back.extend(self._examples(kept, counts))
                 # Where another treebank's conventions differ, the ranker is not at fault.
                 if own[0].leading or own[0].source:
-                    found.as_new_text.extend(one for _, one in self._examples(kept, counts, True))
+                    found.as_new_text.extend(self._examples(kept, counts, True))
         return found

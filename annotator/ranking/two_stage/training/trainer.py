@@ -84,7 +84,7 @@ def fit(
     fitter = Fitter(weights, objective)
     _passes(fitter, numbered, sequence, progress)
     if objective == "svr":
-        weights.scale = best_scale(weights, data.as_new_text or [numbered[0][1]])
+        weights.scale = best_scale(weights, [one for _, one in data.as_new_text or numbered[:1]])
     confidence = fit_confidence(weights, data.as_new_text, sequence)
     last = sorted(data.kept_back, key=lambda pair: pair[0].leading)
     for _, example in last + [pair for pair in last if pair[0].leading]:

@@ -34,3 +34,8 @@ def upgrade() -> None:
         op.add_column("learner_words", sa.Column(name, kind, nullable=False, server_default="0"))
     # Projects of the first format were annotated without a check of their endings.
     op.execute("INSERT OR IGNORE INTO settings VALUES ('endings', 'false')")
+    # Their decisions go on being exported with the glosses that they had.
+    op.execute(
+        "INSERT OR IGNORE INTO settings"
+        " SELECT 'glosses_kept_until', coalesce(max(time) + 0.001, 0) FROM decisions"
+    )
