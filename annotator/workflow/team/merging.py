@@ -25,6 +25,7 @@ from annotator.workflow.changes import EVERYTHING
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.team.imported_arcs import state_trees
+from annotator.workflow.transfer.exporting import GLOSSES_KEPT_UNTIL
 from annotator.workflow.transfer.importing import publish, staging
 
 
@@ -148,7 +149,10 @@ def _settings(store: Store, other: Store) -> dict[str, Any]:
     """What the colleague's project says of how the corpus is annotated, where ours is silent."""
     keys = ("tagset", "syntax") if stored.list_documents(store) else ("tagset", "syntax", "endings")
     silent_on = (key for key in keys if store.setting(key) is None)
-    return {key: other.setting(key) for key in silent_on if other.setting(key) is not None}
+    taken = {key: other.setting(key) for key in silent_on if other.setting(key) is not None}
+    if other.setting(GLOSSES_KEPT_UNTIL, 0) > store.setting(GLOSSES_KEPT_UNTIL, 0):
+        taken[GLOSSES_KEPT_UNTIL] = other.setting(GLOSSES_KEPT_UNTIL)
+    return taken
 
 
 def _match(own: Mapping[int, Identity], theirs: Mapping[int, Identity]) -> dict[int, int]:

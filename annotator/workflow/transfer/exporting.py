@@ -26,6 +26,9 @@ from annotator.workflow.trees.exporting import TreeExporter
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
 
+GLOSSES_KEPT_UNTIL = "glosses_kept_until"
+"""The setting that holds the time of the last decision that was made in format 0001."""
+
 
 def export_corpus(
     project: Project,
@@ -86,7 +89,7 @@ def export_documents(
 
     def generate() -> Iterator[Document]:
         teacher, ranker, trees = Teacher(store, viewer), None, TreeExporter(project, guesses)
-        kept_until = store.setting("glosses_kept_until", 0)
+        kept_until = store.setting(GLOSSES_KEPT_UNTIL, 0)
         total, done = sum(info.length for info in chosen), 0
         writing = part_of(progress, 0.3 if guesses else 0, 1)
         for info in chosen:
