@@ -56,7 +56,12 @@ def first_choices(name, part, analyzer):
     )
     rankings = ranker.rank([Sentence(tuple(text.split())) for text in PINNED["sentences"]], 1)
     return [
-        (first.reading.lemma, first.probability, max(first.ending_probabilities))
+        (
+            first.reading.lemma,
+            first.probability,
+            max(first.ending_probabilities),
+            first.reading.source,
+        )
         for sentence in rankings
         for (first,) in sentence
     ]
@@ -66,15 +71,11 @@ def first_choices(name, part, analyzer):
 def test_a_released_model_gives_the_released_probabilities(name, analyzer):
     found = first_choices(name, Model.load(MODEL).part(name), analyzer)
     assert len(found) > 300
-    words = " ".join(PINNED["sentences"]).split()
     pinned = PINNED["first choices"][name]
-    for word, one, (lemma, reading, ending) in zip(words, found, pinned, strict=True):
+    for (*one, source), (lemma, reading, ending) in zip(found, pinned, strict=True):
         # The one rule that has since been put over every model: a guess is never sure.
-        if any(
-            row[0] == lemma and replayed(*row).source == "guess" for row in PINNED["readings"][word]
-        ):
-            reading = min(reading, doubt.GUESSED)
-        assert one == pytest.approx((lemma, reading, ending), abs=2e-4)
+        reading = min(reading, doubt.GUESSED) if source == "guess" else reading
+        assert one == pytest.approx([lemma, reading, ending], abs=2e-4)
 
 
 def test_an_added_feature_joins_new_models_alone(monkeypatch, analyzer):
