@@ -141,18 +141,20 @@ class StemFinder:
             )
         )
         related = [r.entry for r in models if r.source != Origin.GUESS]
-        kin = next((e for e in related if bare(e.lemma)[:3] == bare(main.lemma)[:3]), None)
-        kin = kin or next(iter(related), None)
-        if kin and (main.upos == "PROPN" and bare(kin.lemma) != bare(main.lemma)):
-            kin = None
-        same = kin is not None and lemma_key(kin.lemma) == wanted
-        lemma_id = analysis.lemma_id or (kin.lemma_id if kin and same else f"{latin(main.lemma)}_0")
+        relative = next((e for e in related if bare(e.lemma)[:3] == bare(main.lemma)[:3]), None)
+        relative = relative or next(iter(related), None)
+        if relative and (main.upos == "PROPN" and bare(relative.lemma) != bare(main.lemma)):
+            relative = None
+        same = relative is not None and lemma_key(relative.lemma) == wanted
+        lemma_id = analysis.lemma_id or (
+            relative.lemma_id if relative and same else f"{latin(main.lemma)}_0"
+        )
         gloss = (
-            kin.gloss
-            if kin and (not main.gloss or (same and source != Origin.USER))
+            relative.gloss
+            if relative and (not main.gloss or (same and source != Origin.USER))
             else main.gloss
         )
-        root = analysis.root or (kin.root if kin else "")
+        root = analysis.root or (relative.root if relative else "")
 
         def stem(vocalized: str, paradigm: Paradigm) -> Stem:
             return make_stem(vocalized, paradigm, main.lemma, lemma_id, source.value, gloss, root)

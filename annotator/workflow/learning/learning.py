@@ -196,7 +196,7 @@ class Learning:
             self._forget()
             return True
         reshaped = not tables.isdisjoint((schema.words, schema.sentences))
-        lessons = sum(_teaches(c.before) or _teaches(c.after) for c in decisions)
+        taught = sum(_teaches(c.before) or _teaches(c.after) for c in decisions)
         if not (decisions or reshaped or schema.entries in tables):
             return False
         self._touched += places
@@ -205,13 +205,13 @@ class Learning:
         if schema.entries in tables:
             self.teacher.give_entries(ranker)
         self.teacher.reteach(ranker, places, None if reshaped else recent)
-        if not (lessons or reshaped or schema.entries in tables):
+        if not (taught or reshaped or schema.entries in tables):
             return False
         self._ranked.clear()
         self._labels += sum(_teaches(c.after) - _teaches(c.before) for c in decisions)
         # The weights may hold what is now taken back, so that calls for a refit by itself.
         taken_back = any(_teaches(change.before) for change in decisions)
-        self._unfitted += self._refit_step if taken_back else lessons
+        self._unfitted += self._refit_step if taken_back else taught
         return True
 
     def _forget(self) -> None:

@@ -51,7 +51,7 @@ _COUNTED = (
     "after",
     "words",
     "labels",
-    "outlines",
+    "outlines",  # the morph tags, under the name that released models give them
     "set_sizes",
     "set_labels",
     "set_endings",

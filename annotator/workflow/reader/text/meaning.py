@@ -142,8 +142,8 @@ class Meaning:
         """The lemma with this sentence, and with the senses of the word that is meant here."""
         entry, senses = self.lemma, self.gloss.senses
         if here := next((sense for sense in senses if sense.english == self.gloss.sense), None):
-            kin = (sense for sense in senses if sense.homonym == here.homonym)
-            entry = entry._replace(gloss=summary_of([here, *kin]))
+            related = (sense for sense in senses if sense.homonym == here.homonym)
+            entry = entry._replace(gloss=summary_of([here, *related]))
         return in_sentence(entry, self.passage, self.word.start, self.word.end, source)
 
 
