@@ -5,15 +5,16 @@ from collections.abc import Callable, Sequence
 
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Origin, main_index
 from annotator.morphology.matching import broad_upos, compare, lemma_key, name_key, word_class
-from annotator.morphology.reading import Reading, morph_tag_of
+from annotator.morphology.reading import Reading, Source, morph_tag_of
 from annotator.morphology.vowels import fit_full
 from annotator.ranking.labels import Label
 from annotator.text.letters import SUKUN
-from annotator.text.normalize import clean
+from annotator.text.normalize import clean, spellings
 
 Pairs = list[tuple[int, int]]
 """Candidates, each as the index of a reading and of one of its endings."""
 
+_GUESSED = (Source.VOWELS, Source.GUESS, Source.FITTED)
 _HELPING_VOWEL = re.compile("[\u064e-\u0650]$")
 
 
@@ -51,9 +52,20 @@ def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, li
     return whole, list(dict.fromkeys(inner))
 
 
+def fitting_todays_spelling(written: str, readings: Sequence[Reading]) -> Pairs:
+    """The listed candidates that fit a word in an older spelling, as فِى is of فِي."""
+    others = [spelling for spelling in spellings(written) if spelling != clean(written)]
+    fitting = (pair for spelling in others for pair in fitting_vowels(spelling, readings)[0])
+    return [pair for pair in dict.fromkeys(fitting) if readings[pair[0]].source not in _GUESSED]
+
+
 def _by_vowels(written: str, readings: Sequence[Reading]) -> Pairs:
     whole, inner = fitting_vowels(clean(written), readings)
-    pairs = whole or _all_endings(readings, inner)
+    # A stem that was made from some text's vowels is no rival to a known word with those vowels.
+    known = [pair for pair in whole if readings[pair[0]].source != Source.VOWELS]
+    if all(readings[place].source in _GUESSED for place, _ in known):
+        known = fitting_todays_spelling(written, readings) or whole
+    pairs = known or _all_endings(readings, inner)
     return [pair for pair in pairs if not readings[pair[0]].spelling] or pairs
 
 

@@ -10,7 +10,11 @@ from annotator.morphology.grammar.stem import Stem
 from annotator.morphology.matching import broad_upos, compare
 from annotator.morphology.reading import Reading, group_readings
 from annotator.morphology.vowels import fit_full
-from annotator.ranking.candidates.acceptance import acceptable, fitting_vowels
+from annotator.ranking.candidates.acceptance import (
+    acceptable,
+    fitting_todays_spelling,
+    fitting_vowels,
+)
 from annotator.ranking.labels import Label
 from annotator.text.letters import bare, lookup_key
 from annotator.text.normalize import clean
@@ -62,7 +66,7 @@ def additions_for(letters: str, label: Label, readings: Sequence[Reading]) -> li
     if analysis is None:
         vowels = clean(label.vowels)
         whole, inner = fitting_vowels(vowels, readings)
-        if whole or bare(vowels) != letters:
+        if whole or bare(vowels) != letters or fitting_todays_spelling(vowels, readings):
             return []
         named = [readings[r] for r in inner if readings[r].morph_tag.upos == "PROPN"]
         if inner and not named:

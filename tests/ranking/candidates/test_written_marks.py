@@ -7,6 +7,7 @@ from annotator.morphology.matching import lemma_key
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.candidates.seen import collect_seen
 from annotator.ranking.labels import Corpus, Label, Sentence
+from annotator.ranking.registry import open_ranker
 from annotator.text.tokenize import tokenize
 
 UTHMANI = {
@@ -87,3 +88,11 @@ def test_a_vocalized_corpus_adds_its_lemmas_to_vocalized_words_only(analyzer):
     candidates = Candidates(analyzer, collect_seen(corpora, analyzer))
     assert "نَهَر" in [reading.lemma for reading in candidates.readings("وَأَنْهَارًا")]
     assert "نَهَر" not in [reading.lemma for reading in candidates.readings("وأنهارا")]
+
+
+@pytest.mark.parametrize("word", ["فِى", "عَلَىٰ", "عَلَى", "ٱلَّذِى", "تَجْرِى"])
+def test_a_vocalized_word_is_never_taught_as_a_name_made_of_its_vowels(model, word):
+    candidates = open_ranker(model=model).candidates
+    readings = candidates.readings(word)
+    pairs = candidates.acceptable(word, Label(vowels=word), readings)
+    assert pairs and all(readings[place].morph_tag.upos != "PROPN" for place, _ in pairs)
