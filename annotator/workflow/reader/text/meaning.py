@@ -14,7 +14,7 @@ from annotator.workflow.reader.vocabulary.lemmas import entry_for, is_verb, summ
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranking
 
-DOUBT = 0.7
+DOUBT = 0.9
 """A first choice that is less likely than this is shown as doubtful."""
 
 _CONTEXT = 140
