@@ -8,6 +8,7 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.conditions import Context, Support, support
 from annotator.senses.fallback import lexicon_senses
 from annotator.senses.genre import Genre
+from annotator.senses.inflection import plural_phrase
 from annotator.senses.inventory import lemma_senses, name_senses, senses_of
 from annotator.senses.model import feature_key, weights
 from annotator.senses.names import is_unknown_name, spelled
@@ -117,8 +118,13 @@ def _by_model(senses: Sequence[Sense], supports: Sequence[Support], context: Con
 
 
 def _differ(one: Sense, other: Sense) -> bool:
-    """False of "plan" and "plan to", where neither would mislead in the other's place."""
-    return not any(a.english.startswith(b.english + " ") for a, b in ((one, other), (other, one)))
+    """False where neither would mislead in the other's place: "plan to", "plans" and "plan"."""
+    pairs = ((one.english, other), (other.english, one))
+    return not any(
+        english in (wording, plural_phrase(wording)) or english.startswith(wording + " ")
+        for english, sense in pairs
+        for wording in sense.wordings
+    )
 
 
 def choose(context: Context) -> Choice:

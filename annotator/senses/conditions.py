@@ -4,14 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from annotator.senses.genre import Genre
-from annotator.senses.sense import Condition
+from annotator.senses.sense import TOPICS, Condition
 from annotator.senses.tokens import VERBS, Token
+from annotator.senses.topics import signs_of
 from annotator.text.letters import lookup_key
 
 # Evidence adds up. A lemma's usual sense has 1 without any.
 _LABEL = {"adv": 3.0, "pass": 3.0, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8, "story": 1.8}
 _OTHER_LABEL = 2.1
 _FORM = 5.0
+_TOPIC = (0.0, 1.5, 2.2)  # by the number of its lemmas nearby; one alone leaves the sense doubtful
+_TOPIC_REACH = 25
 _NEIGHBOUR = ((1, 4.5), (2, 3.6), (3, 2.6), (10, 1.4))  # by the greatest distance
 _PREPOSITION_NEXT, _PREPOSITION_LATER, _ADVERBIAL_LATER = 4.0, 2.8, 1.4
 _ADVERBIAL = frozenset(("في", "ب", "ل", "من"))  # these follow any verb, to say where or why
@@ -144,11 +147,27 @@ def _neighbour(condition: Condition, context: Context) -> float:
     return 0.0
 
 
+def _topic(label: str, context: Context) -> float:
+    if context.genre in (Genre.RELIGIOUS, Genre.QURAN):
+        return 0.0
+    near = context.tokens[max(context.place - _TOPIC_REACH, 0) : context.place + _TOPIC_REACH]
+    signs = signs_of(label, near) - {context.at(0).lemma}
+    return _TOPIC[min(len(signs), len(_TOPIC) - 1)]
+
+
+def _label(label: str, context: Context) -> float:
+    """A label's weight, which is 0 if it does not hold."""
+    if label in TOPICS:
+        return _topic(label, context)
+    return _LABEL.get(label, _OTHER_LABEL) * _holds(label, context)
+
+
 def support(condition: Condition, context: Context) -> Support | None:
     """None if the condition does not hold."""
-    if not all(_holds(label, context) for label in condition.labels):
+    weights = [_label(label, context) for label in condition.labels]
+    if not all(weights):
         return None
-    weight = sum(_LABEL.get(label, _OTHER_LABEL) for label in condition.labels)
+    weight = sum(weights)
     if condition.forms:
         if context.at(0).stem not in condition.forms:
             return None

@@ -13,6 +13,7 @@ from annotator.text.letters import DAMMA, FATHA, SHADDA, bare
 
 PREPOSITIONS = (
     "of|in|on|for|to|with|from|by|at|under|against|about|into|upon|over|after|as|towards|through"
+    "|around"
 )
 _LINKS = f"{PREPOSITIONS}|who|that|which|up|out|off|down|away|back"
 _VERB_PHRASE = re.compile(

@@ -8,6 +8,7 @@ from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.senses.foreign_names import foreign_name
 from annotator.senses.genre import Genre
 from annotator.senses.inventory import is_given_name, name_senses, senses_of
+from annotator.senses.sense import Sense
 from annotator.senses.tokens import VERBS, Token, token_of
 from annotator.text.letters import bare, lookup_key
 from annotator.text.romanize import romanize
@@ -15,6 +16,11 @@ from annotator.text.romanize import romanize
 _LONGEST_ROOT = 3  # letters; a longer unknown name without Arabic sounds is taken as foreign
 _RARE_BEFORE_NAMES = ("ف", "ك")
 _TITLES = frozenset(map(lookup_key, ("بن", "دكتور", "دكتورة", "مهندس", "شيخ", "أمير", "عميد")))
+_PEOPLES_VERBS = frozenset(
+    lookup_key(
+        "قال سأل أجاب صاح صرخ همس نادى ابتسم ضحك بكى فكر قرر أحب أراد جلس نظر استيقظ"
+    ).split()
+)
 _ARABIC_SOUNDS = re.compile("[حصضطظعق]")
 _ENDING = re.compile("(?:[\u064b-\u0650\u0652]|(?<=ي)[\u064b-\u0652]+)+$")
 _FOREIGN = [
@@ -86,18 +92,41 @@ def _in_full_name(before: Token, token: Token, after: Token) -> bool:
     return _may_be_given_name(token) and (follows or precedes or unknown_family)
 
 
+def _is_first_name(before: Token, token: Token, after: Token) -> bool:
+    """Whether a common word is a first name that stands alone: يا هدى، ابتسمت سارة."""
+    if token.proclitics or token.main.upos == "VERB" or not _may_be_given_name(token):
+        return False
+    acts = before.main.upos == "VERB" and before.lemma in _PEOPLES_VERBS
+    owns = "of" in token.labels and "def" in after.labels  # قال أمين الصندوق
+    return (acts or before.written == "يا") and not owns
+
+
 def with_names(tokens: Sequence[Token], genre: Genre) -> list[Token]:
     """The tokens, with the names that the ranker took for other words tagged as names."""
     found = [Token(""), *map(_uncut, tokens), Token("")]
+    places = range(0) if genre is Genre.QURAN else range(1, len(tokens) + 1)
     # Stories seldom give a full name, and there أحمد سعيد is "Ahmad is happy".
-    places = range(1, len(tokens) + 1) if genre in (Genre.MODERN, Genre.RELIGIOUS) else range(0)
+    tests = (_is_first_name,) if genre is Genre.STORY else (_is_first_name, _in_full_name)
     for place in (*reversed(places), *places):  # one name shows its neighbours on both sides
         token = found[place]
         ranked = token.analysis and token.analysis.origin in (Origin.LEXICON, Origin.GUESS)
         common = token.main.upos in ("NOUN", "ADJ", "VERB")
-        if ranked and token.analysis and common and _in_full_name(*found[place - 1 : place + 2]):
+        around = found[place - 1 : place + 2]
+        if ranked and token.analysis and common and any(test(*around) for test in tests):
             found[place] = _retagged(token, token.analysis, False)
     return found[1:-1]
+
+
+def possible_name(tokens: Sequence[Token], place: int) -> tuple[Sense, ...]:
+    """The given name that a common word may be, unless it has a genitive or describes a noun."""
+    token = tokens[place]
+    if token.main.upos not in ("NOUN", "ADJ") or not _may_be_given_name(token):
+        return ()
+    describes = token.main.upos == "ADJ" and place > 0 and "indef" in tokens[place - 1].labels
+    owns = "of" in token.labels and any("def" in t.labels for t in tokens[place + 1 : place + 2])
+    known = {sense.english for sense in senses_of(token.main)[:1]}
+    names = tuple(sense for sense in name_senses(token.stem) if sense.english not in known)
+    return () if describes or owns else names[:1]
 
 
 def spelled(token: Token) -> str:

@@ -19,6 +19,7 @@ from annotator.senses.wording import (
 )
 
 _POSSESSIVE = {"me": "my", "us": "our", "you": "your", "him": "his", "it": "its", "them": "their"}
+_QUANTITIES = ("many", "more", "some", "a few", "several", "both", "each")
 _OWNER_SLOT = re.compile(r"\b(?:one's|oneself|someone)")
 
 
@@ -75,6 +76,8 @@ def _spellings(token: Token) -> Mapping[str, _Spelling]:
 def _fits(kind: str, token: Token, spelling: _Spelling, first: bool, last: bool) -> bool:
     if (spelling.lead and not first) or (spelling.spare_pronoun and not last):
         return False
+    if kind == "fixed" and spelling.spare_pronoun and token.main.upos == "NOUN" and not first:
+        return False  # على يده is "on his hand", and no form of على يد "by"
     is_verb = token.main.upos in VERBS
     if kind == "verb" and first:
         return is_verb
@@ -85,6 +88,8 @@ def _fits(kind: str, token: Token, spelling: _Spelling, first: bool, last: bool)
     if kind in ("fixed", "name"):
         if first and last and ((spelling.spare_pronoun and token.main.upos in NOMINALS) or is_verb):
             return False  # بسرعته is "at his speed", and no form of بسرعة "quickly"
+        if "du" in token.labels and spelling.by_lemma and token.main.upos == "NOUN":
+            return False  # الأسبوعين المقبلين is no "next week"
         inflected = spelling.by_lemma and (kind == "name" if is_verb else not same_number)
         return not inflected and not spelling.other_article
     return kind == "verb" or not spelling.by_lemma or (same_number and not is_verb)
@@ -150,6 +155,8 @@ def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelli
     ]
     if owners and _OWNER_SLOT.search(english):
         english = with_owner(english, _owner(owners[-1]))
+    if before == ["and"] and english in ("but", "however"):
+        before = []
     if phrase.kind == "noun":
         return " ".join([*before, _noun(english, tokens, spellings)])
     if after and last.main.upos in NOMINALS:  # اتخذ قراره is "made his decision"
@@ -157,6 +164,8 @@ def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelli
         english, after = (owned, []) if count else (english, [_as_object(after[0])])
     if phrase.kind != "verb":
         after = [as_case_after(last.main, pronoun) for pronoun in after]
+        if after and last.lemma == "من" and english in _QUANTITIES:  # كثير منهم
+            english += " of"
         return " ".join([*before, english, *after])
     if spellings[-1].by_lemma and "pl" in last.labels and last is not first:
         english = re.sub(r"\ban? (\S+)$", lambda found: plural_phrase(found[1]), english)

@@ -5,6 +5,23 @@ from typing import NamedTuple
 
 from annotator.text.letters import TATWEEL, is_arabic_word, lookup_key
 
+TOPICS = {
+    "sport": "in sport",
+    "law": "in law",
+    "arts": "in film and music",
+    "books": "in literature",
+    "science": "in science",
+    "nature": "of plants and animals",
+    "health": "in medicine",
+    "war": "military",
+    "politics": "in politics",
+    "money": "in finance",
+    "school": "in education",
+    "computing": "in computing",
+    "history": "in history",
+}
+"""The labels whose lemmas are in topics.tsv."""
+
 LABELS = {
     "sg": "singular",
     "du": "dual",
@@ -33,6 +50,7 @@ LABELS = {
     "rel": "religious",
     "quran": "in the Quran",
     "rare": "less common",
+    **TOPICS,
 }
 """The labels that a condition may hold, and how the card words them."""
 

@@ -12,8 +12,9 @@ from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.inventory import senses_of
-from annotator.senses.names import with_names
+from annotator.senses.names import possible_name, with_names
 from annotator.senses.numbers import number_at, year_at
+from annotator.senses.particles import attached_preposition, is_prohibited
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
 from annotator.senses.phrases import verb_with
 from annotator.senses.sense import Sense
@@ -115,13 +116,28 @@ def _governed(
     return governed
 
 
-def _word(tokens: Sequence[Token], place: int, choice: Choice, link: str | None) -> WordGloss:
+def _word(context: Context, choice: Choice, link: str | None) -> WordGloss:
     """`link` is the English of the word's preposition, where another word governs it."""
+    tokens, place, _ = context
     token, sense = tokens[place], choice.senses[0]
     head = main_meaning(token, _split(choice)[0], sense, _follows_modal(tokens, place))
-    if link and token.is_free_preposition:
-        head = link
-    return WordGloss(word_gloss(token, head, sense, link), sense, choice.senses, choice.doubtful)
+    if link is not None and token.is_free_preposition:
+        head = link or f"({head})"  # English has no preposition after its verb
+    link = attached_preposition(context) if link is None else link
+    text = word_gloss(token, head, sense, link)
+    if is_prohibited(context):
+        text = text.removeprefix("you ")
+    return WordGloss(text, sense, choice.senses, choice.doubtful)
+
+
+def _linked(phrase: PhraseGloss, context: Context, link: str | None) -> PhraseGloss:
+    """A noun or name of several words, with the English that its attached preposition has here."""
+    proclitics = context.at(0).proclitics
+    link = attached_preposition(context) if link is None else link
+    if link is None or phrase.phrase.kind not in ("noun", "name") or not proclitics:
+        return phrase
+    usual = clitic_meaning(proclitics[-1]) + " "
+    return phrase._replace(text=phrase.text.replace(usual, link and link + " ", 1))
 
 
 def gloss_sentence(
@@ -142,11 +158,17 @@ def gloss_sentence(
         if tokens[place] != ranked[place] and (common := senses_of(ranked[place].main)):
             # A name in place of the ranker's common word, whose senses stay on offer.
             choice = Choice(tuple(dict.fromkeys(choice.senses + common)), choice.wording, True)
+        elif genre is not Genre.QURAN and (name := possible_name(tokens, place)):
+            choice = choice._replace(senses=choice.senses + name, doubtful=True)
         choices[place] = overruled(choice, chosen.get(place, ""))
     listed = _listed_phrases(tokens, chosen)
     governed = _governed(tokens, choices, listed)
     links = {at: link for at, (_, link) in governed.items() if at not in chosen}
-    words = {at: _word(tokens, at, choice, links.get(at)) for at, choice in choices.items()}
+    words = {
+        at: _word(Context(tokens, at, genre), choice, links.get(at))
+        for at, choice in choices.items()
+    }
+    listed = [_linked(p, Context(tokens, p.start, genre), links.get(p.start)) for p in listed]
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
     for phrase in listed:
         if phrase not in phrases and phrase.start in words:

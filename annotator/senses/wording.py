@@ -28,7 +28,7 @@ _REFLEXIVE = {
 _QUANTITIES = {"every": "all", "each": "each", "one": "one", "any": "any", "both": "both"} | {
     word: word for word in ("all", "some", "most", "half", "many", "much", "which", "several")
 }
-_ENDS_IN_PREPOSITION = re.compile(rf"(?:^| )(?:{PREPOSITIONS}|like|than|despite|without|around)$")
+_ENDS_IN_PREPOSITION = re.compile(rf"(?:^| )(?:{PREPOSITIONS}|like|than|despite|without)$")
 _TAKES_NO_OF = re.compile(
     r"(?:every|each|any|other|not|non-?|no|such|same|several|both|numerous|some|all|which|various"
     r"|a few|many|semi-?|throughout|near|when|whole|just|mere|last|first|next|only|bin|ibn)$"
@@ -37,6 +37,8 @@ _TAKES_NO_ARTICLE = re.compile(
     r"[^a-z]|(?:the|al|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
     r"|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
 )
+_PAIRED = re.compile(r"(?:hand|eye|ear|arm|leg|knee|lip|cheek|shoulder|wing|parent|palm)s$|feet$")
+_ROUND_NUMBERS = ("hundred", "thousand", "million", "billion")
 _TITLES = ("Lord", "Creator", "Knower", "Master", "Custodian", "Originator", "Book")
 _ARTICLE = re.compile(f"([اٱ][{MARKS}]*ل[{MARKS}]*)(.)(?:{SHADDA})?(.*)")
 
@@ -131,7 +133,10 @@ def _is_verbal(head: str, sense: Sense) -> bool:
 
 def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
     main = token.main
-    if main.upos == "NOUN" and "du" in token.labels and "du" not in sense.labels:
+    counted = main.upos == "NOUN" and not (after and _PAIRED.match(head))
+    if "du" in token.labels and main.upos == "NUM" and head.startswith(_ROUND_NUMBERS):
+        head = f"two {head.removesuffix('s')}"
+    elif counted and "du" in token.labels and "du" not in sense.labels:
         head = head if head.startswith("two") else f"two {head}"
     if after:
         return _owned(head, after[0], sense, main)
@@ -158,7 +163,8 @@ def main_meaning(token: Token, wording: str, sense: Sense, infinitive: bool = Fa
 def _is_idle(clitic: Segment, meaning: str, main: Segment, head: str) -> bool:
     """Whether English leaves a clitic out: ولكنّ is "but", and بأنّ is "that"."""
     before_clause = clitic.upos == "ADP" and bare(clitic.form) == "ب" and main.upos == "SCONJ"
-    return before_clause or (meaning, head) == ("and", "but") or head.startswith(meaning + " ")
+    contrast = meaning == "and" and head in ("but", "however")
+    return before_clause or contrast or head.startswith(meaning + " ")
 
 
 def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = None) -> str:
@@ -173,10 +179,15 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
     if main.upos in NOMINALS and ("Definite" in main.features or not after):
         head, after = _nominal(token, head, sense, after), after[1:]
     after = [as_case_after(main, pronoun) for pronoun in after]
+    if head == "have" and after:  # لديّ is "I have"
+        owner = _each(after[0], _AS_SUBJECT)
+        head, after = f"{owner} {'have' if owner in ('I', 'we', 'you', 'they') else 'has'}", []
     if before[-1:] == ["to"] and _is_verbal(head, sense):
         before[-1] = "for"
     if before[-1:] == ["like"] and "indef" in token.labels:  # كرئيس is "as president"
         before[-1] = "as"
+    if before == ["so"] and main.upos in ("SCONJ", "PART") and bare(main.form) == "إن":
+        head = "" if SHADDA in main.lemma and head == "that" else head  # فإنّ opens a main clause
     if before and _is_idle(token.proclitics[-1], before[-1], main, head):
         before.pop()
     return " ".join(filter(None, [*before, head, *after]))

@@ -6,7 +6,9 @@ from hypothesis import strategies as st
 
 from annotator.morphology.analysis import Analysis, Origin, Segment
 from annotator.senses.genre import Genre, genre_of
+from annotator.senses.sense import TOPICS
 from annotator.senses.sentence import gloss_sentence, with_senses
+from annotator.senses.topics import topic_lemmas
 from annotator.support.paths import resource
 
 
@@ -26,6 +28,16 @@ from annotator.support.paths import resource
         ("لِحِمَايَةِ/Cons الْأَطْفَالِ", "for protecting | the children"),
         ("الدُّكْتُورُ جَمِيلٌ/ADJ", "Dr | Jamil"),
         ("الْوَرْدُ/NOUN جَمِيلٌ/ADJ", "the roses | beautiful"),
+        ("الْمُبَارَاةُ فِي الدَّوْرِ", "the match | in | the round"),
+        ("الشَّرِكَةُ مَدِينَةٌ/NOUN لِلْبَنْكِ", "the company | in debt | to the bank"),
+        ("يَرْغَبُ الطَّالِبُ/NOUN فِي الْكِتَابِ", "wants | the student | (in) | the book"),
+        ("مَدْرَسَةٌ لِلْبَنَاتِ بِالْقَرْيَةِ", "school | for the girls | in the village"),
+        ("قَالَ الرَّجُلُ لِلْبَنَاتِ", "said | the man | to the girls"),
+        ("لَا/PART تَذْهَبْ/Jus/2", "do not | go"),
+        ("لَدَيْهِمْ", "they have"),
+        ("يَدَاهُ", "his/its hands"),
+        ("كِتَابَاهُ", "his/its two books"),
+        ("قَالَ سَعِيدٌ/ADJ", "said | Said"),
     ],
 )
 def test_the_context_selects_the_sense(shown, text, english):
@@ -53,6 +65,9 @@ def test_the_context_selects_the_sense(shown, text, english):
         ("ثَلَاثَةٌ وَأَرْبَعَةٌ", "three | and four"),
         ("مُنْذُ عَامِ 1998", "since"),
         ("وَعَامَ 1998", "and in"),
+        ("كَثِيرٌ مِنْهُمْ", "many of them"),
+        ("وَغَيْرَ أَنَّ", "however"),
+        ("بِالْمَدِينَةِ الْمُنَوَّرَةِ", "in Medina"),
     ],
 )
 def test_a_phrase_has_one_gloss_in_any_inflection(shown, text, english):
@@ -98,6 +113,26 @@ def test_a_sense_is_doubtful_until_something_selects_it(sentence):
     assert doubtful("صَوْتٌ")
     assert not doubtful("صَوْتُ/Cons الْبَابِ")
     assert not doubtful("مُسْتَشْفًى")
+
+
+def test_one_sign_of_a_topic_leaves_a_sense_doubtful_and_two_settle_it(sentence):
+    def species(text):
+        word = gloss_sentence(*sentence(text), Genre.MODERN).words[0]
+        return word.text, word.doubtful
+
+    assert species("نَوْعٌ") == ("type", False)
+    assert species("نَوْعٌ ، حَشَرَةٌ") == ("species", True)
+    assert species("نَوْعٌ ، حَشَرَةٌ ، غَابَةٌ") == ("species", False)
+
+
+def test_every_topic_has_its_lemmas():
+    assert topic_lemmas().keys() == TOPICS.keys()
+
+
+def test_a_word_that_may_be_a_name_is_doubtful_and_offers_it(sentence):
+    word = gloss_sentence(*sentence("كَرِيمٌ/ADJ"), Genre.STORY).words[0]
+    assert (word.text, word.doubtful, word.senses[-1].english) == ("generous", True, "Karim")
+    assert not gloss_sentence(*sentence("رَجُلٌ كَرِيمٌ/ADJ"), Genre.STORY).words[1].doubtful
 
 
 def test_the_lexicons_senses_are_doubtful_when_there_are_several():
