@@ -2631,6 +2631,14 @@
         <translation>لا صيغة باسم «{0}»؛ اختر {1}.</translation>
     </message>
     <message>
+        <source>{0} is damaged or is not an xz file.</source>
+        <translation>{0} تالف أو ليس ملف xz.</translation>
+    </message>
+    <message>
+        <source>{0} has no Arabic words.</source>
+        <translation>ليس في {0} كلمات عربية.</translation>
+    </message>
+    <message>
         <source>The annotators disagree on {0} word{1}: adjudicate, leave their sentences out (--skip-disputed), or export the decisions of one annotator ({2}).</source>
         <translation>كلمات يختلف فيها الموسِّمون: {0}{1}. احكم فيها، أو اترك جملها (--skip-disputed)، أو صدِّر قرارات موسِّم واحد ({2}).</translation>
     </message>
