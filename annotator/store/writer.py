@@ -174,7 +174,8 @@ class Writer:
         with self._checkpointing:
             # Without a journal, a file that was moved or renamed over can still be read.
             sources: list[Source] = [journal.rebuild] if journal else []
-            for source in (*sources, partial(copy_database, self._anchor)):
+            sources.append(partial(copy_database, self._anchor))
+            for source in sources:
                 with suppress(*_FAILURES):
                     kept = kept or keep_version(source, self._path)
             self.displaced = Displaced(self._path, kept)

@@ -36,8 +36,8 @@ class AmbiguousColumn(Ambiguous):
 
 
 def _parse(text: str, delimiter: str, strict: bool = False, quotes: bool = True) -> Rows:
-    quoting = csv.QUOTE_MINIMAL if quotes else csv.QUOTE_NONE
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, quoting=quoting, strict=strict)
+    quote = '"' if quotes else None
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, quotechar=quote, strict=strict)
     limit, line = csv.field_size_limit(MAX_TEXT_BYTES), 1
     rows = []
     try:

@@ -34,7 +34,7 @@ _PARTICIPLE = re.compile("mu(.*)|ma(.)o(.)uw(.)|(.)A(.)i(.)")
 def _merged(written: Sequence[tuple[str, str]], guessed: str) -> str:
     """A stem with the author's marks, and guessed ones on the letters that have none."""
     own = _LETTER.findall(guessed)
-    sounds = []
+    sounds: list[str] = []
     for place, ((letter, marks), (_, usual)) in enumerate(zip(written, own, strict=False)):
         last = place == len(written) - 1
         if last:

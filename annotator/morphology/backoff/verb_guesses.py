@@ -61,7 +61,7 @@ def _lemmas(form: _Form, root: str) -> Iterator[str]:
     if len(root) == 2:
         roots = [root + root[1], root + "y", f"{root[0]}w{root[1]}", "w" + root]
     for radicals in roots if len(root) > 1 else [f"w{root}y"]:
-        first, second, third = radicals
+        first, second, third = tuple(radicals)
         kinds = [form.defective] if third in _WEAK else [form.hollow] if second in _WEAK else []
         if second not in "AY" and third not in _WEAK:
             kinds += [form.doubled or form.sound] if second == third else [form.sound]

@@ -64,7 +64,7 @@ class Prior(NamedTuple):
 
 def _keys(word: WordType) -> np.ndarray:
     """Hashes of what a word's readings are counted under, nine each; then two for each analysis."""
-    texts = []
+    texts: list[str] = []
     by_ending = []
     for reading, identity in zip(word.readings, word.identities, strict=True):
         morph_tag, lemma = reading.morph_tag, lemma_key(reading.lemma)

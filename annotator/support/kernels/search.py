@@ -66,4 +66,5 @@ def is_pair(strings: Packed, heads: Keys, tails: Keys) -> np.ndarray:
     """Whether each string is a known head followed by a known tail."""
     key, sizes = strings.key[:, None], np.arange(heads.longest + 1)
     opens = heads.find(cut(key, 0, sizes)) >= 0
-    return (opens & (tails.find(cut(key, sizes, LONGEST - sizes)) >= 0)).any(1)
+    closes = tails.find(cut(key, sizes, LONGEST - sizes)) >= 0
+    return np.asarray((opens & closes).any(1))

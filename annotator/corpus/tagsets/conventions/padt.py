@@ -8,7 +8,7 @@ from annotator.morphology.analysis import Analysis, Columns, Segment
 POSITIONAL = re.compile(r"[A-Z][-A-Z][-A-Z0-9]{8}")
 """The treebank's XPOS: two letters for the part of speech, then a place for each feature."""
 
-_PLACES = (
+_PLACES: tuple[tuple[str, dict[str, str]], ...] = (
     ("Mood", {"Ind": "I", "Sub": "S", "Jus": "J"}),
     ("Voice", {"Act": "A", "Pass": "P"}),
     ("", {}),

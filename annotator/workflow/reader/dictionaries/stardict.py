@@ -111,13 +111,17 @@ class StarDict:
             start = end + kind.islower()
 
 
+def _bytes_of(path: Path) -> IO[bytes]:
+    return path.open("rb")
+
+
 def _files(path: Path, opened: ExitStack) -> Files:
     if path.is_dir():
-        return {str(file): partial(open, file, "rb") for file in path.rglob("*") if file.is_file()}
+        return {str(file): partial(_bytes_of, file) for file in path.rglob("*") if file.is_file()}
     path.stat()
     if part := _PART.fullmatch(path.name):
         beside = (file for file in path.parent.iterdir() if file.name.startswith(part[1] + "."))
-        return {f.name: partial(open, f, "rb") for f in beside if _PART.fullmatch(f.name)}
+        return {f.name: partial(_bytes_of, f) for f in beside if _PART.fullmatch(f.name)}
     # An archive is read where it is, so the paths inside it name nothing on the disk.
     if zipfile.is_zipfile(path):
         archive = opened.enter_context(zipfile.ZipFile(path))
