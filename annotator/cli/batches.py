@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from annotator.cli.console import warn
 from annotator.cli.dialect import warn_of_dialect
-from annotator.corpus.conllu.write import Identifiers
+from annotator.corpus.conllu.identifiers import Identifiers
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
 from annotator.corpus.readers.tokenized import join_clitics

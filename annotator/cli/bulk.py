@@ -8,13 +8,12 @@ from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from annotator.cli.batches import Piece
 from annotator.cli.console import say
 from annotator.cli.given_tokens import choose_for_tokens, has_marked_clitics
-from annotator.cli.output import Conllu, JsonLines
-from annotator.corpus.tagsets import Tagset
+from annotator.cli.output import JsonLines
 from annotator.morphology.analyzers import open_analyzer
 from annotator.ranking.base import Ranker
 from annotator.ranking.labels import Sentence, topic_of
@@ -22,6 +21,9 @@ from annotator.ranking.model import Model
 from annotator.ranking.registry import DEFAULT, open_ranker
 from annotator.support.errors import AnnotatorError
 from annotator.support.runtime import collector_paused, own_process
+
+if TYPE_CHECKING:
+    from annotator.corpus.tagsets import Tagset
 
 _STRETCH = 2_000
 
@@ -37,7 +39,7 @@ class Settings(NamedTuple):
     top: int
     format: str
     tokenized: bool
-    tagset: str | Tagset
+    tagset: "str | Tagset"
     """A name or a file; a project's own is given as it is, to one process."""
 
 
@@ -45,7 +47,11 @@ class Analyst:
     """Turns batches into output."""
 
     def __init__(self, settings: Settings) -> None:
-        self._conllu = Conllu(settings.tagset) if settings.format == "conllu" else None
+        self._conllu = None
+        if settings.format == "conllu":
+            from annotator.cli.conllu_output import Conllu  # with the tagsets and the senses
+
+            self._conllu = Conllu(settings.tagset)
         self._ranker = _open(settings)
         self._json_lines = JsonLines()
         self._tokenized = settings.tokenized

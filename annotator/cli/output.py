@@ -1,17 +1,13 @@
-"""Ranked batches as JSON Lines or CoNLL-U."""
+"""Ranked batches as JSON Lines."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import chain, islice
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from msgspec.json import encode
 
-from annotator.cli.batches import Piece
-from annotator.corpus.conllu.write import sentence_text
-from annotator.corpus.document import Token
-from annotator.corpus.export.formats.jsonl import candidate
-from annotator.corpus.tagsets import Tagset, load_tagset
+from annotator.corpus.candidate_json import candidate
 from annotator.morphology.analysis import Analysis
 from annotator.ranking.base import Choices
 from annotator.support.arrays import starts_of
@@ -27,7 +23,7 @@ def _objects(items: Iterable[object]) -> np.ndarray:
     return np.fromiter(items, object)
 
 
-class _Rendered:
+class Rendered:
     """What a function makes of each of one ranker's options, kept from batch to batch."""
 
     def __init__(self, render: Callable[[Analysis], Any]) -> None:
@@ -43,32 +39,6 @@ class _Rendered:
         made = map(self._render, choices.analyses(list(new.values())))
         known.update(zip(new, made, strict=True))
         return _objects(map(known.__getitem__, keys)).take(choices.which)
-
-
-class Conllu:
-    def __init__(self, tagset: str | Tagset) -> None:
-        self._tagset = load_tagset(tagset) if isinstance(tagset, str) else tagset
-        self._analyses = _Rendered(lambda analysis: analysis)
-
-    def __call__(self, batch: Sequence[Piece], choices: Choices) -> bytes:
-        """`choices` has one option for each token."""
-        analyses = iter(self._analyses(choices))
-        return "".join(
-            chain.from_iterable(_sentences(one, analyses, self._tagset) for one in batch)
-        ).encode()
-
-
-def _sentences(piece: Piece, analyses: Iterator[Analysis], tagset: Tagset) -> Iterator[str]:
-    from annotator.corpus.export.glosses import kept_apart  # JSON Lines need not load the senses
-
-    for number, (words, spans) in enumerate(
-        zip(piece.sentences, piece.spans(), strict=True), piece.first
-    ):
-        chosen = kept_apart(words, list(islice(analyses, len(words))))
-        tokens = [Token(*span, analysis) for span, analysis in zip(spans, chosen, strict=True)]
-        comments = [f"# newdoc id = {piece.document}"] * (number == 1)
-        comments.append(f"# sent_id = {piece.document}:{number}")
-        yield sentence_text(piece.text, tokens, comments, mark_guesses=False, tagset=tagset)
 
 
 class _WordOpenings(dict[str, bytes]):
@@ -96,7 +66,7 @@ def _closings(shares: np.ndarray, ends: np.ndarray) -> np.ndarray:
 
 class JsonLines:
     def __init__(self) -> None:
-        self._words, self._candidates = _WordOpenings(), _Rendered(_candidate_opening)
+        self._words, self._candidates = _WordOpenings(), Rendered(_candidate_opening)
 
     def __call__(self, sentences: Sequence[Sequence[str]], choices: Choices) -> bytes:
         """A candidate is three pieces: its word's opening, its own, and what closes them."""

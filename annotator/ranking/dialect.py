@@ -27,6 +27,12 @@ _SHAPES = re.compile(
     r"(?:وا|ي|ها|لك|لي)?)"
     r"|[به]ي\w{3,}وا|م\w{2,}[تهنك]ش|بي[^اتنروئض]\w{2,})"
 )
+_SHAPE_OPENINGS = tuple(
+    conjunction + opening
+    for conjunction in ("", "و")
+    for opening in ("م", "ه", "عال", "بي", "بت", "حي", "حت")
+)
+"""What `_SHAPES` can begin with, which is quicker to test."""
 
 
 @cache
@@ -43,11 +49,9 @@ def _markers() -> dict[str, int]:
 @lru_cache(maxsize=1 << 17)
 def _weight(word: str) -> int:
     """How much a token tells of dialect."""
-    key = lookup_key(word)
-    if not key.isalpha() or max(key) > STANDARD_LETTERS[-1]:  # the usual word needs no cleaning
-        key = search_key(word)
+    key = search_key(word) if word.strip(STANDARD_LETTERS) else lookup_key(word)
     weight = _markers().get(key)
-    if weight is None and (shape := _SHAPES.fullmatch(key)):
+    if weight is None and key.startswith(_SHAPE_OPENINGS) and (shape := _SHAPES.fullmatch(key)):
         weight = STRONG if shape["strong"] else WEAK
     if not weight:
         return 0

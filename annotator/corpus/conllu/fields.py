@@ -6,13 +6,13 @@ from annotator.corpus.conllu.rows import (
     LEMMA,
     UPOS,
     Row,
+    cell,
     copy_misc,
     misc_value,
     set_misc,
     set_typed_misc,
 )
 from annotator.corpus.conllu.words import TreebankWord, columns_of
-from annotator.corpus.conllu.write import cell
 from annotator.corpus.tagsets import Tagset, corrected
 from annotator.corpus.tagsets.revising import paired, with_xpos
 from annotator.morphology.analysis import Analysis, Columns, Origin, main_index

@@ -1,6 +1,7 @@
 """The lines of a CoNLL-U sentence, and the notation of their MISC column."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -88,3 +89,8 @@ def write_gloss(gloss: str) -> str:
     """A gloss as UD treebanks write it: commas between senses, underscores between words."""
     senses = ("_".join(sense.split()) for sense in re.split("[;,]", gloss))
     return ",".join(filter(None, senses))
+
+
+def cell(value: str) -> str:
+    """A value as CoNLL-U demands it: on one line, in Unicode's form NFC, and never empty."""
+    return unicodedata.normalize("NFC", " ".join(value.split())) or BLANK

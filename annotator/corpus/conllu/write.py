@@ -11,6 +11,7 @@ from annotator.corpus.conllu.rows import (
     ID,
     LEMMA,
     Row,
+    cell,
     is_empty_node,
     is_range,
     misc_value,
@@ -25,11 +26,6 @@ from annotator.morphology.analysis import Analysis, Columns, Segment, main_index
 from annotator.text.buckwalter import to_buckwalter
 from annotator.text.letters import bare, is_arabic_word
 from annotator.text.normalize import clean
-
-
-def cell(value: str) -> str:
-    """A value as CoNLL-U demands it: on one line, in Unicode's form NFC, and never empty."""
-    return unicodedata.normalize("NFC", " ".join(value.split())) or BLANK
 
 
 def blank_row(form: str, identifier: str = "") -> Row:
@@ -184,18 +180,3 @@ def transliterated(row: Row) -> Row:
         if value := misc_value(row, key):
             set_misc(row, key, latin(value))
     return row
-
-
-class Identifiers:
-    """Document ids made from titles: without spaces or slashes, and never the same twice."""
-
-    def __init__(self) -> None:
-        self._copies: dict[str, int] = {}
-
-    def new(self, title: str) -> str:
-        identifier = stem = cell(title.replace("/", " ")).replace(" ", "_")
-        while identifier in self._copies:
-            self._copies[stem] += 1
-            identifier = f"{stem}-{self._copies[stem]}"
-        self._copies[identifier] = 1
-        return identifier

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from annotator.corpus.conllu.parse import looks_like_conllu
-from annotator.corpus.conllu.read import read_treebank
 from annotator.corpus.document import Document, TextSentence, Token
 from annotator.corpus.readers.kinds import KINDS, TABLE, kind_of
 from annotator.corpus.readers.source import Warn, load, unheeded
@@ -83,6 +82,8 @@ def read_texts(
     if kind in (None, TABLE) and (
         source.suffix in _TREEBANK or looks_like_conllu(source.decoded.text)
     ):
+        from annotator.corpus.conllu.read import read_treebank
+
         return read_treebank(source.decoded, source.name, source.title, progress)
     text = kind.reader()(source) if kind else source.text
     return [_undivided(source.name, source.title, text)]

@@ -48,6 +48,12 @@ def _described(inflection: str, ending: Ending) -> tuple[str, str]:
     return feats, f"+MOOD:{mood[0]}" if mood in ("Ind", "Sub", "Jus") else ""
 
 
+@lru_cache(maxsize=1 << 16)
+def _in_arabic(segment: str) -> tuple[str, str]:
+    """A main segment's letters and vocalization. Many words differ only in their clitics."""
+    return letters_of(segment), arabic(segment)
+
+
 class StemReading(Reading):
     __slots__ = ("_vocalized", "affixation", "entry")
 
@@ -116,9 +122,9 @@ class StemReading(Reading):
             tag += f"+{'POSS_' * possessive}PRON_{affixation.pronoun}"
             if morph_tag.suffix == "ap":
                 main = "p".join(main.rsplit("t", 1))
-        sounded = arabic(main)
+        letters, sounded = _in_arabic(main)
         gloss = self._gloss(chosen) if entry.adverb else entry.gloss
-        own = Segment(letters_of(main), entry.lemma, morph_tag.upos, feats, sounded, gloss)
+        own = Segment(letters, entry.lemma, morph_tag.upos, feats, sounded, gloss)
         return Analysis(
             (*affixation.segments, own, *enclitics),
             sounded if word == main else self._whole(word, main, sounded),

@@ -2,7 +2,7 @@
 
 import re
 
-from annotator.corpus.conllu.write import Identifiers
+from annotator.corpus.conllu.identifiers import Identifiers
 from annotator.store import search
 from annotator.store.records import Passage, Place
 from annotator.support.errors import AnnotatorError

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from annotator.corpus.conllu.arcs import with_tree
 from annotator.corpus.conllu.comments import with_comments
+from annotator.corpus.conllu.identifiers import Identifiers
 from annotator.corpus.conllu.treebank import Treebank
-from annotator.corpus.conllu.write import Identifiers, sentence_text
+from annotator.corpus.conllu.write import sentence_text
 from annotator.corpus.document import TextSentence
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.options import BUCKWALTER, MARK_BULK, TAGSET, ExportOptions

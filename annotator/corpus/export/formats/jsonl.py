@@ -1,36 +1,17 @@
 """JSON Lines, a sentence a line."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from typing import Any
 
 from msgspec.json import encode
 
+from annotator.corpus.candidate_json import candidate
 from annotator.corpus.document import Token
 from annotator.corpus.export.format import Format
 from annotator.corpus.export.lines import script_of
 from annotator.corpus.export.options import MARK_BULK, TAGSET, ExportOptions
 from annotator.corpus.export.selection import Selection
-from annotator.morphology.analysis import Analysis, parse_features
-
-
-@lru_cache(maxsize=4096)
-def _features(feats: str) -> dict[str, str]:
-    return dict(parse_features(feats))
-
-
-def candidate(analysis: Analysis) -> dict[str, Any]:
-    """An analysis as the JSON object that `analyze` and `export` both write."""
-    return {
-        "vocalized": analysis.vocalized,
-        "segments": [
-            {"form": s.form, "lemma": s.lemma, "upos": s.upos, "feats": _features(s.feats)}
-            for s in analysis.segments
-        ],
-        "gloss": analysis.gloss,
-        "lemma_id": analysis.lemma_id,
-        "tag": analysis.tag,
-    }
+from annotator.morphology.analysis import Analysis
 
 
 def _as_exported(

@@ -80,10 +80,13 @@ class Weights:
 
     def attribute_votes(self, batch: Batch, numbered: Numbered) -> tuple[np.ndarray, np.ndarray]:
         """The votes for the attributes of each row, and of each candidate."""
-        parts = []
+        parts, candidates = [], np.diff(batch.candidate_starts)
         for at in range(0, len(batch.token_word), _VOTING_AT_ONCE):
             tokens = slice(at, min(at + _VOTING_AT_ONCE, len(batch.token_word)))
-            hidden = np.maximum(self.summed(numbered.context[:, tokens]), 0)
+            # A token with one candidate has nothing to vote on.
+            open_ = np.flatnonzero(candidates[tokens] > 1)
+            hidden = np.zeros((tokens.stop - at, self.embedding.shape[1]), np.float32)
+            hidden[open_] = np.maximum(self.summed(numbered.context.take(at + open_, 1)), 0)
             votes = self.votes(hidden, batch.counted_endings[tokens])
             places = vote_places(batch, numbered, tokens, votes.shape[1])
             parts.append([votes.take(some, mode="clip").sum(0) for some in places])

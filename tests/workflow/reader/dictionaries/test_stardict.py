@@ -71,6 +71,7 @@ def test_markup_leaves_only_its_text():
         ("mine.ifo", b"something else", "not a StarDict"),
         ("mine.ifo", None, "Cannot read"),
     ],
+    ids=lambda value: "bytes" if isinstance(value, bytes) else None,
 )
 def test_a_faulty_dictionary_is_refused_with_its_cause(tmp_path, monkeypatch, name, content, cause):
     monkeypatch.setattr(stardict, "LARGEST_PART", 4000)
