@@ -18,7 +18,7 @@ from annotator.workflow.reader.dictionaries.lookup import Dictionaries
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
 
-_AHEAD, _STRIDE = 5000, 250
+_AHEAD, _STRIDE = 5000, 120
 """In characters: how far beyond the page words are ranked, and how many at a time."""
 _SHORT = 4000
 """A text of fewer characters is counted before the dictionaries are indexed."""

@@ -41,6 +41,7 @@ _DECLARED: dict[str, Mapping[str, Any]] = {
     "tag attribute": TAG_ATTRIBUTES,
     "ending attribute": ENDING_ATTRIBUTES,
 }
+_HASHED_AT_ONCE = 1 << 15  # values, which fit the processor's cache
 _NAMED_BY_GROUP = ("reading", "ending", "crossed")
 
 Names = Mapping[str, Sequence[str]]
@@ -80,9 +81,14 @@ class HashedFeatures(Generic[Inputs]):
     def slots(self, inputs: Inputs, size: int) -> np.ndarray:
         """Where the weights of `size` entries are, with a row for each feature."""
         slots = np.empty((len(self.names), size), np.int32)
-        # A row at a time, which fits the processor's cache.
-        for row, feature, name in zip(slots, self._features, self._codes, strict=True):
-            row[:] = hashed(np.add(feature(inputs), name, dtype=np.int64), self._bits)
+        step = _HASHED_AT_ONCE // (size + 1) + 1
+        for first in range(0, len(slots), step):
+            rows = slice(first, first + step)
+            values = np.empty(slots[rows].shape, np.int64)
+            for row, feature in zip(values, self._features[rows], strict=True):
+                row[:] = feature(inputs)
+            values += self._codes[rows]
+            slots[rows] = hashed(values, self._bits)
         return slots
 
 
