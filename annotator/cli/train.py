@@ -91,19 +91,20 @@ def train(
     output = output or _free_name([*corpora, *trees][0])
     _check_output(output, [*corpora, *trees, *(plain or ())])
     read, treebanks, words = [], [], 0
+    for path in trees:  # the first treebank sets the parser's conventions
+        treebanks.append(read_with_trees(path, encoding)[1])
+        if not treebanks[-1]:
+            raise AnnotatorError(f"{path.name} has no trees.")
     for path in corpora:
         corpus, treebank = read_with_trees(path, encoding)
         labels = [one for document in corpus.documents for s in document for one in s.labels if one]
-        treebanks.append(treebank)
+        if path not in trees:
+            treebanks.append(treebank)
         if labels:
             read.append(corpus)
         elif not treebank:
             raise AnnotatorError(f"{corpus.name} has no word with an analysis or vowels.")
         words += len(labels)
-    for path in trees:
-        treebanks.append(read_with_trees(path, encoding)[1])
-        if not treebanks[-1]:
-            raise AnnotatorError(f"{path.name} has no trees.")
     require_treebank(ranker or (), read)
     if read:
         read += [read_plain(path, encoding) for path in plain or ()]

@@ -2631,6 +2631,10 @@
         <translation>لا صيغة باسم «{0}»؛ اختر {1}.</translation>
     </message>
     <message>
+        <source>UD has no auxiliary {0}; choose another part of speech.</source>
+        <translation>ليس {0} من الأفعال المساعدة في UD؛ اختر قسمًا آخر من أقسام الكلام.</translation>
+    </message>
+    <message>
         <source>{0} is damaged or is not an xz file.</source>
         <translation>{0} تالف أو ليس ملف xz.</translation>
     </message>

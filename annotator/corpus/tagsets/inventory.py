@@ -13,6 +13,7 @@ from annotator.support.errors import AnnotatorError
 from annotator.text.letters import bare
 
 _ITEM = re.compile(r"[^=\s]+=[^=\s]+")
+_AUXILIARIES = ("كان", "ليس", "س", "سوف", "قد", "ربما", "عل", "ما", "هو")  # as UD lists them
 
 
 class Inventory:
@@ -95,6 +96,10 @@ class Inventory:
             yield f"Choose a part of speech for {columns.form}."
         elif tag not in self.definition.tags:
             yield f"The tagset has no tag {tag}."
+        elif (tag, self.definition.name) == ("AUX", "ud") and bare(
+            columns.lemma
+        ) not in _AUXILIARIES:
+            yield f"UD has no auxiliary {columns.lemma}; choose another part of speech."
         for item in items:
             name, _, value = item.partition("=")
             if not _ITEM.fullmatch(item):

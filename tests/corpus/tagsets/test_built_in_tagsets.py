@@ -2,7 +2,7 @@ import pytest
 
 from annotator.corpus.tagsets import built_in, with_feature
 from annotator.corpus.tagsets.gender import noun_gender
-from annotator.morphology.analysis import Segment
+from annotator.morphology.analysis import Columns, Segment
 from annotator.morphology.analyzers import built_in_analyzer
 from annotator.support.errors import AnnotatorError
 from tests.corpus.treebanks import candidate
@@ -102,3 +102,10 @@ def test_what_depended_on_a_feature_follows_it():
     )
     assert "Mood" not in past.main.features and past.main.features["Aspect"] == "Perf"
     assert ud.main(with_feature(ud, candidate("هو", "هُوَ", "PRON"), "Gender", "Fem")).lemma == "هِيَ"
+
+
+def test_ud_refuses_an_auxiliary_that_it_does_not_list():
+    ud, auxiliary = built_in("ud"), Columns("كان", "كَان", "AUX", "", "")
+    ud.check(auxiliary)
+    with pytest.raises(AnnotatorError, match="no auxiliary"):
+        ud.check(auxiliary._replace(lemma="عَمِل"), auxiliary)
