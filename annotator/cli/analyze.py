@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.flags import AnalyzerPath, Column, Encoding
+from annotator.cli.flags import AnalyzerPath, Column, Encoding, ModelPath
 from annotator.cli.options import RankerOptions, parse_options
 from annotator.support.errors import AnnotatorError
 
@@ -40,10 +40,7 @@ def analyze(
         str | None,
         typer.Option("--tagset", metavar="padt|ud|catib|FILE", help="For conllu; padt by default."),
     ] = None,
-    model: Annotated[
-        Path | None,
-        typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
-    ] = None,
+    model: ModelPath = None,
     project: Annotated[
         Path | None,
         typer.Option("--project", metavar="PROJECT", help="Rank with what a project has learned."),

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.console import progress_bar
-from annotator.cli.flags import AnalyzerPath, Encoding
+from annotator.cli.console import progress_bar, warn
+from annotator.cli.flags import AnalyzerPath, Encoding, ModelPath
 from annotator.cli.options import RankerOptions, deal_options, parse_options
 from annotator.support.errors import AnnotatorError
 
@@ -24,10 +24,7 @@ def evaluate(
             help="two-stage (the default), possibilistic, hmm or mada. Repeat it to compare them.",
         ),
     ] = None,
-    model: Annotated[
-        Path | None,
-        typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
-    ] = None,
+    model: ModelPath = None,
     format: Annotated[
         str, typer.Option("--format", metavar="table|json", help="How to print the figures.")
     ] = "table",
@@ -64,7 +61,7 @@ def evaluate(
     from annotator.support.progress import part_of
 
     rankers = deal_options(ranker or ["hmm" if segments else DEFAULT], parse_options(option))
-    corpus, treebank = read_with_trees(gold, encoding)
+    corpus, treebank = read_with_trees(gold, encoding, warn)
     if trees and not treebank:
         raise AnnotatorError(f"{gold.name} has no trees.")
     parsed = None

@@ -27,3 +27,7 @@ AnalyzerPath = Annotated[
         help="Another lexicon: a folder of Buckwalter tables, or a CAMeL Tools .db.",
     ),
 ]
+ModelPath = Annotated[
+    Path | None,
+    typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
+]

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from annotator.cli.console import progress_bar, warn
-from annotator.cli.flags import Encoding
+from annotator.cli.flags import Encoding, ModelPath
 
 
 def parse(
@@ -15,10 +15,7 @@ def parse(
         Path,
         typer.Argument(metavar="FILE", help="A treebank, a document, or - for standard input."),
     ],
-    model: Annotated[
-        Path | None,
-        typer.Option("--model", metavar="MODEL", help="A model in place of the starter model."),
-    ] = None,
+    model: ModelPath = None,
     project: Annotated[
         Path | None,
         typer.Option("--project", metavar="PROJECT", help="Parse with what a project has learned."),

@@ -7,7 +7,8 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.console import progress_bar
+from annotator.cli.console import progress_bar, warn
+from annotator.cli.flags import ModelPath
 
 
 class Format(StrEnum):
@@ -18,9 +19,7 @@ class Format(StrEnum):
 def simulate(
     gold: Annotated[Path, typer.Argument(metavar="GOLD", help="A CoNLL-U file.")],
     ranker: Annotated[str, typer.Option("--ranker", metavar="NAME")] = "two-stage",
-    model: Annotated[
-        Path | None, typer.Option("--model", metavar="MODEL", help="Instead of the starter model.")
-    ] = None,
+    model: ModelPath = None,
     threshold: Annotated[
         float, typer.Option(metavar="P", help="Accept in bulk from this probability.")
     ] = 0.97,
@@ -38,16 +37,15 @@ def simulate(
     from annotator.evaluation import simulate as simulation
     from annotator.evaluation.simulate_report import figures, lines
 
+    documents = read_documents(gold, warn=warn)
     if trees:
         from annotator.evaluation.trees_simulation import simulate_trees
 
         with progress_bar() as progress:
-            done = simulate_trees(
-                read_documents(gold), threshold if bulk else None, model, progress
-            )
+            done = simulate_trees(documents, threshold if bulk else None, model, progress)
         print(json.dumps(done.figures()) if output is Format.JSON else done.text())
         return
     habits = simulation.Habits(threshold if bulk else None, endings)
     with progress_bar() as progress:
-        found = figures(simulation.simulate(read_documents(gold), habits, ranker, model, progress))
+        found = figures(simulation.simulate(documents, habits, ranker, model, progress))
     print(json.dumps(found) if output is Format.JSON else "\n".join(lines(found)))

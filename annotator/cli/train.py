@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from annotator.cli.console import counted, progress_bar, say
+from annotator.cli.console import counted, progress_bar, say, warn
 from annotator.cli.flags import AnalyzerPath, Encoding
 from annotator.cli.options import RankerOptions, deal_options, parse_options
 from annotator.support.errors import AnnotatorError
@@ -92,11 +92,11 @@ def train(
     _check_output(output, [*corpora, *trees, *(plain or ())])
     read, treebanks, words = [], [], 0
     for path in trees:  # the first treebank sets the parser's conventions
-        treebanks.append(read_with_trees(path, encoding)[1])
+        treebanks.append(read_with_trees(path, encoding, warn)[1])
         if not treebanks[-1]:
             raise AnnotatorError(f"{path.name} has no trees.")
     for path in corpora:
-        corpus, treebank = read_with_trees(path, encoding)
+        corpus, treebank = read_with_trees(path, encoding, warn)
         labels = [one for document in corpus.documents for s in document for one in s.labels if one]
         if path not in trees:
             treebanks.append(treebank)

@@ -9,6 +9,7 @@ from pathlib import Path
 from annotator.corpus.conllu.arcs import trees_of
 from annotator.corpus.document import Document
 from annotator.corpus.readers import files_in, read_texts
+from annotator.corpus.readers.source import Warn, unheeded
 from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
 from annotator.support.errors import AnnotatorError
 from annotator.syntax import tree
@@ -29,19 +30,21 @@ _IRREGULAR = re.compile(
 _Labelled = list[tuple[str, Label | None]]
 
 
-def read_corpus(path: Path, encoding: str | None = None) -> Corpus:
+def read_corpus(path: Path, encoding: str | None = None, warn: Warn = unheeded) -> Corpus:
     """A treebank's words labelled with their analyses, or a text's with their vowels.
 
     In a text each line is a document of one sentence, and the words lose their vowels.
     Two vocalizations of one word with a slash between them are both right.
     Only Arabic words have labels.
     """
-    return _corpus(path.name, _documents(path, encoding))
+    return _corpus(path.name, _documents(path, encoding, warn))
 
 
-def read_with_trees(path: Path, encoding: str | None = None) -> tuple[Corpus, list[tree.Sentence]]:
+def read_with_trees(
+    path: Path, encoding: str | None = None, warn: Warn = unheeded
+) -> tuple[Corpus, list[tree.Sentence]]:
     """A corpus, and those of its sentences that have arcs."""
-    documents = list(_documents(path, encoding))
+    documents = list(_documents(path, encoding, warn))
     return _corpus(path.name, documents), trees_of(documents)
 
 
@@ -62,8 +65,9 @@ def read_plain(path: Path, encoding: str | None = None) -> Corpus:
     return Corpus(path.name, [], tokens)
 
 
-def _documents(path: Path, encoding: str | None) -> Iterator[Document]:
-    return (document for file in files_in(path) for document in read_texts(file, encoding))
+def _documents(path: Path, encoding: str | None, warn: Warn) -> Iterator[Document]:
+    for file in files_in(path):
+        yield from read_texts(file, encoding, warn=warn)
 
 
 def _corpus(name: str, read: Iterable[Document]) -> Corpus:

@@ -38,13 +38,14 @@ def _configure(shell: Shell, job: Job[None]) -> None:
 def _train(shell: Shell, paths: list[Path]) -> None:
     learning = shell.project.learning
     analyzer = learning.analyzer
+    warnings: list[str] = []
 
     def job(progress: Progress) -> Callable[[], None]:
         from annotator.corpus.training import read_corpus
         from annotator.ranking.registry import train_model
 
         progress(0, "Reading")
-        corpora = [read_corpus(path) for path in paths]
+        corpora = [read_corpus(path, warn=warnings.append) for path in paths]
         trained = train_model(corpora, ["possibilistic"], analyzer, {}, part_of(progress, 0, 0.9))
         file = data_dir() / "models" / f"{paths[0].stem[:40]}-{uuid.uuid4().hex[:6]}.npz"
         try:
@@ -57,6 +58,8 @@ def _train(shell: Shell, paths: list[Path]) -> None:
     def done(_: None) -> None:
         shell.ranker_changed.emit()
         shell.say(tr("The possibilistic ranker now uses what it learned from the text."))
+        if warnings:
+            shell.complain("\n".join(map(message, warnings)))
 
     shell.run_edit(tr("Learning from vocalized text"), job, done)
 

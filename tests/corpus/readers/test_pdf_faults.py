@@ -9,6 +9,7 @@ import pytest
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
+from annotator.cli import main
 from annotator.corpus.readers import read_documents
 from annotator.text.letters import STANDARD_LETTERS
 
@@ -127,3 +128,11 @@ def test_real_files(shared, name, warnings):
     said = []
     read_documents(shared / "cases" / name, warn=said.append)
     assert len(said) == warnings
+
+
+@pytest.mark.parametrize("command", ["analyze", "parse", "train", "evaluate", "simulate"])
+def test_every_command_that_reads_a_faulty_file_warns(command, tmp_path, monkeypatch, capfd):
+    monkeypatch.chdir(tmp_path)
+    Path("a.pdf").write_bytes(pdf([PROSE], {"ه": "ا"}))
+    main([command, "a.pdf"])
+    assert "warning: a.pdf, page 1:" in capfd.readouterr().err
