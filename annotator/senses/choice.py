@@ -11,9 +11,9 @@ from annotator.senses.genre import Genre
 from annotator.senses.inflection import plural_phrase
 from annotator.senses.inventory import lemma_senses, name_senses, senses_of
 from annotator.senses.model import feature_key, weights
-from annotator.senses.names import is_unknown_name, spelled
+from annotator.senses.names.spelling import is_unknown_name, spelled
 from annotator.senses.sense import TYPED, Sense
-from annotator.senses.tokens import Token
+from annotator.senses.tokens import CONTENT_WORDS, Token
 
 UNKNOWN = "?"
 
@@ -22,7 +22,6 @@ _USUAL, _RIVAL, _UNSUPPORTED, _RARE = 1.0, 0.6, 0.0, -1.0
 _SURE_MARGIN = 0.75
 _SURE_PROBABILITY = 0.8  # of the Quran's model
 _SYNONYM = -0.7  # each later wording of a sense, until the model knows better
-_CONTENT_WORDS = ("NOUN", "ADJ", "VERB")
 _GRAMMAR = ("pl", "def", "of", "pron", "adv", "adj", "pass", "fem")
 
 
@@ -130,7 +129,7 @@ def _differ(one: Sense, other: Sense) -> bool:
 def choose(context: Context) -> Choice:
     """The sense of the word at the context's place, which has an analysis."""
     token = context.at(0)
-    senses, content = candidates(token, context.genre), token.main.upos in _CONTENT_WORDS
+    senses, content = candidates(token, context.genre), token.main.upos in CONTENT_WORDS
     first = senses[0]
     if not first.ours:
         origin = token.analysis and token.analysis.origin
@@ -145,9 +144,9 @@ def choose(context: Context) -> Choice:
     order = sorted(range(len(senses)), key=lambda index: -supports[index].weight)
     best = supports[order[0]]
     ranked = tuple(senses[index] for index in order)
-    rivals = (index for index in order[1:] if _differ(senses[index], ranked[0]))
-    close = any(best.weight - supports[index].weight < _SURE_MARGIN for index in rivals)
-    return Choice(ranked, ranked[0].english, content and close, best.preposition)
+    rivals = (index for index in order[1:] if best.weight - supports[index].weight < _SURE_MARGIN)
+    close = content and any(_differ(senses[index], ranked[0]) for index in rivals)
+    return Choice(ranked, ranked[0].english, close, best.preposition)
 
 
 def overruled(choice: Choice, english: str) -> Choice:

@@ -25,6 +25,7 @@ _INFINITIVE_AFTER = (
     "كيفية عدم دون صعب سهل ممكن ضرورة إمكان إمكانية رغب رغبة فشل نجح اضطر ود أحب"
 )
 _TAKE_INFINITIVE = frozenset(lookup_key(_INFINITIVE_AFTER).split())
+_NO_TOKEN = Token("")
 _CLAUSE_OPENERS = (*VERBS, "SCONJ")
 
 
@@ -44,7 +45,7 @@ class Context(NamedTuple):
 
     def at(self, offset: int) -> Token:
         place = self.place + offset
-        return self.tokens[place] if 0 <= place < len(self.tokens) else Token("")
+        return self.tokens[place] if 0 <= place < len(self.tokens) else _NO_TOKEN
 
     def clause_after(self, reach: int) -> range:
         """The offsets of the words that follow, as far as they may belong to this one."""
@@ -109,16 +110,17 @@ def _holds(label: str, context: Context) -> bool:
             return context.at(1).main.upos in ("PROPN", "X") and not context.at(1).proclitics
         case "obj":
             return "obj" in token.labels or _has_object(context)
-        case "adv":  # an accusative that follows a number or a preposition is something else
-            return "adv" in token.labels and not context.at(-1).is_number and not _agrees(context)
+        case "adv":
+            return is_adverbial(context)
     return label in token.labels
 
 
-def _agrees(context: Context) -> bool:
-    """Whether the word is an adjective of the indefinite accusative before it."""
-    before = context.at(-1)
+def is_adverbial(context: Context) -> bool:
+    """An indefinite accusative, unless it is counted or describes the one before it."""
+    token, before = context.at(0), context.at(-1)
     accusative = "indef" in before.labels and before.main.features.get("Case") == "Acc"
-    return "adj" in context.at(0).labels and accusative
+    agrees = "adj" in token.labels and accusative
+    return "adv" in token.labels and not before.is_number and not agrees
 
 
 def _preposition(condition: Condition, context: Context) -> Support | None:
@@ -132,19 +134,19 @@ def _preposition(condition: Condition, context: Context) -> Support | None:
 
 
 def _neighbour(condition: Condition, context: Context) -> float:
-    def stands(offset: int) -> bool:
-        token = context.at(offset)
-        return token.lemma in condition.neighbours or token.stem in condition.neighbours
-
+    tokens, place, wanted = context.tokens, context.place, condition.neighbours
     if condition.place:
-        return _NEIGHBOUR[0][1] if stands(1 if condition.place == "next" else -1) else 0.0
-    nearest = 1
+        token = context.at(1 if condition.place == "next" else -1)
+        return _NEIGHBOUR[0][1] if token.lemma in wanted or token.stem in wanted else 0.0
     # An adjective takes its sense from its own noun, which stands close by.
-    for furthest, weight in _NEIGHBOUR[: 2 if "adj" in context.at(0).labels else None]:
-        if any(stands(far) or stands(-far) for far in range(nearest, furthest + 1)):
-            return weight
-        nearest = furthest + 1
-    return 0.0
+    reach = _NEIGHBOUR[1 if "adj" in tokens[place].labels else -1][0]
+    start = max(place - reach, 0)
+    distances = [
+        abs(at - place)
+        for at, token in enumerate(tokens[start : place + reach + 1], start)
+        if (token.lemma in wanted or token.stem in wanted) and at != place
+    ]
+    return next(w for far, w in _NEIGHBOUR if min(distances) <= far) if distances else 0.0
 
 
 def _topic(label: str, context: Context) -> float:
@@ -164,14 +166,13 @@ def _label(label: str, context: Context) -> float:
 
 def support(condition: Condition, context: Context) -> Support | None:
     """None if the condition does not hold."""
-    weights = [_label(label, context) for label in condition.labels]
-    if not all(weights):
+    if condition.forms and context.at(0).stem not in condition.forms:
         return None
-    weight = sum(weights)
-    if condition.forms:
-        if context.at(0).stem not in condition.forms:
+    weight = _FORM if condition.forms else 0.0
+    for label in condition.labels:
+        if not (held := _label(label, context)):
             return None
-        weight += _FORM
+        weight += held
     if condition.neighbours:
         if not (near := _neighbour(condition, context)):
             return None

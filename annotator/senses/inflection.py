@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from annotator.morphology.analysis import Segment
 from annotator.morphology.matching import lemma_key
@@ -24,6 +25,7 @@ _UNINFLECTED = frozenset(
     ("not", "no", "as", "how", "what", "perhaps", "still", "almost", "hardly", "beware")
 )
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
+_NATION = re.compile(r"[A-Z][a-z]+(?:an|i|ab)")  # Europeans, Iraqis, Arabs
 _NO_PASSIVE = ("be", "become", "can", "have", "must", "should", "may", "die")
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
 _NO_NOUN_PHRASE = re.compile(rf"(?:{_LINKS}|more|most|being|well|not|\w+ing (?:a|the|one's))\b.")
@@ -56,6 +58,8 @@ def verb_phrase(sense: str, features: Mapping[str, str], infinitive: bool = Fals
     tense = "past" if features.get("Aspect") == "Perf" else "base"
     if features.get("Aspect") == "Imp" and features.get("Mood", "Ind") == "Ind" and not infinitive:
         tense = "present"
+    if infinitive and tense == "base" and sense == "can":
+        return "be able"
     found = _VERB_PHRASE.fullmatch(sense)
     if found is None or found[2] in _UNINFLECTED:
         return sense
@@ -71,10 +75,13 @@ def verb_phrase(sense: str, features: Mapping[str, str], infinitive: bool = Fals
     return adverb + f" {link} ".join(verbs) + rest
 
 
+@lru_cache(maxsize=1 << 12)
 def plural_phrase(sense: str) -> str:
     """The plural of a noun phrase, where it is plain which of its words is the noun."""
     if sense.startswith("one "):
         return sense.replace("one", "those", 1) if sense.startswith("one who") else sense
+    if sense.startswith("degree "):  # degrees Celsius
+        return sense.replace("degree", "degrees", 1)
     found = _NOUN_PHRASE.fullmatch(sense)
     if found is None or _NO_NOUN_PHRASE.match(sense):
         return sense
@@ -92,6 +99,7 @@ def _plural_in_form_only(segment: Segment) -> bool:
     return lemma.endswith(("ون", "ان")) and len(lemma) == len(form)
 
 
+@lru_cache(maxsize=1 << 14)
 def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = False) -> str:
     """One of a sense's wordings, without its remarks, for the word whose main segment is given."""
     features = segment.features
@@ -108,6 +116,7 @@ def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = F
     counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and "noun" in sense.labels)
     stem = letters(segment.form).removeprefix(ARTICLE)
     given = "du" in sense.labels or any(stem in each.forms for each in sense.conditions)
-    if several and counted and not given and not sense.adjective:
+    nation = segment.upos == "NOUN" and _NATION.fullmatch(wording)
+    if several and counted and not given and (nation or not sense.adjective):
         return plural_phrase(wording)
     return wording

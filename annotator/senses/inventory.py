@@ -1,12 +1,12 @@
 """The senses of each lemma: a teacher's, else ours, else the lexicon's."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 
 from annotator.morphology.analysis import Segment
 from annotator.morphology.matching import lemma_key
 from annotator.senses.fallback import lexicon_senses
-from annotator.senses.files import Line, our_lines, teachers_lines
+from annotator.senses.files import Line, Table, our_lines, teachers_lines
 from annotator.senses.sense import Sense, parse_senses
 from annotator.text.letters import bare, is_arabic_word, lookup_key
 
@@ -16,8 +16,7 @@ UPOS_OF_KIND = {
     "noun": "NOUN",
     "adj": "ADJ",
     "verb": "VERB",
-    "name": "PROPN",
-    "person": "PROPN",
+    **dict.fromkeys(("name", "person", "family", "place", "paper", "club"), "PROPN"),
     "number": "NUM",
     "adverb": "ADV",
     "prep": "ADP",
@@ -33,8 +32,6 @@ _CLASSES = {
     "VERB": "verb", "AUX": "verb", "ADP": "prep", "CCONJ": "conj", "SCONJ": "conj",
     "PART": "particle", "INTJ": "particle", "PRON": "pronoun", "DET": "pronoun",
 }  # fmt: skip
-
-_Index = dict[str, list[Line]]
 
 
 def _class_of(line: Line) -> str:
@@ -54,41 +51,38 @@ def _parsed(line: Line, homonym: int = 0) -> list[Sense]:
         raise line.error(str(error)) from None
 
 
-def _indexed(lines: Iterable[Line]) -> _Index:
-    """Lines by their lemma's letters. Their senses are parsed when they are first needed."""
-    index: _Index = {}
-    for line in lines:
-        if line.kind not in UPOS_OF_KIND:
-            raise line.error(f"'{line.kind}' is not one of {', '.join(UPOS_OF_KIND)}")
-        if not is_arabic_word(line.arabic):
-            raise line.error("the first column must be the Arabic lemma")
-        index.setdefault(lookup_key(line.arabic), []).append(line)
-    return index
+def _check(line: Line) -> None:
+    if line.kind not in UPOS_OF_KIND:
+        raise line.error(f"'{line.kind}' is not one of {', '.join(UPOS_OF_KIND)}")
+    if not is_arabic_word(line.arabic):
+        raise line.error("the first column must be the Arabic lemma")
+    _parsed(line)
+
+
+def _ours() -> Table:
+    return our_lines(SENSES_FILE)
 
 
 @cache
-def _ours() -> _Index:
-    return _indexed(our_lines(SENSES_FILE))
+def _teachers() -> Table:
+    table = teachers_lines(SENSES_FILE)
+    for line in table:
+        _check(line)
+    return table
 
 
-@cache
-def _teachers() -> _Index:
-    index = _indexed(teachers_lines(SENSES_FILE))
-    for lines in index.values():
-        for line in lines:
-            _parsed(line)
-    return index
-
-
-def _written_senses(lemma: str, word_class: str) -> tuple[Sense, ...]:
+def _lines(table: Table, lemma: str, word_class: str) -> list[Line]:
     """Each line of a lemma is a homonym. A lemma written without vowels stands for any vowels."""
-    wanted = _lemma_id(lemma, word_class)
-    for index in (_teachers(), _ours()):
-        lines = [one for one in index.get(lookup_key(lemma), ()) if _class_of(one) == word_class]
-        found = [line for line in lines if _lemma_id(line.arabic, word_class) == wanted]
-        if found := found or [line for line in lines if line.arabic == bare(lemma)]:
-            return tuple(sense for pair in enumerate(found) for sense in _parsed(pair[1], pair[0]))
-    return ()
+    lines = [one for one in table.starting_with(lookup_key(lemma)) if _class_of(one) == word_class]
+    wanted = _lemma_id(lemma, word_class) if lines else ""
+    found = [line for line in lines if _lemma_id(line.arabic, word_class) == wanted]
+    return found or [line for line in lines if line.arabic == bare(lemma)]
+
+
+@lru_cache(maxsize=1 << 15)
+def _written_senses(lemma: str, word_class: str) -> tuple[Sense, ...]:
+    lines = _lines(_teachers(), lemma, word_class) or _lines(_ours(), lemma, word_class)
+    return tuple(sense for homonym, line in enumerate(lines) for sense in _parsed(line, homonym))
 
 
 def name_senses(letters: str) -> tuple[Sense, ...]:
@@ -96,10 +90,18 @@ def name_senses(letters: str) -> tuple[Sense, ...]:
     return _written_senses(letters, "name")
 
 
-def is_given_name(letters: str) -> bool:
-    """Whether a person may be called so, as سعيد and أمل."""
-    lines = (line for index in (_teachers(), _ours()) for line in index.get(letters, ()))
-    return any(line.kind == "person" for line in lines)
+@lru_cache(maxsize=1 << 15)
+def name_kinds(letters: str) -> frozenset[str]:
+    """What may be called so: "person" for سعيد, "place" for الضالع."""
+    lines = (line for table in (_teachers(), _ours()) for line in table.starting_with(letters))
+    return frozenset(line.kind for line in lines if _class_of(line) == "name")
+
+
+@lru_cache(maxsize=1 << 15)
+def line_number(lemma: str, upos: str) -> int | None:
+    """A lemma's line in our file: near its `frequency_rank`, and found without reading the rest."""
+    lines = _lines(_ours(), lemma, _CLASSES.get(upos, "noun"))
+    return lines[0].number if lines else None
 
 
 @lru_cache(maxsize=1 << 15)
@@ -123,9 +125,8 @@ def senses_of(segment: Segment) -> tuple[Sense, ...]:
 @cache
 def common_lemmas() -> Sequence[tuple[str, str]]:
     """Lemmas with their UPOS, commonest first, which is the order of our file."""
-    lines = sorted((line for lines in _ours().values() for line in lines), key=lambda x: x.number)
     first: dict[tuple[str, str], str] = {}
-    for line in lines:
+    for line in _ours():
         first.setdefault((line.arabic, _class_of(line)), UPOS_OF_KIND[line.kind])
     return [(lemma, upos) for (lemma, _), upos in first.items()]
 
@@ -143,7 +144,7 @@ def frequency_rank(lemma: str, upos: str) -> int | None:
 
 def verbs_with_prepositions() -> Iterator[tuple[str, str, str]]:
     """Each verb with a preposition that selects a sense of it, and that sense's English."""
-    lines = (line for index in (_teachers(), _ours()) for lines in index.values() for line in lines)
+    lines = (line for table in (_teachers(), _ours()) for line in table)
     verbs = (line.arabic for line in lines if line.kind == "verb" and "+" in line.english)
     for verb in dict.fromkeys(verbs):
         for sense in _written_senses(verb, "verb"):

@@ -2,8 +2,8 @@
 
 from annotator.senses.conditions import Context
 from annotator.senses.genre import Genre
-from annotator.senses.inventory import is_given_name
-from annotator.senses.tokens import VERBS
+from annotator.senses.inventory import name_kinds
+from annotator.senses.tokens import VERBS, Token
 from annotator.text.letters import bare, lookup_key
 
 _PLACES = frozenset(
@@ -16,6 +16,10 @@ _PLACES = frozenset(
 _VERB_REACH = 3  # a subject and an object may stand between a verb and its لـ
 
 
+def _is_place_name(token: Token) -> bool:
+    return token.main.upos == "PROPN" and "place" in name_kinds(token.unattached)
+
+
 def _follows_verb(context: Context) -> bool:
     return any(context.at(-back).main.upos in VERBS for back in range(1, _VERB_REACH + 1))
 
@@ -25,11 +29,11 @@ def attached_preposition(context: Context) -> str | None:
     token = context.at(0)
     if token.main.upos not in ("NOUN", "PROPN") or context.genre is Genre.QURAN:
         return None
-    if token.preposition == "ب" and token.lemma in _PLACES:
+    if token.preposition == "ب" and (token.lemma in _PLACES or _is_place_name(token)):
         return "in"
     before = context.at(-1)
     if token.preposition == "ل" and before.main.upos in ("NOUN", "ADJ"):
-        to_person = token.main.upos == "PROPN" and is_given_name(token.stem)
+        to_person = token.main.upos == "PROPN" and "person" in name_kinds(token.stem)
         return None if to_person or _follows_verb(context) else "for"
     return None
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from annotator.morphology.matching import lemma_key
 from annotator.senses.fallback import without_remarks
 from annotator.senses.inflection import plural_phrase, verb_phrase
-from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, patterns_by_first_word
+from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, patterns_from
 from annotator.senses.tokens import ARTICLE, NOMINALS, VERBS, Token, letters
 from annotator.senses.wording import (
     as_case_after,
@@ -116,7 +116,7 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
         if pattern.lemmas[offset] not in ("", lemma_key(token.main.lemma)):
             return None
         spellings.append(spelling)
-    return spellings if _stands_alone(pattern.phrase, tokens[start:], len(spellings)) else None
+    return spellings if _stands_alone(pattern.phrase, tokens[start : start + len(keys) + 1], len(spellings)) else None
 
 
 def _stands_alone(phrase: Phrase, tokens: Sequence[Token], length: int) -> bool:
@@ -183,12 +183,21 @@ def _closeness(pattern: Pattern, spellings: Sequence[_Spelling]) -> tuple[int, i
     return len(pattern.keys), -liberties - 2 * spellings[-1].spare_pronoun
 
 
+@lru_cache(maxsize=1 << 15)
+def _starting_with(token: Token) -> Sequence[Mapping[str, Sequence[Pattern]]]:
+    return list(filter(None, map(patterns_from, _spellings(token))))
+
+
 def phrase_at(tokens: Sequence[Token], start: int) -> PhraseGloss | None:
     """The longest phrase that starts at this token; of equals, the one spelled most exactly."""
-    index = patterns_by_first_word()
+    indexes = _starting_with(tokens[start])
+    seconds = [""]
+    if indexes and start + 1 < len(tokens):
+        seconds += [*_spellings(tokens[start + 1]), tokens[start + 1].preposition + ATTACHED]
     found = [
         (pattern, spellings)
-        for key in _spellings(tokens[start])
+        for index in indexes
+        for key in seconds
         for pattern in index.get(key, ())
         if (spellings := _matched(pattern, tokens, start))
     ]

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from annotator.morphology.matching import lemma_key
-from annotator.senses.files import Line, our_lines, teachers_lines
-from annotator.senses.inventory import verbs_with_prepositions
+from annotator.senses.files import Line, Table, our_lines, teachers_lines
+from annotator.senses.inventory import name_kinds, verbs_with_prepositions
 from annotator.senses.tokens import ARTICLE, letters
 from annotator.text.letters import DAMMA, FATHA, KASRA, TATWEEL, is_arabic_word, lookup_key
 
@@ -65,16 +65,26 @@ def _patterns(lines: Iterable[Line]) -> dict[tuple[str, ...], Pattern]:
 
 
 @cache
-def _all_patterns() -> Sequence[Pattern]:
-    ours, teachers = _patterns(our_lines(PHRASES_FILE)), _patterns(teachers_lines(PHRASES_FILE))
-    return list((ours | teachers).values())
+def _teachers() -> Table:
+    table = teachers_lines(PHRASES_FILE)
+    _patterns(table)
+    return table
 
 
-@cache
-def patterns_by_first_word() -> Mapping[str, Sequence[Pattern]]:
-    index: dict[str, list[Pattern]] = {}
-    for pattern in _all_patterns():
-        index.setdefault(pattern.keys[0], []).append(pattern)
+def check_teachers_files() -> None:
+    """Raises an AnnotatorError if a teacher's file of senses or phrases has a faulty line."""
+    name_kinds("")
+    _teachers()
+
+
+@lru_cache(maxsize=1 << 16)
+def patterns_from(first: str) -> Mapping[str, Sequence[Pattern]]:
+    """The phrases that start with a key, by their second key; "" for those of one word."""
+    word, index = first.replace(ANY_PRONOUN, "ه"), dict[str, list[Pattern]]()
+    lines = [*our_lines(PHRASES_FILE).starting_with(word), *_teachers().starting_with(word)]
+    for pattern in _patterns(lines).values():
+        if pattern.keys[0] == first:
+            index.setdefault("".join(pattern.keys[1:2]), []).append(pattern)
     return index
 
 
@@ -86,7 +96,7 @@ def verb_with(lemma: str, preposition: str, english: str) -> Phrase:
 @cache
 def _searched() -> Sequence[Pattern]:
     verbs = (verb_with(*governed) for governed in verbs_with_prepositions())
-    return [*_all_patterns(), *map(_pattern, verbs)]
+    return [*_patterns([*our_lines(PHRASES_FILE), *_teachers()]).values(), *map(_pattern, verbs)]
 
 
 def all_phrases() -> list[Phrase]:

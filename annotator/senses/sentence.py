@@ -1,7 +1,7 @@
 """A sentence's glosses: each word's sense in context, and the phrases among the words."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -10,9 +10,17 @@ from annotator.senses.choice import Choice, choose, overruled
 from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
+from annotator.senses.grammar import (
+    as_adverb,
+    as_in_english,
+    follows_demonstrative,
+    is_negated_without_do,
+    progressive,
+)
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.inventory import senses_of
-from annotator.senses.names import possible_name, with_names
+from annotator.senses.manner import manner_at
+from annotator.senses.names.recognition import Evidence, possible_name, find_names
 from annotator.senses.numbers import number_at, year_at
 from annotator.senses.particles import attached_preposition, is_prohibited
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
@@ -28,6 +36,7 @@ from annotator.senses.wording import (
 from annotator.text.letters import lookup_key
 
 _LAST_PREPOSITION = re.compile(rf"(.+?) ({PREPOSITIONS})")
+_SUBJECT = re.compile("^(?:I|we|you|they) ")
 _NOTHING_CHOSEN: Mapping[int, str] = MappingProxyType({})
 
 
@@ -60,13 +69,26 @@ def _choices(tokens: Sequence[Token], genre: Genre) -> dict[int, Choice]:
     }
 
 
-def _listed_phrases(tokens: Sequence[Token], chosen: Mapping[int, str]) -> list[PhraseGloss]:
+def _takes_a_governed_word(phrase: PhraseGloss, choices: Mapping[int, Choice]) -> bool:
+    """Whether its preposition is the last word's: الحفاظ على ارتفاع is no "at a height of"."""
+    before = choices.get(phrase.start - 1)
+    governed = before is not None and before.preposition == phrase.start
+    return governed and phrase.phrase.kind == "fixed" and phrase.text.endswith((" of", "until"))
+
+
+def _listed_phrases(
+    tokens: Sequence[Token], choices: Mapping[int, Choice], chosen: Mapping[int, str]
+) -> list[PhraseGloss]:
     """From left to right, the longest at each place. The learner's own words are in none."""
     tokens = [Token("") if place in chosen else token for place, token in enumerate(tokens)]
     found, place = [], 0
     while place < len(tokens):
-        here = filter(None, (find(tokens, place) for find in (phrase_at, number_at, year_at)))
-        longest = max(here, key=lambda phrase: phrase.end, default=None)
+        longest = None
+        for find in (phrase_at, number_at, year_at, manner_at) if tokens[place].written else ():
+            phrase = find(tokens, place)
+            longer = phrase and (longest is None or phrase.end > longest.end)
+            if phrase and longer and not _takes_a_governed_word(phrase, choices):
+                longest = phrase
         found += [longest] if longest else []
         place = longest.end if longest else place + 1
     return found
@@ -86,7 +108,7 @@ def _split(choice: Choice) -> tuple[str, str]:
 
 def _follows_modal(tokens: Sequence[Token], place: int) -> bool:
     before = tokens[max(place - 1, 0)]
-    return is_future(before.main) or (before.main.upos == "PART" and before.lemma == "قد")
+    return is_future(before.main) or before.lemma == "لن" or (before.main.upos == "PART" and before.lemma == "قد")
 
 
 def _verb_phrase(tokens: Sequence[Token], place: int, choice: Choice, text: str) -> PhraseGloss:
@@ -119,14 +141,24 @@ def _governed(
 def _word(context: Context, choice: Choice, link: str | None) -> WordGloss:
     """`link` is the English of the word's preposition, where another word governs it."""
     tokens, place, _ = context
-    token, sense = tokens[place], choice.senses[0]
-    head = main_meaning(token, _split(choice)[0], sense, _follows_modal(tokens, place))
+    sense, wording = choice.senses[0], _split(choice)[0]
+    if sense.is_typed or not sense.ours:
+        token, going_on = tokens[place], None
+    else:
+        wording = as_adverb(context, wording)
+        token, going_on = as_in_english(context, wording), progressive(context, brief(wording))
+    if "pass" in sense.labels or going_on is None:
+        head = main_meaning(token, wording, sense, _follows_modal(tokens, place))
+    else:
+        head = going_on
     if link is not None and token.is_free_preposition:
         head = link or f"({head})"  # English has no preposition after its verb
     link = attached_preposition(context) if link is None else link
     text = word_gloss(token, head, sense, link)
-    if is_prohibited(context):
-        text = text.removeprefix("you ")
+    if head == going_on or is_prohibited(context):
+        text = _SUBJECT.sub("", text)
+    elif follows_demonstrative(context):
+        text = text.removeprefix("the ")
     return WordGloss(text, sense, choice.senses, choice.doubtful)
 
 
@@ -145,29 +177,36 @@ def gloss_sentence(
     analyses: Sequence[Analysis | None],
     genre: Genre | None = None,
     chosen: Mapping[int, str] = _NOTHING_CHOSEN,
+    names: Set[str] = frozenset(),
 ) -> SentenceGloss:
     """Gloss a sentence's tokens, punctuation included.
 
     `genre` is the document's; without it the sentence's own is judged. `chosen` gives the
-    learner's senses, as uninflected English, by the places of their words.
+    learner's senses, as uninflected English, by the places of their words. `names` are the
+    document's, from `names_in`.
     """
     ranked, genre = tokens_of(forms, analyses), _genre(forms, genre)
-    tokens = with_names(ranked, genre)
+    named = find_names(ranked, genre, names)
+    tokens = [named[at][0] if at in named else token for at, token in enumerate(ranked)]
     choices = _choices(tokens, genre)
     for place, choice in choices.items():
-        if tokens[place] != ranked[place] and (common := senses_of(ranked[place].main)):
-            # A name in place of the ranker's common word, whose senses stay on offer.
-            choice = Choice(tuple(dict.fromkeys(choice.senses + common)), choice.wording, True)
+        if place in named:  # the senses of the ranker's common word stay on offer
+            senses = tuple(dict.fromkeys(choice.senses + senses_of(ranked[place].main)))
+            choice = Choice(senses, choice.wording, named[place][1] is not Evidence.SURE)
         elif genre is not Genre.QURAN and (name := possible_name(tokens, place)):
             choice = choice._replace(senses=choice.senses + name, doubtful=True)
         choices[place] = overruled(choice, chosen.get(place, ""))
-    listed = _listed_phrases(tokens, chosen)
+    listed = _listed_phrases(tokens, choices, chosen)
     governed = _governed(tokens, choices, listed)
     links = {at: link for at, (_, link) in governed.items() if at not in chosen}
     words = {
         at: _word(Context(tokens, at, genre), choice, links.get(at))
         for at, choice in choices.items()
     }
+    for at, choice in choices.items():
+        negated = at - 1 in words and choice.senses[0].ours
+        if negated and is_negated_without_do(Context(tokens, at, genre), choice.wording):
+            words[at - 1] = words[at - 1]._replace(text=words[at - 1].text.replace("did ", ""))
     listed = [_linked(p, Context(tokens, p.start, genre), links.get(p.start)) for p in listed]
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
     for phrase in listed:

@@ -12,6 +12,8 @@ from annotator.text.normalize import clean
 ARTICLE = "ال"
 VERBS = ("VERB", "AUX")
 NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
+CONTENT_WORDS = ("NOUN", "ADJ", "VERB")
+_PEOPLE = frozenset(("adj", "pl", "def"))
 _NO_SEGMENT = Segment("", "", "")
 
 
@@ -38,6 +40,21 @@ class Token(NamedTuple):
     @property
     def enclitics(self) -> tuple[Segment, ...]:
         return self.analysis.segments[self.place + 1 :] if self.analysis else ()
+
+    @property
+    def unattached(self) -> str:
+        """The main segment's letters, with its article."""
+        return ARTICLE * ("def" in self.labels) + self.stem
+
+    def from_segment(self, lead: int) -> str:
+        """The word's letters without its first `lead` proclitics."""
+        if lead == self.place and not self.enclitics:
+            return self.unattached  # with the alif that للـ leaves out
+        return self.written[sum(len(each.form) for each in self.proclitics[:lead]) :]
+
+    @property
+    def is_verb(self) -> bool:
+        return self.main.upos in VERBS
 
     @property
     def is_free_preposition(self) -> bool:
@@ -103,10 +120,22 @@ def token_of(form: str, analysis: Analysis | None) -> Token:
     return Token(letters(form), analysis, main, place, lemma, stem, preposition, labels)
 
 
+def _may_describe(before: Token, adjective: Token) -> bool:
+    joined = all(each.upos == "CCONJ" for each in adjective.proclitics)
+    return joined and before.main.upos in NOMINALS and "of" not in before.labels
+
+
 def tokens_of(forms: Sequence[str], analyses: Sequence[Analysis | None]) -> list[Token]:
-    """A sentence's tokens. A word is in a construct only if a genitive can follow it."""
+    """A sentence's tokens. A word is in a construct only if a genitive can follow it.
+
+    A plural adjective with no noun to describe is one itself, as الأوروبيون.
+    """
     tokens = [token_of(form, analysis) for form, analysis in zip(forms, analyses, strict=True)]
     for place, (token, after) in enumerate(pairwise(tokens)):
         if "of" in token.labels and (after.preposition or after.main.upos in VERBS):
             tokens[place] = token._replace(labels=token.labels - {"of"})
+    for place, (before, token) in enumerate(pairwise([Token(""), *tokens])):
+        if _PEOPLE <= token.labels and not _may_describe(before, token):
+            noun = token.main._replace(upos="NOUN")
+            tokens[place] = token._replace(main=noun, labels=token.labels - {"adj"} | {"noun"})
     return tokens

@@ -52,6 +52,7 @@ class Part(NamedTuple):
     segment: Segment | None
 
 
+@lru_cache(maxsize=1 << 10)
 def clitic_meaning(segment: Segment) -> str:
     given = gloss_senses(segment.gloss) or [""]
     personal = segment.upos == "PRON" and "Person" in segment.features
@@ -137,7 +138,7 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
     if "du" in token.labels and main.upos == "NUM" and head.startswith(_ROUND_NUMBERS):
         head = f"two {head.removesuffix('s')}"
     elif counted and "du" in token.labels and "du" not in sense.labels:
-        head = head if head.startswith("two") else f"two {head}"
+        head = head if head.startswith(("two", "oneself")) else f"two {head}"
     if after:
         return _owned(head, after[0], sense, main)
     if is_elative(brief(sense.english), main) and "of" in token.labels:
@@ -147,7 +148,8 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
     if _is_verbal(head, sense):
         return head
     if has_article(main):
-        return head if _TAKES_NO_ARTICLE.match(head) else f"the {head}"
+        people = sense.adjective and main.features.get("Number") == "Plur" and head[:1].isupper()
+        return head if _TAKES_NO_ARTICLE.match(head) and not people else f"the {head}"
     plain = "of" not in token.labels or sense.adjective or _TAKES_NO_OF.match(head)
     is_name = not head[:1].islower() and head not in _TITLES
     return head if plain or is_name else f"{head} of"
@@ -187,7 +189,7 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
     if before[-1:] == ["like"] and "indef" in token.labels:  # كرئيس is "as president"
         before[-1] = "as"
     if before == ["so"] and main.upos in ("SCONJ", "PART") and bare(main.form) == "إن":
-        head = "" if SHADDA in main.lemma and head == "that" else head  # فإنّ opens a main clause
+        head = "" if SHADDA in main.lemma else head  # فإنّ opens a main clause
     if before and _is_idle(token.proclitics[-1], before[-1], main, head):
         before.pop()
     return " ".join(filter(None, [*before, head, *after]))

@@ -2,8 +2,9 @@ import unicodedata
 
 import pytest
 
-from annotator.senses import inventory, phrases
+from annotator.senses import files, inventory, phrase_matching, phrases
 from annotator.senses.genre import Genre
+from annotator.senses.names import words
 from annotator.senses.sentence import gloss_sentence
 from annotator.text.letters import bare, is_arabic_word
 
@@ -42,8 +43,8 @@ def shown(sentence):
     """A sentence's glosses as a reader sees them, with | between them."""
 
     def show(text, genre=Genre.MODERN, **options):
-        words, found = gloss_sentence(*sentence(text), genre, **options)
-        glosses = [word and word.text for word in words]
+        each, found = gloss_sentence(*sentence(text), genre, **options)
+        glosses = [word and word.text for word in each]
         for phrase in found:
             glosses[phrase.start : phrase.end] = [phrase.text] + [""] * (
                 phrase.end - phrase.start - 1
@@ -58,9 +59,9 @@ def teacher(home):
     """Writes a file into the data folder, as if before the program started."""
 
     def restart():
-        for module in (inventory, phrases):
+        for module in (inventory, phrases, phrase_matching, words):
             for function in vars(module).values():
-                if hasattr(function, "cache_clear") and function is not inventory._ours:
+                if hasattr(function, "cache_clear") and function is not files.our_lines:
                     function.cache_clear()
 
     def write(name, text, encoding="utf-8"):

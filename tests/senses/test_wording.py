@@ -3,7 +3,7 @@
 import pytest
 
 from annotator.morphology.analysis import Analysis, Origin, Segment
-from annotator.senses.foreign_names import foreign_name
+from annotator.senses.names.foreign import foreign_name
 from annotator.senses.wording import parts, short_gloss
 from annotator.text.letters import bare
 

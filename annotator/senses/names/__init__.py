@@ -1,0 +1,1 @@
+"""Names: telling them from common words, and their English spelling."""

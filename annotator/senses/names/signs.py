@@ -1,0 +1,47 @@
+"""The words that a name follows, and the names that they show a document to have."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from itertools import pairwise
+
+from annotator.senses.files import our_lines
+from annotator.senses.inventory import name_kinds
+from annotator.senses.tokens import ARTICLE, letters
+from annotator.text.letters import lookup_key
+
+_TOKEN = re.compile("[\u0621-\u065f\u0670]+|[^\\s«\"“]")
+_PROCLITICS = re.compile("^[وف]?[بل]?")
+
+
+@cache
+def _signs() -> Mapping[str, str]:
+    lines = our_lines("name_signs.tsv")
+    return {word: line.kind for line in lines for word in lookup_key(line.arabic).split()}
+
+
+def sign_of(word: str) -> str:
+    """What a word, without its clitics, shows the next one to be; see name_signs.tsv."""
+    return _signs().get(word, "")
+
+
+def _written_sign(word: str) -> str:
+    """The same for a word that has not been analysed: والدكتور، بمدينة، أخته."""
+    core = _PROCLITICS.sub("", word)
+    spellings = (word, core, ARTICLE + core[1:], re.sub("ت?(?:ها|ه|ي|نا)$", "", core))
+    return next(filter(None, map(sign_of, spellings)), "")
+
+
+def names_in(text: str) -> frozenset[str]:
+    """The listed names that a text introduces, as in اسمها أمل or محافظة الضالع.
+
+    They are names elsewhere in it too, where nothing shows them to be.
+    """
+    found = set()
+    for before, word in pairwise(map(letters, _TOKEN.findall(text))):
+        if kinds := name_kinds(word):
+            sign = _written_sign(before)
+            sign = "person" if sign in ("title", "kin", "speaks") else sign
+            if sign in kinds or ("family" in kinds and "person" in name_kinds(before)):
+                found.add(word)
+    return frozenset(found)
