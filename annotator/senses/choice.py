@@ -1,15 +1,16 @@
 """The choice of a word's sense in its sentence, and whether that choice is doubtful."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.conditions import Context, Support, support
-from annotator.senses.fallback import lexicon_senses
+from annotator.senses.fallback import is_coarse, lexicon_senses
 from annotator.senses.genre import Genre
 from annotator.senses.inflection import plural_phrase
-from annotator.senses.inventory import lemma_senses, name_senses, senses_of
+from annotator.senses.inventory import lemma_senses, name_senses, noun_spelled, senses_of
 from annotator.senses.model import feature_key, weights
 from annotator.senses.names.spelling import is_unknown_name, spelled
 from annotator.senses.sense import TYPED, Sense
@@ -22,6 +23,8 @@ _USUAL, _RIVAL, _UNSUPPORTED, _RARE = 1.0, 0.6, 0.0, -1.0
 _SURE_MARGIN = 0.75
 _SURE_PROBABILITY = 0.8  # of the Quran's model
 _SYNONYM = -0.7  # each later wording of a sense, until the model knows better
+_RELATIVE = re.compile("(.{4,})ي[ها]?")
+_AGREEING = frozenset(("def", "fem"))
 _GRAMMAR = ("pl", "def", "of", "pron", "adv", "adj", "pass", "fem")
 
 
@@ -41,6 +44,19 @@ def is_persons_gloss(analysis: Analysis) -> bool:
     return analysis.origin is Origin.USER and bool(analysis.main.gloss)
 
 
+def _unknown(token: Token, english: str) -> Sense:
+    return Sense(f"{token.lemma}:unknown", (english,), ours=False, adjective=True)
+
+
+def _noun_of_relative(token: Token) -> tuple[Sense, ...]:
+    """An unknown adjective in ـيّ has the English of its noun: التحفيزية is "motivation"."""
+    relative = _RELATIVE.fullmatch(token.stem)
+    if relative is None or token.main.upos not in ("NOUN", "ADJ") or not token.labels & _AGREEING:
+        return ()
+    english = noun_spelled(relative[1]) or noun_spelled(relative[1] + "ه")
+    return (_unknown(token, english),) if english else ()
+
+
 def candidates(token: Token, genre: Genre) -> tuple[Sense, ...]:
     """The senses that a word may have; at least one."""
     main, analysis = token.main, token.analysis
@@ -54,8 +70,9 @@ def candidates(token: Token, genre: Genre) -> tuple[Sense, ...]:
         senses = lemma_senses(main.lemma, "NOUN") or senses  # الحميد is no Hameed there
     if senses:
         return senses
-    english = spelled(token) if is_unknown_name(token) else UNKNOWN
-    return (Sense(f"{token.lemma}:unknown", (english,), ours=False, adjective=True),)
+    if related := _noun_of_relative(token):
+        return related
+    return (_unknown(token, spelled(token) if is_unknown_name(token) else UNKNOWN),)
 
 
 def weighed(senses: Sequence[Sense], context: Context) -> list[Support]:
@@ -147,6 +164,19 @@ def choose(context: Context) -> Choice:
     rivals = (index for index in order[1:] if best.weight - supports[index].weight < _SURE_MARGIN)
     close = content and any(_differ(senses[index], ranked[0]) for index in rivals)
     return Choice(ranked, ranked[0].english, close, best.preposition)
+
+
+def veiled(choice: Choice, context: Context) -> Choice:
+    """No gloss in place of a coarse sense that may be an accident, as مني read as "semen".
+
+    That is one of the lexicon's, or one of ours whose conditions all fail.
+    """
+    sense, analysis = choice.senses[0], context.at(0).analysis
+    if not is_coarse(choice.wording) or (analysis and analysis.origin is not Origin.LEXICON):
+        return choice
+    if sense.ours and (sense.general or any(support(each, context) for each in sense.conditions)):
+        return choice
+    return Choice((_unknown(context.at(0), UNKNOWN), *choice.senses), UNKNOWN, True)
 
 
 def overruled(choice: Choice, english: str) -> Choice:

@@ -9,10 +9,17 @@ _REMARK = re.compile(r"\s*\([^()]*\)")
 _ALTERNATIVE = re.compile(r"(?<=[A-Za-z])/[A-Za-z'-]+")
 _DERIVED = re.compile(r"^([a-z-]+)(.*) \((active participle|passive participle|verbal noun)\)$")
 _COARSE = re.compile(
-    r"\b(?:fuck|shit|piss|fart|cunt|whor(?:e|ing)|slut|bitch|bastard|pimp|arse|ass(?:es)?\b|anus"
-    r"|penis|vagina|vulva|clitor|testic|copulat|masturbat|sodom|fornicat|prostitut|excrement"
-    r"|feces|defecat|ejaculat|orgasm|sexual|have sex|intercourse|buttock|negro|homosexual)"
+    r"\b(?:fuck|shit|piss|fart(?!h)|cunt|whor(?:e|ing)|slut|bitch|bastard|pimp|arse\b|ass(?:es)?\b"
+    r"|anus|penis|vagina|vulva|clitor|testic|scrot|foreskin|nipple|buttock|backside|semen|sperm"
+    r"|copulat|coitus|masturbat|ejaculat|orgasm|erection|sexual|have sex|intercourse|sleep with"
+    r"|deflower|sodom|pederast|catamite|lesbian|homosexual|gay\b|fornicat|adulter(?!at)|prostitut"
+    r"|harlot|brothel|cuckold|lewd|lust\b|castrat|menstru|excrement|feces|defecat|urin(?:e|at)"
+    r"|break wind|negro)"
 )
+
+
+def is_coarse(sense: str) -> bool:
+    return _COARSE.search(sense) is not None
 
 
 def _derived(found: re.Match[str]) -> str:
@@ -26,7 +33,7 @@ def _derived(found: re.Match[str]) -> str:
 def gloss_senses(gloss: str) -> list[str]:
     """The senses in a lexicon's gloss, with any coarse ones last."""
     senses = (_DERIVED.sub(_derived, sense) for sense in split_senses(gloss))
-    return sorted(dict.fromkeys(senses), key=lambda sense: bool(_COARSE.search(sense)))
+    return sorted(dict.fromkeys(senses), key=is_coarse)
 
 
 def without_remarks(sense: str) -> str:

@@ -114,4 +114,6 @@ def as_adverb(context: Context, wording: str) -> str:
 def follows_demonstrative(context: Context) -> bool:
     """Whether a noun's article goes with هذا, as English has no "this the book"."""
     token = context.at(0)
-    return "def" in token.labels and not token.proclitics and context.at(-1).lemma in _DEMONSTRATIVES
+    return (
+        "def" in token.labels and not token.proclitics and context.at(-1).lemma in _DEMONSTRATIVES
+    )

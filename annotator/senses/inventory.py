@@ -85,6 +85,12 @@ def _written_senses(lemma: str, word_class: str) -> tuple[Sense, ...]:
     return tuple(sense for homonym, line in enumerate(lines) for sense in _parsed(line, homonym))
 
 
+def noun_spelled(letters: str) -> str:
+    """The usual English of the commonest noun that is spelled so, or ""."""
+    nouns = (line for line in _ours().starting_with(letters) if line.kind == "noun")
+    return next((_parsed(line)[0].english for line in nouns), "")
+
+
 def name_senses(letters: str) -> tuple[Sense, ...]:
     """The senses of the name that is spelled so, if we have it."""
     return _written_senses(letters, "name")

@@ -116,7 +116,11 @@ def _matched(pattern: Pattern, tokens: Sequence[Token], start: int) -> list[_Spe
         if pattern.lemmas[offset] not in ("", lemma_key(token.main.lemma)):
             return None
         spellings.append(spelling)
-    return spellings if _stands_alone(pattern.phrase, tokens[start : start + len(keys) + 1], len(spellings)) else None
+    return (
+        spellings
+        if _stands_alone(pattern.phrase, tokens[start : start + len(keys) + 1], len(spellings))
+        else None
+    )
 
 
 def _stands_alone(phrase: Phrase, tokens: Sequence[Token], length: int) -> bool:

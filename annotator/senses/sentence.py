@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
-from annotator.senses.choice import Choice, choose, overruled
+from annotator.senses.choice import Choice, choose, overruled, veiled
 from annotator.senses.conditions import Context
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
@@ -20,7 +20,7 @@ from annotator.senses.grammar import (
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.inventory import senses_of
 from annotator.senses.manner import manner_at
-from annotator.senses.names.recognition import Evidence, possible_name, find_names
+from annotator.senses.names.recognition import Evidence, find_names, possible_name
 from annotator.senses.numbers import number_at, year_at
 from annotator.senses.particles import attached_preposition, is_prohibited
 from annotator.senses.phrase_matching import PhraseGloss, phrase_at
@@ -108,7 +108,11 @@ def _split(choice: Choice) -> tuple[str, str]:
 
 def _follows_modal(tokens: Sequence[Token], place: int) -> bool:
     before = tokens[max(place - 1, 0)]
-    return is_future(before.main) or before.lemma == "لن" or (before.main.upos == "PART" and before.lemma == "قد")
+    return (
+        is_future(before.main)
+        or before.lemma == "لن"
+        or (before.main.upos == "PART" and before.lemma == "قد")
+    )
 
 
 def _verb_phrase(tokens: Sequence[Token], place: int, choice: Choice, text: str) -> PhraseGloss:
@@ -195,6 +199,8 @@ def gloss_sentence(
             choice = Choice(senses, choice.wording, named[place][1] is not Evidence.SURE)
         elif genre is not Genre.QURAN and (name := possible_name(tokens, place)):
             choice = choice._replace(senses=choice.senses + name, doubtful=True)
+        if place not in chosen:
+            choice = veiled(choice, Context(tokens, place, genre))
         choices[place] = overruled(choice, chosen.get(place, ""))
     listed = _listed_phrases(tokens, choices, chosen)
     governed = _governed(tokens, choices, listed)

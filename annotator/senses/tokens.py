@@ -135,7 +135,7 @@ def tokens_of(forms: Sequence[str], analyses: Sequence[Analysis | None]) -> list
         if "of" in token.labels and (after.preposition or after.main.upos in VERBS):
             tokens[place] = token._replace(labels=token.labels - {"of"})
     for place, (before, token) in enumerate(pairwise([Token(""), *tokens])):
-        if _PEOPLE <= token.labels and not _may_describe(before, token):
+        if token.labels >= _PEOPLE and not _may_describe(before, token):
             noun = token.main._replace(upos="NOUN")
             tokens[place] = token._replace(main=noun, labels=token.labels - {"adj"} | {"noun"})
     return tokens

@@ -19,12 +19,12 @@ _SPELLINGS = {
     "z": ("ز", "تز تس س"), "s": ("س ز", "ص"), "t": ("ت", "ط"), "d": ("د", ""), "l": ("ل", ""),
     "m": ("م", ""), "n": ("ن", ""), "r": ("ر", ""), "^h|h(?=[aeiouy])": ("ه", ""),
     "h": ("- ه", ""), "^w|w(?=[aeiouy])": ("و", "ف"), "w": ("و -", "ف"), "^y": ("ي", ""),
-    "^(?:eu|u)": ("او يو ا", ""), "^(?:o[aou]?|au)": ("او", "ا"), "^(?:a[iy]|e[aeiy]?|i)": ("اي ا", ""),
-    "^a+": ("ا", "اي"), "e(?=s?$)": ("-", "ي يه ه"), "ah?$": ("ا ه", ""),
-    "(?:[iy]+|ie|ee|ey)$": ("ي", "اي يه"), "oe?$": ("و", ""), "eau": ("و يو", ""),
-    "ee|ea|ie": ("ي يا", "اي يي -"), "[ae][iy]": ("اي ي", "يي ا"), "oo|ou|oa|au": ("و او", "وا ا -"),
-    "a": ("ا -", "ي اي و"), "e": ("ي -", "ا"), "[iy]": ("ي", "اي -"), "o": ("و", "ا -"),
-    "u": ("و يو", "ا -"),
+    "^(?:eu|u)": ("او يو ا", ""), "^(?:o[aou]?|au)": ("او", "ا"),
+    "^(?:a[iy]|e[aeiy]?|i)": ("اي ا", ""), "^a+": ("ا", "اي"), "e(?=s?$)": ("-", "ي يه ه"),
+    "ah?$": ("ا ه", ""), "(?:[iy]+|ie|ee|ey)$": ("ي", "اي يه"), "oe?$": ("و", ""), "eau": ("و يو", ""),
+    "ee|ea|ie": ("ي يا", "اي يي -"), "[ae][iy]": ("اي ي", "يي ا"),
+    "oo|ou|oa|au": ("و او", "وا ا -"), "a": ("ا -", "ي اي و"), "e": ("ي -", "ا"),
+    "[iy]": ("ي", "اي -"), "o": ("و", "ا -"), "u": ("و يو", "ا -"),
 }  # fmt: skip
 _LETTERS = re.compile("|".join(f"({letters})" for letters in _SPELLINGS))
 _OPTIONS = [
@@ -32,7 +32,7 @@ _OPTIONS = [
     for row in _SPELLINGS.values()
 ]
 _SHORTEST = 4  # letters; a shorter word would fit too many names loosely
-_LETTERS_PER_LIBERTY = 3
+_LETTERS_PER_LIBERTY = 4
 _ARABIC_SOUNDS = re.compile("[حضظع]")
 
 # Names are filed under the sounds that Arabic never drops or confuses with others.

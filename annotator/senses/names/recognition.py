@@ -83,7 +83,8 @@ def _as_foreign_name(before: Word, word: Word, after: Word) -> Evidence:
         return Evidence.NONE
     precedes = after.follows and after.is_name and not after.kinds - {"name"}
     if precedes and foreign_name(word.name, True) in first_names():
-        return Evidence(not word.is_common or after.is_unknown_name or not word.lead)
+        foreign = after.is_unknown_name or bool(foreign_name(after.name, True))
+        return Evidence(foreign or not (word.is_common or token.is_verb))
     if word.is_common:
         return Evidence.NONE
     surname = word.follows and before.is_foreign_first_name
@@ -123,14 +124,14 @@ def _as_listed_name(words: Sequence[Word], place: int) -> Evidence:
     joined = word.lead and before.is_name and "place" in before.kinds & word.kinds
     unusual = word.line is None or (word.is_rare and "place" in word.kinds)
     usual_name = unusual and "rare" not in name_senses(word.name)[0].labels
-    alone = word.token.is_verb or _stands_alone(before, word, after)
+    alone = (word.token.is_verb and word.line is None) or _stands_alone(before, word, after)
     return Evidence(bool(joined) or (quoted and not word.is_common) or (usual_name and alone))
 
 
 def _is_glossed_so(word: Word) -> bool:
     """Whether the common word's usual sense is the name, as محمد is no "praised"."""
-    names = (sense.english for sense in name_senses(word.name))
-    return any(sense.english in names for sense in senses_of(word.token.main)[:1])
+    usual = senses_of(word.token.main)[:1]
+    return bool(usual) and usual[0].english == name_senses(word.name)[0].english
 
 
 def _evidence(words: Sequence[Word], place: int, genre: Genre, known: Set[str]) -> Evidence:
@@ -141,7 +142,7 @@ def _evidence(words: Sequence[Word], place: int, genre: Genre, known: Set[str]) 
         return Evidence.NONE
     if not (word.kinds or before.is_name or before.sign or after.is_name):
         return _as_listed_name(words, place) if before.token.is_punctuation else Evidence.NONE
-    if word.kinds and word.is_content and _is_glossed_so(word):
+    if word.kinds - {"name"} and word.is_content and _is_glossed_so(word):
         return Evidence.SURE
     found = [_as_listed_name(words, place), _as_foreign_name(before, word, after)]
     if "person" in word.kinds:

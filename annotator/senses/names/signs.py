@@ -10,7 +10,7 @@ from annotator.senses.inventory import name_kinds
 from annotator.senses.tokens import ARTICLE, letters
 from annotator.text.letters import lookup_key
 
-_TOKEN = re.compile("[\u0621-\u065f\u0670]+|[^\\s«\"“]")
+_TOKEN = re.compile('[\u0621-\u065f\u0670]+|[^\\s«"“]')
 _PROCLITICS = re.compile("^[وف]?[بل]?")
 
 
@@ -42,6 +42,8 @@ def names_in(text: str) -> frozenset[str]:
         if kinds := name_kinds(word):
             sign = _written_sign(before)
             sign = "person" if sign in ("title", "kin", "speaks") else sign
-            if sign in kinds or ("family" in kinds and "person" in name_kinds(before)):
+            if (sign in kinds and sign != "club") or (
+                "family" in kinds and "person" in name_kinds(before)
+            ):
                 found.add(word)
     return frozenset(found)
