@@ -63,6 +63,10 @@ class Shell(QObject):
                 self.project.set_setting(self._document_key(), document)
             self.document_changed.emit()
 
+    def pause_survey(self, paused: bool) -> None:
+        self.project.survey.paused = paused
+        self._upkeep.start(_PAUSE_MS)
+
     def say(self, text: str) -> None:
         """A passing remark in the status line."""
         self.said.emit(text)

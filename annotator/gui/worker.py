@@ -68,6 +68,10 @@ class Worker(QObject):
             self._quiet, self._interrupted = min(2 * self._quiet, LONGEST_QUIET), True
         self._quiet_from = now + self._quiet
 
+    def hold(self, seconds: float) -> None:
+        """Give way briefly, as to a moving pointer, which may never rest for long."""
+        self._quiet_from = max(self._quiet_from, time.monotonic() + seconds)
+
     def stop(self) -> None:
         """Cancel every task and wait for the thread. None of them answers."""
         for task in self._tasks:

@@ -267,7 +267,7 @@ class Project:
         for next_job in self._upkeep:
             if job := next_job():
                 return job
-        return None if self.survey.complete or self.store.read_only else self.survey.job()
+        return self.survey.next_job()
 
     def _secure(self, progress: Progress) -> Callable[[], None]:
         self._in_log = False

@@ -182,7 +182,8 @@ class AnnotatePage(Page):
         self.route.leave()
 
     def _look_ahead(self) -> None:
-        self.text.view.lay_out_ahead()
+        if span := self.text.view.missing_beyond(1):
+            self.text.view.lay_out(span[0])
         for analysis in filter(None, (self.choices.analysis, self.choices.runner_up)):
             if following := self.cursor_.look_ahead(analysis):
                 shape_readings(following.readings)

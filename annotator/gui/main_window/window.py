@@ -104,7 +104,7 @@ class MainWindow(Frame):
         def job(progress: Progress) -> Project:
             project = Project.open(None if path == default_path() else path, create=create)
             try:
-                project.learning.ranker  # noqa: B018 (opened here, off the main thread)
+                project.learning.load()
                 progress(1, "")
             except BaseException:
                 project.close()

@@ -131,11 +131,13 @@ class Workspace(QWidget):
             before.leave()
         self.page = page
         self.shell.set_document(document)
+        self.shell.pause_survey(page is not self.annotate)
         for owner, panel in self._panels.items():
             panel.setVisible(owner is page)
         shown = page or self._welcome_page()
         self._stack.setCurrentWidget(shown)
         shown.setFocus()
+        self._show_sidebar()  # now, or the text would be laid out for two widths
         if page is not None and document is not None:
             page.enter(document)
         self.documents.show_current(document)

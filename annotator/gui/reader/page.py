@@ -43,9 +43,9 @@ class ReaderPage(Page):
         self.learner = Learner(shell.project)
         self.coverage = Coverage(self.learner)
         self.preferences = Preferences(shell.settings, self)
-        self.background = Background(shell, self.learner, self.coverage, self)
         self.pane, self.card = TextPane(self.learner, self.preferences), Card(self.learner)
         self.view = self.pane.view
+        self.background = Background(shell, self.learner, self.coverage, self.view)
         self.card.set_width(340)
         self.study = StudyPanel(self.learner, self.coverage)
         self.find_bar = FindBar(self.pane)
@@ -65,7 +65,6 @@ class ReaderPage(Page):
         SelectionBar(self.pane, [named[name] for name in _ON_SELECTION])
 
         self.pane.attended.connect(self._show_card)
-        self.view.scrolled.connect(self._look_ahead)
         self.study.picked.connect(partial(self.pane.select, reveal=False))
         self.card.look_up.connect(partial(open_lookup, parts))
         self.card.command_asked.connect(lambda name: named[name].trigger())
@@ -93,7 +92,6 @@ class ReaderPage(Page):
         self.leave()
         self.pane.open(document_id)
         self.background.follow(self.source)
-        self._look_ahead()
         self._show_counts()
 
     def leave(self) -> None:
@@ -132,14 +130,9 @@ class ReaderPage(Page):
     def _show_card_again(self) -> None:
         self._show_card(self.card.meaning.word.start if self.card.meaning else None)
 
-    def _look_ahead(self) -> None:
-        if self.source:
-            self.background.look_beyond(self.view.visible_span()[1])
-
     def _follow_learner(self, reread: bool) -> None:
         if self.source and self.shell.project.has_document(self.source.document):
-            if reread:
-                self.background.follow(self.source)
+            self.background.follow(self.source)
             self.view.refresh()
             self._show_card_again()
             self._show_counts()

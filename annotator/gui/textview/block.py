@@ -1,14 +1,15 @@
 """One paragraph, laid out. It paints on any device and knows nothing of widgets."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import chain, groupby
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QGlyphRun,
     QPainter,
+    QRegion,
     QTextLayout,
     QTextOption,
 )
@@ -51,6 +52,7 @@ class Block:
         face: Typeface,
     ) -> None:
         self.start, self.end, self.face = start, end, face
+        self._width = width
         self._composer = Composer(face)
         layout, spans = self._composer.compose(text, start, words)
         option = QTextOption(RIGHT)
@@ -109,33 +111,36 @@ class Block:
                 return placed.word
         return None
 
-    def reach(self, placed: Placed) -> QRectF:
+    def reach(self, slot: QRectF) -> QRect:
         """All that a word may paint on: its marks, its frame, and the tails of its letters."""
         across, up = self.face.size * 0.4, self.face.size * 0.15
-        return placed.slot.adjusted(-across, -up, across, up)
+        return slot.adjusted(-across, -up, across, up).toAlignedRect()
+
+    def _reaching(self, area: QRegion) -> Iterator[Placed]:
+        """The words that may paint on an area. A phrase is painted whole."""
+        for line in filter(None, self.lines):
+            band = QRectF(-self._width, line[0].slot.top(), 3 * self._width, line[0].slot.height())
+            if area.intersects(self.reach(band)):
+                for placed in line:
+                    if placed.word.phrase is not None or area.intersects(self.reach(placed.slot)):
+                        yield placed
 
     def paint(
         self,
         painter: QPainter,
         look: Callable[[ShownWord], Look],
         colors: Colors,
-        lines: slice = slice(None),
+        part: slice | QRegion,
         current: int | None = None,
         hovered: int | None = None,
-        within: QRectF | None = None,
     ) -> None:
-        """Paint some lines, or as much of them as reaches into an area. The block's top left
-        corner is at the painter's origin."""
+        """Paint some lines, or the words that reach into an area. The block's top left corner is
+        at the painter's origin."""
         face, origin = self.face, QPointF()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        words = [
-            (placed, look(placed.word))
-            for line in self.lines[lines]
-            for placed in line
-            if within is None
-            or placed.word.phrase is not None
-            or within.intersects(self.reach(placed))
-        ]
+        wanted: Iterable[Placed]
+        wanted = chain(*self.lines[part]) if isinstance(part, slice) else self._reaching(part)
+        words = [(placed, look(placed.word)) for placed in wanted]
         grow, radius = face.size * 0.11, face.size * 0.22
         for placed, style in words:
             if placed.word.start == current:

@@ -8,7 +8,7 @@ from annotator.gui.textview.spans import span_at
 from annotator.gui.textview.typeface import Typeface
 
 MARGIN = 10
-_KEPT_BLOCKS = 96
+_KEPT_BLOCKS = 256
 
 
 class Flow:
@@ -38,6 +38,22 @@ class Flow:
         offset = block.end if step > 0 else block.start - 1
         return self.block(offset) if 0 <= offset < len(self.source.text) else None
 
+    def missing_beyond(self, step: int) -> tuple[int, int] | None:
+        """The nearest block that is not laid out, within a screenful under the view (+1) or over
+        it (-1)."""
+        block, top = list(self.visible())[-1 if step > 0 else 0]
+        room = 2 * self.height - top - block.height if step > 0 else self.height + top
+        text = self.source.text
+        while room > 0 and 0 <= (offset := block.end if step > 0 else block.start - 1) < len(text):
+            if (
+                offset not in self._blocks
+                and (span := span_at(text, offset))[0] not in self._blocks
+            ):
+                return span
+            block = self.block(offset)
+            room -= block.height
+        return None
+
     def visible(self) -> Iterator[tuple[Block, float]]:
         """Each block in view, with the height of its top."""
         block, top = self.block(self.anchor), -self.shift
@@ -50,7 +66,7 @@ class Flow:
 
     def scroll(self, pixels: float) -> None:
         """Move down the text, or up, but past neither end."""
-        self._move(pixels)
+        self._move(round(pixels))
         if (spare := self._spare()) > 0:
             self._move(-spare)
 

@@ -8,14 +8,14 @@ from annotator.gui.widgets.theme import Colors
 
 _DASHES = {Underline.DOTTED: [1.0, 3.0], Underline.DASHED: [7.0, 4.0]}
 _WAVE = 3.0
-_FADE = 12
+FADE = 12
 
 
 def fade_edges(painter: QPainter, box: QRectF, color: QColor) -> None:
     """Let lines that leave the view fade out, where they would be cut through."""
     clear = QColor(color)
     clear.setAlpha(0)
-    for edge, inward in ((box.top(), _FADE), (box.bottom(), -_FADE)):
+    for edge, inward in ((box.top(), FADE), (box.bottom(), -FADE)):
         gradient = QLinearGradient(0, edge, 0, edge + inward)
         gradient.setStops([(0, color), (1, clear)])
         painter.fillRect(QRectF(box.left(), edge, box.width(), inward).normalized(), gradient)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QWid
 
 from annotator.gui.textview.block import Block
 from annotator.gui.textview.flow import MARGIN, Flow
-from annotator.gui.textview.marks import fade_edges
+from annotator.gui.textview.marks import FADE, fade_edges
 from annotator.gui.textview.source import TextSource
 from annotator.gui.textview.spoken import SpokenText
 from annotator.gui.textview.typeface import Typeface
@@ -34,11 +34,14 @@ class TextView(QAbstractScrollArea):
         self._column = 1100
         self._flow: Flow | None = None
         self._pinned: tuple[int, float] | None = None
+        self._tops: dict[Block, float] = {}
+        """The blocks that the viewport shows, and where."""
         self.spoken = SpokenText(self.viewport())
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setMouseTracking(True)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         fade_when_idle(self.verticalScrollBar())
         self.verticalScrollBar().actionTriggered.connect(self._on_scroll_bar)
 
@@ -62,11 +65,15 @@ class TextView(QAbstractScrollArea):
 
     def refresh(self) -> None:
         """Ask for the words again. The current word, or else the top line, stays where it is."""
+        self._fit(keep_blocks=False)
+
+    def _fit(self, keep_blocks: bool) -> None:
         if (flow := self._flow) is None:
             return
         held = self._pinned or self._held_line(flow)
         flow.face, flow.width, flow.height = self._face, self._width(), self.viewport().height()
-        flow.forget()
+        if not keep_blocks:
+            flow.forget()
         flow.put(held[0], min(held[1], max(0, flow.height - self._face.pitch)))
         self._moved()
 
@@ -91,11 +98,11 @@ class TextView(QAbstractScrollArea):
             # Until it is painted the view has no real size, so the request is kept.
             self._pinned = None if self.isVisible() else (start, 2 * pitch)
         if self._flow and position == (self._flow.anchor, self._flow.shift) and not self._pinned:
-            self.update_words(offset for offset in (before, start) if offset is not None)
             self._speak()
             self.scrolled.emit()
         else:
             self._moved()
+        self.update_words(offset for offset in (before, start) if offset is not None)
 
     def update_words(self, starts: Iterable[int]) -> None:
         """Paint some words again, and spare the others."""
@@ -104,15 +111,16 @@ class TextView(QAbstractScrollArea):
         wanted = set(starts)
         for block, top in flow.visible():
             for placed in (p for line in block.lines for p in line if p.word.start in wanted):
-                box = block.reach(placed).translated(self._left(), top)
-                self.viewport().update(box.toAlignedRect())
+                self.viewport().update(block.reach(placed.slot.translated(self._left(), top)))
 
-    def lay_out_ahead(self) -> None:
-        """Lay out what the next screenful needs, so that scrolling to it has only to paint."""
-        if flow := self._flow:
-            *_, (block, top) = flow.visible()
-            while top + block.height < 1.5 * flow.height and (after := flow.beside(block, 1)):
-                block, top = after, top + block.height
+    def missing_beyond(self, step: int) -> tuple[int, int] | None:
+        """The span that scrolling down (+1) or up (-1) would soon have to lay out."""
+        return self._flow.missing_beyond(step) if self._flow else None
+
+    def lay_out(self, offset: int) -> None:
+        """Lay out a block ahead of time, so that scrolling to it has only to paint."""
+        if self._flow:
+            self._flow.block(offset)
 
     def top_offset(self) -> int:
         if self._pinned:
@@ -194,7 +202,19 @@ class TextView(QAbstractScrollArea):
             bar.setPageStep(max(1, last - first))
             bar.setValue(first)
         self._speak()
-        self.viewport().update()
+        self._show_move()
+
+    def _show_move(self) -> None:
+        """Shift what is painted already, so that only the lines that come into view are painted."""
+        viewport, whole = self.viewport(), self.viewport().rect()
+        before, self._tops = self._tops, dict(self._flow.visible()) if self._flow else {}
+        moves = [round(top - before[block]) for block, top in self._tops.items() if block in before]
+        if not moves:
+            viewport.update()
+        elif moves[0]:
+            viewport.scroll(0, moves[0], whole.adjusted(0, FADE, 0, -FADE))
+            for edge in (0, whole.height() - FADE):
+                viewport.update(0, edge, whole.width(), FADE)
         self.scrolled.emit()
 
     def _speak(self) -> None:
@@ -218,8 +238,7 @@ class TextView(QAbstractScrollArea):
         elif flow := self._flow:
             at_end = bar.sliderPosition() >= bar.maximum()
             flow.put(len(flow.source.text) if at_end else bar.sliderPosition(), MARGIN)
-            self.viewport().update()
-            self.scrolled.emit()
+            self._show_move()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         lines = event.angleDelta().y() / 120 * 1.5
@@ -227,26 +246,22 @@ class TextView(QAbstractScrollArea):
         self._hover(self.word_at(event.position()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.refresh()
+        self._tops = {}
+        self._fit(keep_blocks=self._flow is not None and self._flow.width == self._width())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._pinned = None
-        theme, pitch, area = colors(), self._face.pitch, event.rect()
+        theme = colors()
         with QPainter(self.viewport()) as painter:
             painter.fillRect(QRectF(event.rect()), theme.surface)
             painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
             if (flow := self._flow) is None:
                 return
             for block, top in flow.visible():
-                # Marks may reach a little into the lines above and below.
-                first, last = (int((y - round(top)) // pitch) for y in (area.top(), area.bottom()))
-                lines = slice(max(0, first - 1), max(0, last + 2))
                 painter.save()
                 painter.translate(self._left(), round(top))
-                within = QRectF(area).translated(-self._left(), -top)
-                block.paint(
-                    painter, flow.source.look, theme, lines, self.current, self._hovered, within
-                )
+                area = event.region().translated(-self._left(), -round(top))
+                block.paint(painter, flow.source.look, theme, area, self.current, self._hovered)
                 painter.restore()
             fade_edges(painter, QRectF(self.viewport().rect()), theme.surface)
 

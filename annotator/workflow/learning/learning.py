@@ -41,6 +41,8 @@ AT_ONCE = 500
 REFIT_AFTER = 20
 """Weights are refitted after this many new decisions, or an eighth of all if that is more."""
 
+_FIRST_WORDS = ("في", "البيت")
+
 
 class Learning:
     def __init__(self, store: Store, viewer: Viewer, announce: Callable[[Change], None]) -> None:
@@ -84,6 +86,11 @@ class Learning:
             self._install(ranker, self.teacher.teach_latest(ranker, AT_ONCE), fitted=False)
             return ranker
         return self._ranker
+
+    def load(self) -> None:
+        """Open the ranker, and what it reads only at its first word. A window does so off its own
+        thread."""
+        self.ranker.rank([Sentence(_FIRST_WORDS)], top=1)
 
     def sentence(self, passage: Passage) -> Sentence:
         return self.teacher.sentence(passage)

@@ -12,6 +12,7 @@ from annotator.store.database import Store
 from annotator.store.documents import list_documents
 from annotator.store.passages import read_passages
 from annotator.store.records import Passage, Place
+from annotator.support.errors import Cancelled
 from annotator.support.progress import Progress, part_of
 from annotator.workflow.changes import Change
 from annotator.workflow.jobs import Job
@@ -37,6 +38,8 @@ class Survey:
 
     def __init__(self, store: Store, learning: Learning) -> None:
         self._store, self._learning = store, learning
+        self.paused = False
+        """While nobody can search the guesses, an idle worker is not to make them."""
         self._shape = self._lessons = 0
         self._complete_at: list[Any] | None = None
         self._fresh_at: list[Any] | None = None
@@ -58,6 +61,22 @@ class Survey:
     @property
     def complete(self) -> bool:
         return self.usable and self._complete_at == [self._shape]
+
+    def next_job(self) -> Job[None] | None:
+        """Upkeep for an idle worker. A pause cancels it, and keeps what it has guessed."""
+        if self.paused or self.complete or self._store.read_only:
+            return None
+        job = self.job()
+
+        def until_paused(progress: Progress) -> Callable[[], None]:
+            def report(share: float, step: str) -> None:
+                progress(share, step)
+                if self.paused:
+                    raise Cancelled
+
+            return job(report)
+
+        return until_paused
 
     def job(self, refresh: bool = False) -> Job[None]:
         """Guess the words that have no guess; with `refresh`, undecided words anew too."""

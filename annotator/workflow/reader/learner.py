@@ -1,6 +1,6 @@
 """A learner at work in a project: reading, choosing readings, and marking words."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from annotator.morphology.analysis import Analysis
 from annotator.store import learner as stored
@@ -9,7 +9,6 @@ from annotator.store.records import Passage, Place
 from annotator.support.progress import Progress
 from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.jobs import Job
-from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.project import Project
 from annotator.workflow.reader.text.glosser import Glosser
 from annotator.workflow.reader.text.meaning import Meaning, in_sentence
@@ -19,7 +18,7 @@ from annotator.workflow.reader.vocabulary.marked import Vocabulary
 CHOOSE, MARK = "Choose a reading", "Mark words"
 """The names of a learner's undo steps."""
 
-_CACHED = 300
+_CACHED = 400
 
 
 def _holds(passage: Passage, place: Place) -> bool:
@@ -72,13 +71,12 @@ class Learner:
 
     @property
     def ranker(self) -> LearnerRanker:
-        """The project's ranker serves until the learner's own is ready, or is needed."""
+        """The project's ranker serves until the learner's own is ready, or is needed. With no
+        decisions to teach, that one is ready at once."""
         learning = self.project.learning
-        if self._own is None and self._choices:
-            ranker = learning.factory.ranker()
-            learning.teacher.teach_latest(ranker, AT_ONCE)
-            self.fitted = not ranker.taught
-            self._own = LearnerRanker(learning.teacher, ranker, self._choices)
+        if self._own is None and (self._choices or not learning.ranker.taught):
+            self._own = LearnerRanker.quick(self.project)
+            self.fitted = not self._own.knows_decisions
         if self._own is not None:
             return self._own
         if self._shared is None or not self._shared.uses(learning.ranker):
@@ -95,8 +93,9 @@ class Learner:
 
         def job(progress: Progress) -> Callable[[], None]:
             ranker = LearnerRanker.complete(self.project, progress)
-            for _ in ranker.warm(around):
+            for passage in around:
                 progress(1, "")
+                ranker.read([passage], top=1)
 
             def finish() -> None:
                 if epoch == self._epoch:
@@ -110,13 +109,28 @@ class Learner:
 
         return job
 
-    def read(self, passages: Sequence[Passage]) -> list[Meaning]:
-        if len(self._read) > _CACHED:
-            self._read.clear()
+    def _rank(self, passages: Sequence[Passage]) -> None:
+        """Have these passages' readings at hand, in place of those that were used longest ago."""
         if missing := [passage for passage in passages if passage.place not in self._read]:
             meanings = self.ranker.read(missing)
             self._read.update(zip((passage.place for passage in missing), meanings, strict=True))
             self._glossed.difference_update(passage.place for passage in missing)
+        for passage in passages:
+            self._read[passage.place] = self._read.pop(passage.place)
+        while len(self._read) > max(_CACHED, len(passages)):
+            del self._read[next(iter(self._read))]
+
+    def prepare(self, passages: Sequence[Passage]) -> Iterator[None]:
+        """Do the work of `read` ahead of time, in steps that fit between two frames."""
+        if missing := [passage for passage in passages if passage.place not in self._read]:
+            yield from self.ranker.warm(missing)
+            self._rank(missing)
+            yield
+        self.read(passages)
+        yield
+
+    def read(self, passages: Sequence[Passage]) -> list[Meaning]:
+        self._rank(passages)
         for passage in passages:
             if passage.place not in self._glossed:
                 self._glosser.gloss(self._read[passage.place], self.vocabulary)
@@ -124,7 +138,7 @@ class Learner:
         return [meaning for passage in passages for meaning in self._read[passage.place]]
 
     def _passage_at(self, place: Place) -> Passage:
-        held = (found[0].passage for found in self._read.values() if found)
+        held = (found[0].passage for found in reversed(self._read.values()) if found)
         return next(
             (each for each in held if _holds(each, place)), None
         ) or self.project.passage_at(place)

@@ -1,4 +1,6 @@
+import random
 import re
+import threading
 from itertools import pairwise
 from pathlib import Path
 
@@ -6,11 +8,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QImage
 
 from annotator import gui
 from annotator.gui.textview import Look, ShownWord, TextView
 from annotator.gui.textview.spans import span_at
-from annotator.gui.widgets.theme import apply_theme, icon
+from annotator.gui.widgets.shaping import shaped
+from annotator.gui.widgets.theme import apply_theme, icon, interface_font
 
 
 class Source:
@@ -105,3 +109,50 @@ def test_an_endless_paragraph_is_laid_out_only_where_it_is_seen(view):
     view.scroll_by(-5000)
     assert view.top_offset() == view.verticalScrollBar().value() == 0
     assert source.asked < 20_000
+
+
+def test_what_is_shifted_and_patched_looks_as_if_painted_whole(view, qapp):
+    chance = random.Random(0)
+    text = "".join(chance.choices(["أَلَمٌ ", "فِي ", "مُسْتَشْفًى ", "عِلْمٍ.\n"], [9, 9, 9, 1], k=900))
+    starts = [match.start() for match in re.finditer(r"\S+", text)]
+    view.set_lines_beneath(1)
+    view.set_source(Source(text, ("gloss",)))
+
+    def on_screen():
+        qapp.processEvents()
+        return view.screen().grabWindow(view.winId()).toImage().convertToFormat(QImage.Format_RGB32)
+
+    for _ in range(25):
+        for _ in range(chance.randint(1, 3)):
+            first, last = view.visible_span()
+            if chance.random() < 0.4:
+                view.set_current(chance.choice([at for at in starts if first <= at <= last + 60]))
+            else:
+                view.scroll_by(chance.choice([-500, -33.5, -3, 7, 20, 90, 380]))
+        patched = on_screen()
+        view.viewport().update()
+        assert patched == on_screen()
+    view.scroll_by(40)
+    assert patched != on_screen()
+
+
+def test_the_blocks_beyond_the_view_are_laid_out_once_and_only_nearby(view):
+    source = Source("سطر قصير من الكلمات\n" * 2000)
+    view.set_source(source)
+    view.scroll_to(20_000)
+    for step in (1, -1):
+        while span := view.missing_beyond(step):
+            view.lay_out(span[0])
+    asked = source.asked
+    for pixels in (300, -600):
+        view.scroll_by(pixels)
+    assert source.asked == asked < 1000
+
+
+def test_text_shaped_for_a_handout_on_another_thread_is_not_drawn_on_this_one(qapp):
+    line = "a gloss", interface_font(11), Qt.LayoutDirection.LeftToRight
+    ours, shared = shaped(*line), []
+    thread = threading.Thread(target=lambda: shared.append(shaped(*line) is ours))
+    thread.start()
+    thread.join()
+    assert shared == [False] and shaped(*line) is ours

@@ -1,5 +1,8 @@
+import pytest
+
 from annotator.store.learner import Status
 from annotator.store.records import Place
+from annotator.support.errors import Cancelled
 from annotator.text.letters import bare
 from annotator.workflow.annotate import corrections
 from annotator.workflow.jobs import run
@@ -20,8 +23,8 @@ def choose_another(learner, where):
 
 
 def finish(coverage, document):
-    while coverage.step(document) is not None:
-        pass
+    while job := coverage.next_job(document):
+        run(job)
 
 
 def test_a_choice_improves_later_words_and_outlives_a_restart(new_project):
@@ -148,9 +151,32 @@ def test_moving_skips_all_but_arabic_words(project, learner):
 def test_a_long_text_has_figures_before_it_is_all_counted(project, learner):
     document = add(project, "الكتاب في المدرسة.\n" * 400)
     coverage = Coverage(learner)
-    while not coverage.step(document):
-        pass
+    run(coverage.next_job(document))
     assert 0 < coverage.to_study(document, 1)[0][1].occurrences < 400
     assert Coverage(learner).known_share(document) is None
     finish(coverage, document)
     assert coverage.to_study(document, 1)[0][1].occurrences == 400
+
+
+def test_a_count_that_is_cancelled_goes_on_without_counting_a_word_twice(project, learner):
+    document = add(project, "الكتاب في المدرسة.\n" * 400)
+    coverage = Coverage(learner)
+
+    def cancel_midway(share, step):
+        if share:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        coverage.next_job(document)(cancel_midway)
+    finish(coverage, document)
+    assert [tally.occurrences for _, tally in coverage.to_study(document, 9)] == [400] * 3
+
+
+def test_the_count_follows_a_choice_of_reading(project, learner):
+    document = add(project, TWICE)
+    finish(coverage := Coverage(learner), document)
+    choose_another(learner, where := place(project, "علم"))
+    key = learner.meaning(where).lemma.key
+    assert key not in coverage.lemma_counts(document)
+    finish(coverage, document)
+    assert coverage.lemma_counts(document)[key].occurrences == 2

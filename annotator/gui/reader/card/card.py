@@ -25,7 +25,7 @@ from annotator.gui.widgets.basic import column
 from annotator.gui.widgets.theme import arabic_font
 from annotator.senses.wording import parts
 from annotator.store.learner import Status
-from annotator.workflow.reader.dictionaries.forms import principal_parts
+from annotator.workflow.reader.dictionaries.forms import inflector_ready, principal_parts
 from annotator.workflow.reader.dictionaries.lookup import Dictionaries
 from annotator.workflow.reader.editing import choose_sense
 from annotator.workflow.reader.learner import Learner
@@ -135,9 +135,8 @@ class Card(QScrollArea):
         self._show_readings(meaning)
         self._show_phrase(meaning)
         self.senses.show_meaning(meaning)
-        ready = self.dictionaries and self.dictionaries.ready
         self.forms.show_parts(
-            principal_parts(meaning.lemma, meaning.lexicon_sense) if ready else None
+            principal_parts(meaning.lemma, meaning.lexicon_sense) if inflector_ready() else None
         )
         self._filled.show()
         if moved:  # the details are mostly out of sight, and can wait for the learner to stop

@@ -1,7 +1,7 @@
 """A document as the text view takes it."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from typing import NamedTuple
 
 from PySide6.QtGui import QColor
@@ -11,6 +11,7 @@ from annotator.gui.reader.preferences import Preferences
 from annotator.gui.textview import Look, ShownWord, Underline
 from annotator.gui.widgets.theme import colors
 from annotator.store.learner import Status
+from annotator.store.records import Passage
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.text.display import Shown, in_order, show
 from annotator.workflow.reader.text.search import Span
@@ -44,16 +45,26 @@ class ReadSource:
         self._states: dict[int, _State] = {}
 
     def words(self, start: int, end: int) -> Sequence[ShownWord]:
+        passages = self._learner.project.passages(self.document, start, end)
+        return [word for word in self._words(passages) if start <= word.start < end]
+
+    def _words(self, passages: Sequence[Passage]) -> list[ShownWord]:
         learner, display, words = self._learner, self._preferences.display, []
-        passages = learner.project.passages(self.document, start, end)
         for shown in show(passages, learner.read(passages), display, learner.statuses):
-            if start <= shown.start < end:
-                words.append(view_word(shown))
-                if meaning := shown.meaning:
-                    self._states[shown.start] = _State(
-                        meaning.lemma.key, meaning.is_name, meaning.doubtful, shown.doubtful_gloss
-                    )
+            words.append(view_word(shown))
+            if meaning := shown.meaning:
+                self._states[shown.start] = _State(
+                    meaning.lemma.key, meaning.is_name, meaning.doubtful, shown.doubtful_gloss
+                )
         return words
+
+    def prepare(self, start: int, end: int) -> Generator[None, None, Span]:
+        """Do the slow part of `words` in short steps. Returns the span of whole sentences."""
+        passages = self._learner.project.passages(self.document, start, end)
+        yield from self._learner.prepare(passages)
+        self._words(passages)
+        yield
+        return (passages[0].start, passages[-1].end) if passages else (start, end)
 
     def look(self, word: ShownWord) -> Look:
         highlight = self._highlight(word)

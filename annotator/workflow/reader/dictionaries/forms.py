@@ -36,6 +36,10 @@ def inflector(progress: Progress = silent) -> Inflector:
     return _inflector
 
 
+def inflector_ready() -> bool:
+    return _inflector is not None
+
+
 def conjugation(entry: Entry, sense: str = "") -> verbs.Conjugation:
     """`sense` is the lexicon's, and tells apart verbs that differ only in their present."""
     return verbs.conjugation(inflector().forms(entry.lemma, "VERB"), sense)

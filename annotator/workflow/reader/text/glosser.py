@@ -1,11 +1,12 @@
 """Glosses for a ranked sentence: the learner's own where there are any, and else the program's."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
-from annotator.morphology.analysis import main_index
+from annotator.morphology.analysis import Analysis, main_index
 from annotator.senses.genre import Genre, genre_of
 from annotator.senses.inventory import name_senses
-from annotator.senses.phrases import all_phrases
+from annotator.senses.phrases import patterns_by_first_word
 from annotator.senses.sentence import PhraseGloss, SentenceGloss, gloss_sentence
 from annotator.senses.wording import parts
 from annotator.store.learner import Entry, SenseChoice
@@ -17,12 +18,22 @@ from annotator.workflow.reader.vocabulary.marked import Vocabulary
 from annotator.workflow.reader.vocabulary.phrases import phrase_entry
 
 _GENRE_SAMPLE = 5000
+_KEPT = 200
 
 
 def load_senses() -> None:
     """Raises an AnnotatorError now, not at each sentence, if a teacher's file has a faulty line."""
     name_senses("")
-    all_phrases()
+    patterns_by_first_word()
+
+
+def _glossed(
+    forms: Sequence[str],
+    analyses: Sequence[Analysis | None],
+    genre: Genre,
+    chosen: Sequence[tuple[int, str]],
+) -> SentenceGloss:
+    return gloss_sentence(forms, analyses, genre, dict(chosen))
 
 
 class Glosser:
@@ -31,6 +42,8 @@ class Glosser:
     def __init__(self, project: Project) -> None:
         self._project = project
         self._genres: dict[int, Genre] = {}
+        # After a learner's choice the whole page is glossed again, and most of it is as before.
+        self._glossed = lru_cache(_KEPT)(_glossed)
 
     def _genre(self, document: int) -> Genre:
         if document not in self._genres:
@@ -45,12 +58,12 @@ class Glosser:
             return
         passage = sentence[0].passage
         words = {passage.position(meaning.word.place): meaning for meaning in sentence}
-        forms = [word.spelling for word in passage.words]
-        analyses = [words[at].analysis if at in words else None for at in range(len(forms))]
+        forms = tuple(word.spelling for word in passage.words)
+        analyses = tuple(words[at].analysis if at in words else None for at in range(len(forms)))
 
         def glossed(own: Mapping[int, SenseChoice]) -> SentenceGloss:
-            chosen = {at: choice.sense for at, choice in own.items()}
-            return gloss_sentence(forms, analyses, self._genre(passage.document), chosen)
+            chosen = tuple((at, choice.sense) for at, choice in own.items())
+            return self._glossed(forms, analyses, self._genre(passage.document), chosen)
 
         own = _chosen_here(words, vocabulary)
         result = glossed(own)

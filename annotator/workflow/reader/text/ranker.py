@@ -12,6 +12,7 @@ from annotator.store.learner import Choice, read_choices
 from annotator.store.passages import passages_at
 from annotator.store.records import Passage, Place, Word
 from annotator.support.progress import Progress
+from annotator.workflow.learning.learning import AT_ONCE
 from annotator.workflow.learning.teaching import Teacher
 from annotator.workflow.project import Project
 from annotator.workflow.reader.text.meaning import Meaning
@@ -36,6 +37,8 @@ class LearnerRanker:
         self._teacher = teacher
         self._choices: Mapping[Place, Choice] = {}
         self._met: set[str] = set()
+        self.knows_decisions = bool(ranker.taught)
+        """Whether annotators' decisions had been taught before the learner's choices."""
         self.learn(choices)
 
     @classmethod
@@ -43,6 +46,14 @@ class LearnerRanker:
         """A ranker of its own, taught with the whole project. Any thread may make one."""
         ranker = project.learning.build(progress=progress)
         return cls(project.learning.teacher, ranker, read_choices(project.store))
+
+    @classmethod
+    def quick(cls, project: Project) -> Self:
+        """As `complete`, but taught with the annotators' latest decisions only."""
+        learning = project.learning
+        ranker = learning.factory.ranker()
+        learning.teacher.teach_latest(ranker, AT_ONCE)
+        return cls(learning.teacher, ranker, read_choices(project.store))
 
     @property
     def taught(self) -> bool:
@@ -92,6 +103,7 @@ class LearnerRanker:
         """The Arabic words of each passage."""
         sentences = [self._sentence(passage) for passage in passages]
         rankings, found = self._ranker.rank(sentences, top), []
+        self._met.update(*(sentence.words for sentence in sentences))
         for passage, sentence, ranked in zip(passages, sentences, rankings, strict=True):
             words = zip(passage.words, ranked, strict=True)
             found.append([self._meaning(passage, *pair) for pair in words if pair[0].is_word])

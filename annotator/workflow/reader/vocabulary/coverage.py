@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
@@ -10,13 +10,19 @@ from typing import NamedTuple
 from annotator.store import learner as stored
 from annotator.store.learner import Status
 from annotator.support.errors import AnnotatorError
+from annotator.support.progress import Progress
+from annotator.workflow.jobs import Job
+from annotator.workflow.project import Project
 from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.text.ranker import LearnerRanker
 
+# All three count characters.
 _FIRST_REPORT = 5000
-"""A long text's counts so far are shown after this many characters, and each time they double."""
-
-_STEP = 400
-"""Characters read at a time: few enough not to be felt between two key presses."""
+"""A long text's counts so far are shown after this many, and each time they double."""
+_BATCH = 2500
+"""Ranked at a time. More would be quicker, but a key press may have to share the time of one."""
+_READ_BY_A_RANKER = 600_000
+"""A ranker remembers each word that it has met, so it is renewed after this many."""
 
 
 class LemmaCount(NamedTuple):
@@ -28,8 +34,33 @@ class LemmaCount(NamedTuple):
     gloss: str
 
 
+class _Count:
+    """A document's count under way. It holds all the text before `end`, even if its job is
+    cancelled."""
+
+    def __init__(self, document: int) -> None:
+        self.document, self.end, self.complete = document, 0, False
+        self.outdated = False
+        self._occurrences: Counter[str] = Counter()
+        self._firsts: dict[str, tuple[int, str, str]] = {}
+
+    def advance(self, project: Project, ranker: LearnerRanker) -> None:
+        passages = project.passages(self.document, self.end, self.end + _BATCH)
+        for meaning in chain.from_iterable(ranker.read(passages, top=1)):
+            if not meaning.is_name:
+                entry = meaning.lemma
+                self._occurrences[entry.key] += 1
+                self._firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
+        self.complete = not passages
+        self.end = passages[-1].end if passages else self.end
+
+    def commonest_first(self) -> dict[str, LemmaCount]:
+        counted = self._occurrences.most_common()
+        return {key: LemmaCount(count, *self._firsts[key]) for key, count in counted}
+
+
 class Coverage:
-    """Counts each document's lemmas a little at a time. Names are left out.
+    """Counts each document's lemmas, in jobs that have a ranker of their own. Names are left out.
 
     The counts are kept in the project. Those of the open document are shown at once, and
     counted again in case the ranking has changed.
@@ -40,17 +71,20 @@ class Coverage:
         self._lemma_counts: dict[int, dict[str, LemmaCount] | None] = {}
         self._shares: dict[int, float] = {}
         self._fresh: set[int] = set()
-        self._counting: tuple[int, Iterator[bool]] | None = None
+        self._count: _Count | None = None
         self._so_far: dict[int, dict[str, LemmaCount]] = {}
-        self._outdated = False
+        self._ranker: LearnerRanker | None = None
+        self._ranked = 0
         learner.listeners.add(self._follow)
 
     def _follow(self, reread: bool) -> None:
         self._shares.clear()
         if reread:
-            # A count under way goes on, or a learner who chooses often would never see its end.
             self._fresh.clear()
-            self._outdated = self._counting is not None
+            self._ranker = None
+            # A count under way goes on, or a learner who chooses often would never see its end.
+            if self._count:
+                self._count.outdated = True
 
     def lemma_counts(self, document: int) -> dict[str, LemmaCount] | None:
         if document not in self._lemma_counts:
@@ -88,50 +122,51 @@ class Coverage:
                     break
         return found
 
-    def step(self, first: int) -> bool | None:
-        """Count a little, in document `first` before the others.
+    def next_job(self, first: int) -> Job[None] | None:
+        """A job that counts until there are new figures to show, in document `first` before the
+        others. None if all is counted."""
+        project = self._learner.project
+        ids = (info.id for info in project.documents())
+        uncounted = (number for number in ids if self.lemma_counts(number) is None)
+        if (document := next(uncounted, None) if first in self._fresh else first) is None:
+            self._ranker = None
+            return None
+        if self._count is None or self._count.document != document:
+            self._count = _Count(document)
+        if self._ranked > _READ_BY_A_RANKER:
+            self._ranker = None
+        count, kept, start = self._count, self._ranker, self._count.end
+        until = start + min(max(_FIRST_REPORT, start), _READ_BY_A_RANKER)
 
-        True if there are new figures to show, and None if there is nothing to count.
-        """
-        if first not in self._fresh and (self._counting is None or self._counting[0] != first):
-            self._counting = first, self._count(first)
-        if self._counting is None:
-            ids = (info.id for info in self._learner.project.documents())
-            if (waiting := next((n for n in ids if self.lemma_counts(n) is None), None)) is None:
-                return None
-            self._counting = waiting, self._count(waiting)
-        for news in self._counting[1]:
-            return news
-        if not self._outdated:
-            self._fresh.add(self._counting[0])
-        self._counting, self._outdated = None, False
-        return True
+        def job(progress: Progress) -> Callable[[], None]:
+            ranker = kept or LearnerRanker.quick(project)
+            while not count.complete and count.end < until:
+                progress(count.end / until, "Ranking")
+                count.advance(project, ranker)
+            counts = count.commonest_first()
 
-    def _count(self, document: int) -> Iterator[bool]:
-        learner, start, due = self._learner, 0, _FIRST_REPORT
-        counts: Counter[str] = Counter()
-        firsts: dict[str, tuple[int, str, str]] = {}
+            def finish() -> None:
+                self._ranked = count.end - start + (self._ranked if kept else 0)
+                self._ranker = None if count.outdated else ranker
+                self._take(count, counts)
 
-        def tallied() -> dict[str, LemmaCount]:
-            return {key: LemmaCount(count, *firsts[key]) for key, count in counts.most_common()}
+            return finish
 
-        while passages := learner.project.passages(document, start, start + _STEP):
-            yield from (False for _ in learner.ranker.warm(passages))
-            for meaning in chain.from_iterable(learner.ranker.read(passages, top=1)):
-                if not meaning.is_name:
-                    entry = meaning.lemma
-                    counts[entry.key] += 1
-                    firsts.setdefault(entry.key, (meaning.word.start, entry.lemma, entry.gloss))
-            start = passages[-1].end
-            if news := start >= due and self.lemma_counts(document) is None:
-                self._so_far[document], due = tallied(), 2 * start
-                self._shares.pop(document, None)
-            yield news
-        lemma_counts = tallied()
-        self._so_far.pop(document, None)
+        return job
+
+    def _take(self, count: _Count, counts: dict[str, LemmaCount]) -> None:
+        document = count.document
         self._shares.pop(document, None)
-        if lemma_counts != self.lemma_counts(document):
-            self._lemma_counts[document] = lemma_counts
+        if not count.complete:
+            if self.lemma_counts(document) is None:
+                self._so_far[document] = counts
+            return
+        self._count = None
+        self._so_far.pop(document, None)
+        if not count.outdated:
+            self._fresh.add(document)
+        if counts != self.lemma_counts(document):
+            self._lemma_counts[document] = counts
             with suppress(AnnotatorError):  # only a cache: a full disk must not stop the reading
-                text = json.dumps(lemma_counts, ensure_ascii=False, separators=(",", ":"))
-                stored.remember(learner.project.store, document, lemmas=text)
+                text = json.dumps(counts, ensure_ascii=False, separators=(",", ":"))
+                stored.remember(self._learner.project.store, document, lemmas=text)
