@@ -14,10 +14,10 @@ from annotator.gui.reader.text.source import ReadSource
 from annotator.gui.terms import message
 from annotator.gui.textview import TextView
 from annotator.gui.widgets.basic import column, label
+from annotator.senses.phrases import check_teachers_files
 from annotator.store.records import Place
 from annotator.support.errors import AnnotatorError
 from annotator.workflow.reader.learner import Learner
-from annotator.workflow.reader.text.glosser import load_senses
 from annotator.workflow.reader.text.ranker import is_in_dialect
 from annotator.workflow.reader.text.search import Span
 
@@ -60,7 +60,7 @@ class TextPane(QFrame):
 
     def open(self, document: int) -> None:
         try:
-            load_senses()
+            check_teachers_files()  # now, or a faulty line would fail at each sentence
         except AnnotatorError as error:
             put_text(self.notice, message(str(error)))
             return

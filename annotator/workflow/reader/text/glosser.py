@@ -5,8 +5,7 @@ from functools import lru_cache
 
 from annotator.morphology.analysis import Analysis, main_index
 from annotator.senses.genre import Genre, genre_of
-from annotator.senses.inventory import name_senses
-from annotator.senses.phrases import patterns_by_first_word
+from annotator.senses.names.signs import names_in
 from annotator.senses.sentence import PhraseGloss, SentenceGloss, gloss_sentence
 from annotator.senses.wording import parts
 from annotator.store.learner import Entry, SenseChoice
@@ -21,19 +20,14 @@ _GENRE_SAMPLE = 5000
 _KEPT = 200
 
 
-def load_senses() -> None:
-    """Raises an AnnotatorError now, not at each sentence, if a teacher's file has a faulty line."""
-    name_senses("")
-    patterns_by_first_word()
-
-
 def _glossed(
     forms: Sequence[str],
     analyses: Sequence[Analysis | None],
     genre: Genre,
     chosen: Sequence[tuple[int, str]],
+    names: frozenset[str],
 ) -> SentenceGloss:
-    return gloss_sentence(forms, analyses, genre, dict(chosen))
+    return gloss_sentence(forms, analyses, genre, dict(chosen), names)
 
 
 class Glosser:
@@ -41,16 +35,18 @@ class Glosser:
 
     def __init__(self, project: Project) -> None:
         self._project = project
-        self._genres: dict[int, Genre] = {}
+        self._settings: dict[int, tuple[Genre, frozenset[str]]] = {}
         # After a learner's choice the whole page is glossed again, and most of it is as before.
         self._glossed = lru_cache(_KEPT)(_glossed)
 
-    def _genre(self, document: int) -> Genre:
-        if document not in self._genres:
+    def _setting(self, document: int) -> tuple[Genre, frozenset[str]]:
+        """A document's genre, and the names that its opening introduces."""
+        if document not in self._settings:
             project = self._project
             opening = read_passages(project.store, project.viewer, document, 0, _GENRE_SAMPLE)
-            self._genres[document] = genre_of("".join(passage.text for passage in opening))
-        return self._genres[document]
+            text = "".join(passage.text for passage in opening)
+            self._settings[document] = genre_of(text), names_in(text)
+        return self._settings[document]
 
     def gloss(self, sentence: Sequence[Meaning], vocabulary: Vocabulary) -> None:
         """Fill in the `gloss` and `phrase` of all the Arabic words of one passage."""
@@ -63,7 +59,8 @@ class Glosser:
 
         def glossed(own: Mapping[int, SenseChoice]) -> SentenceGloss:
             chosen = tuple((at, choice.sense) for at, choice in own.items())
-            return self._glossed(forms, analyses, self._genre(passage.document), chosen)
+            genre, names = self._setting(passage.document)
+            return self._glossed(forms, analyses, genre, chosen, names)
 
         own = _chosen_here(words, vocabulary)
         result = glossed(own)
