@@ -105,7 +105,8 @@ def test_dialect_and_a_faulty_senses_file_are_said_above_the_page(user, home):
     assert page.pane.notice.isVisible() and "dialect" in page.pane.notice.text()
     user.press("Ctrl+1")
     (file := home / "senses.tsv").write_text("كتاب book", "utf-8")
-    inventory._teachers.cache_clear()
+    for function in vars(inventory).values():  # as at a new start
+        getattr(function, "cache_clear", lambda: None)()
     user.press("Ctrl+2", "Left")
     assert "senses.tsv, line 1" in page.pane.notice.text() and user.dialog is None
     file.unlink()
