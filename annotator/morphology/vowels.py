@@ -130,12 +130,13 @@ def _vowel_fits(wanted: _Letter, got: _Letter, following: str) -> bool:
     return got.letter in "اآى" or wanted.vowel in (SUKUN, _LENGTHENED.get(following))
 
 
-def _is_helping_vowel(wanted: _Letter, letters: Sequence[_Letter]) -> bool:
-    """Whether a last letter's vowel may stand for a sukun before the next word's wasla."""
+def is_helping_vowel(vowel: str, vocalized: str) -> bool:
+    """Whether a vowel may stand for a word's final sukun before the next word's wasla."""
+    letters = _letters(vocalized)
     if letters[-1].vowel != SUKUN:
         return False
     last_two = "".join(letter.letter for letter in letters[-2:])
-    return wanted.vowel == KASRA or last_two in _HELPED_BY.get(wanted.vowel, ())
+    return vowel == KASRA or last_two in _HELPED_BY.get(vowel, ())
 
 
 @lru_cache(maxsize=1 << 15)
@@ -155,7 +156,7 @@ def clashes(written: str, vocalized: str, lenient: bool = False) -> Clashes:
         after_article = place and got[place - 1][:2] == ("ل", "")
         fit = _vowel_fits(own, other, following)
         fit |= own.vowel == DAMMA and vocalized.endswith(f"و{SUKUN}ا") and following == "ا"
-        fit |= not following and _is_helping_vowel(own, got)
+        fit |= not following and is_helping_vowel(own.vowel, vocalized)
         wrong[place] = (
             not fit
             or own.doubled > other.doubled

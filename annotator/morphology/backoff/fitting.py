@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 
+from annotator.morphology.backoff.derived_nominals import derived_nominals
 from annotator.morphology.backoff.guesser import Guesser
 from annotator.morphology.backoff.verb_guesses import possible_verbs, verb_stems
 from annotator.morphology.grammar.assembly import StemReading
@@ -28,7 +29,7 @@ _FORM_ONE_VOWEL = re.compile("(?<=^.a.)[aiu](?=.$)")
 _AUGMENTS = re.compile(
     "^(?:[ام]ست|ان|[مأتإا])(?=...)|(?<=^[ام].)ت(?=..)|(?<=.)[اوي](?=..?$)(?<=..)"
 )
-_PARTICIPLE = re.compile("mu(.*)|ma(.)o(.)uw(.)|(.)A(.)i(.)")
+_ADJECTIVE = re.compile("mu.*|ma.o.uw.|.A.i.|.*iy~")
 
 
 def _merged(written: Sequence[tuple[str, str]], guessed: str) -> str:
@@ -50,8 +51,8 @@ def _merged(written: Sequence[tuple[str, str]], guessed: str) -> str:
     return re.sub("^[A{]o?(?=[^aiu])", "{i", re.sub("^A(?=[iu])", "{", "".join(sounds)))
 
 
-def _new(vocalized: str, paradigm: Paradigm, lemma: str, gloss: str = "") -> Stem:
-    return make_stem(vocalized, paradigm, arabic_lemma(lemma), f"{lemma}_0", Source.FITTED, gloss)
+def _new(vocalized: str, paradigm: Paradigm, lemma: str) -> Stem:
+    return make_stem(vocalized, paradigm, arabic_lemma(lemma), f"{lemma}_0", Source.FITTED)
 
 
 class Fitter:
@@ -104,32 +105,17 @@ class Fitter:
             else:
                 yield _new(vocalized, paradigm, lemma)
 
-    def _participle_gloss(self, stem: str) -> str:
-        if not (found := _PARTICIPLE.fullmatch(stem)):
-            return ""
-        passive = stem.startswith("ma") or (found[1] and re.search("a.~?$|A.$", stem))
-        lemmas = possible_verbs(letters_of("".join(filter(None, found.groups()))))
-        lemmas = [
-            lemma.partition("-")[0]
-            for lemma in lemmas
-            if ("-" in lemma) != bool(found[1]) and ("~a" in lemma) == ("~" in stem[:-1])
-        ]
-        verb = next(filter(None, map(self._verb, lemmas)), None)
-        kind = "passive" if passive else "active"
-        return f"{verb.gloss.partition(';')[0]} ({kind} participle)" if verb else ""
-
     def _nominals(self, written: Sequence[tuple[str, str]], name: bool) -> Iterator[Stem]:
         letters = letters_of("".join(letter for letter, _ in written))
         stem = _merged(written, self._guesser.vowels(letters)).replace("FY", "aY")
         if pattern_of(stem) in self._patterns:
-            gloss = self._participle_gloss(stem)
             noun = Paradigm(nominal_category("Nall", stem), "NOUN", number="Sing")
             for ending in dict.fromkeys(declension_of(stem, diptote) for diptote in (False, True)):
                 noun = noun._replace(ending=ending)
-                yield _new(stem, noun._replace(only=Only.MASCULINE), stem, gloss)
-                yield _new(stem, noun._replace(only=Only.FEMININE), stem + "ap", gloss)
-                if gloss or stem.endswith("iy~"):
-                    yield _new(stem, noun._replace(upos="ADJ"), stem, gloss)
+                yield _new(stem, noun._replace(only=Only.MASCULINE), stem)
+                yield _new(stem, noun._replace(only=Only.FEMININE), stem + "ap")
+                if _ADJECTIVE.fullmatch(stem):
+                    yield _new(stem, noun._replace(upos="ADJ"), stem)
         for ending in (declension_of(stem, True), Declension.TRIPTOTE) if name else ():
             category = nominal_category("N" if ending == Declension.TRIPTOTE else "N0", stem)
             yield _new(stem, Paradigm(category, "PROPN", ending, number="Sing"), stem)
@@ -143,6 +129,8 @@ class Fitter:
             yield from self._redeclined(own)
             if any(category[:2] in ("PV", "IV", "CV") for category in categories):
                 yield from self._verbs(own)
+            if any(category[0] == "N" for category in categories):
+                yield from derived_nominals(own, self._listed, self._verb)
             if _SHORTEST_STEM <= len(own) <= _LONGEST_STEM and len(written) == len(letters):
                 first = (marks[0][0], marks[0][1].replace("~", ""))  # the article's shadda
                 if not own.startswith("ال") and any(one[0] == "N" for one in categories):
@@ -160,6 +148,8 @@ class Fitter:
         if known := [r for r in made if r.entry.source == Source.DERIVED]:
             listed = [r for r in known if any(s.lemma == r.lemma for s in self._listed(r.lemma))]
             return listed or known
+        if derived := [r for r in made if r.entry.source == Source.DEVERBAL]:
+            return derived
         if any(r.morph_tag.upos in ("NOUN", "ADJ", "PROPN") for r in near):
             made = [r for r in made if r.morph_tag.upos == "VERB" and not r.affixation.source]
         usual = [r for r in made if not r.affixation.source] or made
@@ -167,7 +157,7 @@ class Fitter:
 
     def _as_guess(self, reading: StemReading) -> StemReading:
         stem = reading.entry
-        if not stem.gloss and reading.morph_tag.upos != "PROPN":
+        if reading.morph_tag.upos != "PROPN":
             stem = stem._replace(gloss=self._hint(stem.lemma))
         guess = StemReading(stem, reading.affixation, 0)
         guess.source = Source.FITTED

@@ -10,7 +10,14 @@ from difflib import SequenceMatcher
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
 from annotator.morphology.grammar.assembly import StemReading
-from annotator.morphology.grammar.script import MARKS, SUN_LETTERS, arabic_lemma, latin, letters_of
+from annotator.morphology.grammar.script import (
+    MARKS,
+    SUN_LETTERS,
+    arabic_lemma,
+    latin,
+    letters_of,
+    with_sukun,
+)
 from annotator.morphology.grammar.stem import (
     Declension,
     Only,
@@ -29,18 +36,13 @@ from annotator.text.letters import bare
 
 _NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
 _LETTER = re.compile(f"[^{MARKS}][{MARKS}]*")
-_UNVOWELLED = re.compile(f"(?<=[aiu])([^{MARKS}AYwy|]|(?<=a)[wy])(?=[^{MARKS}AY|])")
 
 Check = Callable[[Sequence[Reading]], bool]
 
 
-def _with_sukun(vocalized: str) -> str:
-    return _UNVOWELLED.sub(r"\1o", vocalized)
-
-
 def _from_lemma(analysis: Analysis) -> list[tuple[str, Paradigm]]:
     main = analysis.main
-    lemma = _with_sukun(latin(main.lemma.partition("_")[0]))
+    lemma = with_sukun(latin(main.lemma.partition("_")[0]))
     if len(letters_of(lemma)) < 2 or letters_of(lemma) != bare(main.lemma.partition("_")[0]):
         return []
     if main.upos == "VERB":
@@ -91,7 +93,7 @@ def _sliced(vocalized: str, reading: StemReading) -> str | None:
     stem = "".join(letters[start : start + size]).rstrip("aiuoNKF")
     if reading.morph_tag.article and stem[:1] in SUN_LETTERS:
         stem = re.sub("^(.)~", r"\1", stem)
-    return _with_sukun(re.sub("^A(?=[iu])", "{", stem.replace("FY", "aY")))
+    return with_sukun(re.sub("^A(?=[iu])", "{", stem.replace("FY", "aY")))
 
 
 def _retagged(stem: Stem, analysis: Analysis) -> Paradigm | None:

@@ -1,4 +1,4 @@
-"""The verb suffixes that the tables lack: the energetic's, and some of the imperative's."""
+"""The verb suffixes that the tables lack: chiefly the energetic's and the imperative's."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -59,7 +59,21 @@ _COMMAND_STEMS = {
 }
 
 
+def _own_objects() -> Iterator[Suffix]:
+    """A verb of perceiving may have its subject as its object: وَجَدْتُنِي، أَظُنُّنِي."""
+    yield Suffix("تني", "PVSuff-th", "PVSUFF_SUBJ:1S", "otu", "1MS", Source.RARE)
+    yield Suffix("ني", "IVSuff-ny-nA", "", "", "1MS", Source.RARE, _NO_SUFFIX[0])
+
+
+def _lengthened_feminine() -> Iterator[Suffix]:
+    """Old texts lengthen "you" before a pronoun: أَطْعَمْتِيهَا."""
+    for code, sound in (("3MS", "ه"), ("3FS", "ها")):
+        yield Suffix("تي" + sound, "PVSuff-th", "PVSUFF_SUBJ:2FS", "otiy", code, Source.RARE)
+
+
 def added_suffixes() -> Iterator[Suffix]:
+    yield from _own_objects()
+    yield from _lengthened_feminine()
     for vocalized, tag, stems_like, prefixes_like in _ADDED:
         letters = letters_of(vocalized)
         yield Suffix(letters, stems_like[0], tag, vocalized, "", Source.RARE, prefixes_like[0])

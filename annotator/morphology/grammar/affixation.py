@@ -200,7 +200,9 @@ def _verb_inflection(
         return None
     if ENERGETIC in suffix.tag and ("Sub" in moods or ("LIGHT" in suffix.tag and not moods)):
         return None  # the energetic is not offered after "so that", and its light form needs لَ
-    if suffix.source and not _takes(paradigm, suffix):
+    if suffix.source and not suffix.tag and subject != suffix.pronoun:
+        return None  # a pronoun alone is added only for a subject that is its own object
+    if suffix.source and suffix.tag and kind != "PV" and not _takes(paradigm, suffix):
         return None
     features = {"Person": subject[0], "Gender": GENDERS[subject[1]], "Number": NUMBERS[subject[2]]}
     if kind == "IV":

@@ -93,6 +93,7 @@ def mood_vowels(kind: str) -> dict[str, str]:
         "doubled": {"Ind": "u", "Sub": "a", "Jus": "a"},
         "long": {"Ind": "", "Sub": "a"},
         "alif": {"Ind": "", "Sub": ""},
+        "indicative": {"Ind": "u"},  # the seat of a hamza shows the mood: يَقْرَؤُهُ
         "cut": {"Jus": "o"},
         "cut-a": {"Jus": ""},
         "cut-i": {"Jus": "i"},

@@ -13,12 +13,18 @@ _PLAIN_ALIF, _UNWRITTEN = bytes.maketrans(b"{", b"A"), (MARKS + "_").encode()
 _UNMARKED_FATHA = re.compile(r"[AY](?<=[^aiuoFNK`A{|].)(?!F)")
 _INNER_WASLA = re.compile(r"(?<=.)\{[aiu]?")
 _SHADDA_SECOND = re.compile(r"([aiuFNK`])~")
+_UNVOWELLED = re.compile(f"(?<=[aiu])([^{MARKS}AYwy|]|(?<=a)[wy])(?=[^{MARKS}AY|])")
 _BLANKED = str.maketrans(dict.fromkeys("|>&<}btvjHxd*rzs$SDTZEgfqklmnh{PJVG", "C"))
 
 
 def letters_of(vocalized: str) -> str:
     """The Arabic letters of a Buckwalter spelling."""
     return from_buckwalter(vocalized.encode().translate(_PLAIN_ALIF, _UNWRITTEN).decode())
+
+
+def with_sukun(vocalized: str) -> str:
+    """A Buckwalter spelling with a sukun on each inner consonant that has no vowel."""
+    return _UNVOWELLED.sub(r"\1o", vocalized)
 
 
 def _with_fatha(alif: re.Match[str]) -> str:

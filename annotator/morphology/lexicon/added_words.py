@@ -1,34 +1,17 @@
 """Joining `added_words.tsv`, whose header explains it, to the lexicon's own lines."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from annotator.morphology.grammar.script import letters_of
 from annotator.morphology.grammar.stem import nominal_category
 from annotator.morphology.lexicon.conjugation import conjugate
+from annotator.morphology.lexicon.declension import nominal_stems
 from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import to_buckwalter
 
-_CHANGES = ("gloss", "transitive", "triptote", "plural", "without")
-_DIPTOTE_PLURAL = re.compile(".a.A.(iy?.|~)|.a.A~")
-
-
-def _nominal_stems(stem: str, category: str = "N") -> Iterator[tuple[str, str]]:
-    """A stem that takes no feminine suffix, in each spelling that its last letter has."""
-    if stem.endswith("A'"):
-        spelled = [(stem, "N0_Nh"), (stem[:-1] + "&", "Nh"), (stem[:-1] + "}", "Nhy")]
-    elif stem.endswith("aY"):
-        spelled = [(stem, "N0"), (stem[:-2] + "A", "Nhy")]
-    elif stem.endswith("ap"):
-        spelled = [(stem[:-2], "Nap")]
-    elif stem.endswith("iy"):
-        spelled = [(stem, "N0F_Nh"), (stem[:-2], "NK")]
-    else:
-        spelled = [(stem, "Ndip" if _DIPTOTE_PLURAL.fullmatch(stem) else category)]
-    for one, kind in spelled:
-        yield one, kind if kind in ("N0F_Nh", "NK") else nominal_category(kind, one)
+_CHANGES = ("gloss", "transitive", "triptote", "plural", "passive", "without")
 
 
 def _stems(lemma: str, kind: str) -> Iterator[tuple[str, str]]:
@@ -38,14 +21,10 @@ def _stems(lemma: str, kind: str) -> Iterator[tuple[str, str]]:
         yield from ((line.vocalized, line.category) for line in conjugate(lemma))
     elif kind == "name":
         yield lemma, "Nprop"
-    elif lemma.endswith("ap"):
-        yield lemma.removesuffix("ap"), nominal_category("NapAt", lemma)
     elif kind == "elative":
         yield lemma, "Nel"
     else:
-        yield from _nominal_stems(lemma, "Nall" if kind == "adj" else "NduAt")
-        if kind == "adj" and lemma.endswith("iy"):
-            yield from ((lemma, "NapAt"), (lemma, "NAn_Nayn"), (lemma[:-2], "Nuwn_Niyn"))
+        yield from nominal_stems(lemma, "Nall" if kind == "adj" else "NduAt")
 
 
 def _with_stem(entry: Entry, stem: str, category: str) -> Entry:
@@ -57,7 +36,7 @@ def _entries(name: str, kind: str, gloss: str, root: str, plural: str) -> Iterat
     blank = Entry("", "", "", gloss, (), name if "_" in name else f"{name}_9", root)
     for stem in _stems(name if kind == "verb" else headword_of(name), kind):
         yield _with_stem(blank, *stem)
-    for stem in _nominal_stems(plural) if plural else ():
+    for stem in (stem for one in plural.split() for stem in nominal_stems(one)):
         yield _as_plural(_with_stem(blank, *stem), blank)
 
 
@@ -66,6 +45,10 @@ def _as_plural(line: Entry, singular: Entry) -> Entry:
     return line._replace(
         lemma_id=singular.lemma_id, root=singular.root, gloss=f"{singular.gloss} (plural)"
     )
+
+
+def _as_passive(line: Entry) -> Entry:
+    return line._replace(tags=("VERB_PASSIVE",))
 
 
 def _changed(lines: list[Entry], kind: str, value: str) -> list[Entry]:
@@ -81,17 +64,31 @@ def _changed(lines: list[Entry], kind: str, value: str) -> list[Entry]:
                 if line.category != "NF"
             ]
         case "plural":
-            stems = (stem for plural in value.split() for stem in _nominal_stems(plural))
+            stems = (stem for plural in value.split() for stem in nominal_stems(plural))
             return lines + [_as_plural(_with_stem(lines[0], *stem), lines[0]) for stem in stems]
+        case "passive":
+            return [
+                _as_passive(line) if line.vocalized in value.split() else line for line in lines
+            ]
         case "without":
-            return [line for line in lines if line.vocalized not in value.split()]
+            unwanted = set(value.split())
+            return [
+                e
+                for e in lines
+                if unwanted.isdisjoint((e.vocalized, f"{e.vocalized}/{e.category}"))
+            ]
     if kind.startswith("+"):
         return lines + [_with_stem(lines[0], *stem) for stem in _stems("", kind[1:])]
-    pairs = [pair.split("=") for pair in kind.split()]
-    return [
-        line._replace(variants=(*line.variants, *(b for a, b in pairs if a == line.vocalized)))
-        for line in lines
-    ]
+    for change in kind.split():
+        old, _, new = change.partition("=")
+        stem = old.removesuffix(":")
+        lines = [_said(e, new.split(","), stem == old) if e.vocalized == stem else e for e in lines]
+    return lines
+
+
+def _said(line: Entry, ways: Sequence[str], keep: bool) -> Entry:
+    before = (line.variants or (line.vocalized,)) if keep else ()
+    return line._replace(variants=(*before, *ways))
 
 
 def with_added_words(entries: Sequence[Entry], table: str) -> list[Entry]:

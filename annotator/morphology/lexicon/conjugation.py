@@ -9,6 +9,7 @@ from annotator.morphology.lexicon.verbs import reseated
 _C = "[^aiuo~AY]"
 _FORM_ONE = re.compile(f"{_C}(?:a{_C}[aiu](?:{_C}|Y)|A{_C}|a{_C}[~A])")
 _LAST_VOWEL = re.compile("a(?=.~?$)")
+_LONG_FORM = re.compile(r"\{i(sota(?!.~$)|.o.a.a.~$)")  # X and اِقْشَعَرَّ, but not اِسْتَلَّ
 _CAUSATIVE = re.compile(f">a(?!{_C}~a|{_C}o{_C}a{_C}~)|\\|")
 
 
@@ -36,7 +37,7 @@ def _imperfect(lemma: str, vowel: str) -> tuple[str, str]:
     augmented = lemma.startswith("{i")
     stem = lemma[2:] if augmented or _CAUSATIVE.match(lemma) else lemma
     stem = "&o" + lemma[1:] if lemma.startswith("|") else re.sub("^[wy]o", "w", stem)
-    if augmented and not lemma.startswith("{isota") and re.search("(A.|~)$", stem):
+    if augmented and not _LONG_FORM.match(lemma) and re.search("(A.|~)$", stem):
         return stem, ""  # يَخْتَارُ، يَمْتَدُّ
     stem = _LAST_VOWEL.sub("i", re.sub("A(?=[^~]$)", "iy", stem))
     return re.sub("^>", "&", stem).replace("iY", "iy"), "" if augmented else "_yu"

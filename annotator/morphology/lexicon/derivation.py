@@ -2,61 +2,61 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from annotator.morphology.grammar.stem import Declension, Only, Paradigm, nominal_category
+from annotator.morphology.grammar.derivatives import derivatives_by_rule
+from annotator.morphology.grammar.script import with_sukun
+from annotator.morphology.grammar.stem import Only, Paradigm
+from annotator.morphology.lexicon.declension import nominal_stems
+from annotator.morphology.lexicon.nominals import listed_declension
 from annotator.morphology.lexicon.tables import Entry
-
-_C = "[^aiuo~AY'>&}wy]"
-_ANY = "[^aiuo~AY'>&}]"
-_SIMPLE = re.compile(f"({_ANY})a({_C})([ai])({_C})")
-_LAST_VOWEL = re.compile(f"[ai](?={_C}$)")
-_VERBAL_NOUNS = (
-    (re.compile(f"({_ANY})a({_ANY})~a({_C})"), r"ta\1o\2iy\3", "NduAt"),
-    (re.compile(f"({_ANY})A({_ANY})a({_C})"), r"mu\1A\2a\3", "NapAt"),
-    (re.compile(f">a({_C})o({_C})a({_C})"), r"<i\1o\2A\3", "NduAt"),
-    (re.compile(f"(ta{_ANY}(?:a{_ANY}~|A{_ANY}|a{_ANY}o{_ANY}))a({_C})"), r"\1u\2", "NduAt"),
-    (re.compile(f"(\\{{i(?:{_C}ot|no{_ANY}))a({_ANY})a({_C})"), r"\1i\2A\3", "NduAt"),
-    (re.compile(f"\\{{isota({_C})o({_ANY})a({_C})"), r"{isoti\1o\2A\3", "NduAt"),
-    (re.compile(f"(?!t)({_ANY}a{_ANY}o{_ANY}a{_C})"), r"\1", "NapAt"),
-)
 
 ACTIVE, PASSIVE, VERBAL_NOUN = "active participle", "passive participle", "verbal noun"
 
-
-def _participles(lemma: str, entries: Sequence[Entry]) -> Iterator[tuple[str, str]]:
-    transitive = not any("intr" in entry.category for entry in entries)
-    if simple := _SIMPLE.fullmatch(lemma):
-        first, second, _, third = simple.groups()
-        yield f"{first}A{second}i{third}", ACTIVE
-        if transitive:
-            yield f"ma{first}o{second}uw{third}", PASSIVE
-        return
-    for entry in entries:
-        sound = re.fullmatch("IV(-n)?(_intr)?(_yu)?", entry.category)
-        if sound and len(lemma) > 5 and _LAST_VOWEL.search(entry.vocalized):
-            yield "mu" + _LAST_VOWEL.sub("i", entry.vocalized), ACTIVE
-            if transitive and not lemma.startswith(("{ino", "ta")):
-                yield "mu" + _LAST_VOWEL.sub("a", entry.vocalized), PASSIVE
-            return
+_SOUND_FORM_ONE = re.compile("[^'>&}]a[^'>&}wy][ai][^~AY'>&}wy]")
+_WHOLE_IMPERFECT = re.compile("IV(-n|_V|_0hAnn|_0)?(_intr|_no-Pref-A)?(_yu)?")
+_NO_PASSIVE = ("V", "VI", "VII", "IX", "QII", "QIV")
 
 
-def deverbal_stems(
-    lemma: str, entries: Sequence[Entry]
-) -> Iterator[tuple[str, str, Paradigm, str]]:
-    """Each stem with its lemma, its paradigm, and how its sense relates to the verb's."""
-    noun = Paradigm("Nall", "NOUN", Declension.TRIPTOTE, "", "Sing")
-    for stem, relation in _participles(lemma, entries):
-        category = nominal_category("Nall", stem)
-        yield stem, stem, noun._replace(category=category, upos="ADJ"), relation
-        yield stem, stem, noun._replace(category=category, only=Only.MASCULINE), relation
-    for measure, template, category in _VERBAL_NOUNS:
-        if found := measure.fullmatch(lemma):
-            stem = found.expand(template)
-            if not stem.startswith("l"):
-                yield (
-                    stem,
-                    stem + "ap" * (category == "NapAt"),
-                    noun._replace(category=category),
-                    VERBAL_NOUN,
-                )
-            return
+class Deverbal(NamedTuple):
+    """`usual` is false of one that is possible but seldom met, or easily taken for another word."""
+
+    lemma: str
+    relation: str
+    usual: bool
+
+
+def deverbals(lemma: str, entries: Sequence[Entry]) -> Iterator[Deverbal]:
+    """Of a verb, given its Buckwalter lemma and its lines."""
+    imperfect = next((e.vocalized for e in entries if _WHOLE_IMPERFECT.fullmatch(e.category)), "")
+    form, nouns, active, passive = derivatives_by_rule(lemma, imperfect)
+    usual = form != "I" or bool(_SOUND_FORM_ONE.fullmatch(lemma))
+    transitive = form not in _NO_PASSIVE and not any("intr" in e.category for e in entries)
+    made = [(active, ACTIVE, usual), (passive, PASSIVE, usual and transitive)]
+    for word, relation, common in [*made, *((noun, VERBAL_NOUN, True) for noun in nouns)]:
+        if word:
+            cited = re.sub("K$", "iy", word).replace("FY", "aY")
+            yield Deverbal(with_sukun(cited), relation, common)
+
+
+def nominal_paradigms(
+    lemma: str, category: str, number: str = "Sing"
+) -> Iterator[tuple[str, Paradigm]]:
+    """The stems of a word made by rule. One of the category Nall is both adjective and noun."""
+    lines = [Entry("", *stem, "", (), "", "") for stem in nominal_stems(lemma, category)]
+    for line in lines:
+        ending = listed_declension(line, lemma, lines)
+        noun = Paradigm(line.category, "NOUN", ending, "", number)
+        if category == "Nall":
+            yield line.vocalized, noun._replace(upos="ADJ")
+            noun = noun._replace(only=Only.MASCULINE)
+        if not (noun.only and line.category.startswith("Nap")):
+            yield line.vocalized, noun
+
+
+def deverbal_stems(word: Deverbal) -> Iterator[tuple[str, Paradigm]]:
+    return nominal_paradigms(word.lemma, "NduAt" if word.relation == VERBAL_NOUN else "Nall")
+
+
+def deverbal_gloss(verb_gloss: str, relation: str) -> str:
+    return f"{verb_gloss.partition(';')[0]} ({relation})"

@@ -27,6 +27,7 @@ _PARTICIPLE_OR_NISBA = re.compile(
     f"mu.*|.*iy~|{_C}A{_C}(i{_C}|~)|ma{_C}o{_C}uw{_C}|{_C}a{_C}~A{_C}"
 )
 _SHORT_STEM = re.compile(f"{_C}a[^aiuo~AYwy]o{_C}")  # its plural changes a vowel: ضَرْبة، ضَرَبات
+_THREE_RADICALS = re.compile(f"({_C})([aiu])({_C})o({_C})")
 _ENGLISH_PLURAL = re.compile("[^sui]s(;|$)")
 _LONG_CASE = {"uw": Declension.NOMINATIVE, "iy": Declension.GENITIVE, "A": Declension.ACCUSATIVE}
 _SEAT_CASE = {"&": "Nom", "}": "Gen", "'": "Acc"}
@@ -85,7 +86,7 @@ def declension_of(stem: str, diptote: bool) -> str:
     )
 
 
-def _declension(entry: Entry, lemma: str, siblings: Sequence[Entry]) -> str:
+def listed_declension(entry: Entry, lemma: str, siblings: Sequence[Entry]) -> str:
     stem, category = entry.vocalized, base_category(entry)
     if category == "NK":
         return Declension.SHORTENED
@@ -183,7 +184,7 @@ def paradigms(
         numbers = ["Plur"]
 
     adjective = _can_be_adjective(siblings) and not lemma.endswith(("ap", "At"))
-    declension = _declension(entry, lemma, siblings)
+    declension = listed_declension(entry, lemma, siblings)
     for number in numbers:
         own_category = _widened(entry, siblings) if number == "Sing" and own else entry.category
         noun = Paradigm(own_category, "NOUN", declension, "", number)
@@ -198,3 +199,19 @@ def paradigms(
             yield lemma, noun
         if adjective:
             yield lemma, noun._replace(upos="ADJ", gender="Fem" * feminine)
+
+
+def sound_plurals(
+    stem: str, singular: Paradigm, lemma: str, siblings: Sequence[Entry]
+) -> Iterator[tuple[str, Paradigm]]:
+    """The plurals in ات that a short feminine noun may have: ضَرَبَات، غُرُفَات، رِحْلَات."""
+    found = _THREE_RADICALS.fullmatch(stem)
+    if not found or lemma != stem + "ap" or singular.number != "Sing" or singular.upos != "NOUN":
+        return
+    first, vowel, second, third = found.groups()
+    opened = [] if second in "wy" else [f"{first}{vowel}{second}{vowel}{third}"]
+    listed = {e.vocalized for e in siblings if "At" in e.category}
+    plural = singular._replace(category=nominal_category("NAt", stem), only="")
+    for one in {"a": opened or [stem], "u": [*opened, stem], "i": [stem]}[vowel]:
+        if one not in listed and (listed or one != stem or "At" not in singular.category):
+            yield one, plural

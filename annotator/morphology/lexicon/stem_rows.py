@@ -9,7 +9,7 @@ from typing import NamedTuple
 from annotator.morphology.grammar.script import letters_of
 from annotator.morphology.grammar.stem import Paradigm
 from annotator.morphology.lexicon import nominals, verbs
-from annotator.morphology.lexicon.derivation import deverbal_stems
+from annotator.morphology.lexicon.derivation import deverbal_gloss, deverbal_stems, deverbals
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import lookup_key
@@ -37,6 +37,7 @@ def headword_of(lemma_id: str) -> str:
 
 def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
     entries = [line for entry in entries for line in verbs.mended(entry, entries)]
+    entries += [line for entry in entries for line in verbs.with_other_seats(entry)]
     # A few perfects are glossed in the English past.
     gloss = next(
         (e.gloss for e in entries if e.category[:2] == "IV" and "Pass" not in e.category),
@@ -64,16 +65,10 @@ def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
     for entry in entries:
         for stem, paradigm in verbs.derived_stems(entry, lemma, entries):
             yield Row(stem, paradigm, lemma, origin, gloss, "derived", richness)
-    for stem, own, paradigm, relation in deverbal_stems(lemma, entries):
-        yield Row(
-            stem,
-            paradigm,
-            own,
-            origin,
-            f"{gloss.partition(';')[0]} ({relation})",
-            "deverbal",
-            relation,
-        )
+    for word in deverbals(lemma, entries):
+        sense = deverbal_gloss(gloss, word.relation)
+        for stem, paradigm in deverbal_stems(word) if word.usual else ():
+            yield Row(stem, paradigm, word.lemma, origin, sense, "deverbal", word.relation)
 
 
 def _nominal_rows(entries: Sequence[Entry], lemma: str, triptotes: Set[str]) -> Iterator[Row]:
@@ -97,6 +92,8 @@ def _nominal_rows(entries: Sequence[Entry], lemma: str, triptotes: Set[str]) -> 
             gloss = entry.gloss if paradigm.number == "Sing" and own != lemma else common[0].gloss
             richness = f"{tags}{'=' if own == lemma else '+'}"
             yield Row(entry.vocalized, paradigm, own, entry, gloss, "lexicon", richness)
+            for stem, plural in nominals.sound_plurals(entry.vocalized, paradigm, own, entries):
+                yield Row(stem, plural, own, entry, gloss, "derived", richness)
 
 
 def _linked_plurals(rows: Sequence[Row]) -> Iterator[Row]:
@@ -119,6 +116,12 @@ def _linked_plurals(rows: Sequence[Row]) -> Iterator[Row]:
                 yield row._replace(lemma=singular.lemma, gloss=singular.gloss, richness="linked")
 
 
+def _ways_to_say(row: Row) -> list[Row]:
+    if row.entry.variants and row.vocalized == row.entry.vocalized and row.source == "lexicon":
+        return [row._replace(variant=variant) for variant in row.entry.variants]
+    return [row]
+
+
 def stem_rows(entries: Sequence[Entry]) -> list[Row]:
     triptotes = {entry.vocalized for entry in entries if nominals.is_triptote(entry)}
     rows: list[Row] = []
@@ -135,13 +138,10 @@ def stem_rows(entries: Sequence[Entry]) -> list[Row]:
     listed = {
         row.lemma
         for row in rows
-        if row.source == "lexicon" and row.paradigm.upos in ("NOUN", "ADJ")
+        if row.source == "lexicon"
+        and row.paradigm.upos in ("NOUN", "ADJ")
+        and row.entry.category != "NF"
     }
     rows = [row for row in rows if row.source != "deverbal" or row.lemma not in listed]
     rows += list(_linked_plurals(rows))
-    return rows + [
-        row._replace(variant=variant)
-        for row in rows
-        if row.vocalized == row.entry.vocalized
-        for variant in row.entry.variants
-    ]
+    return [said for row in rows for said in _ways_to_say(row)]

@@ -25,7 +25,7 @@ class Entry(NamedTuple):
     tags: tuple[str, ...]
     lemma_id: str
     root: str
-    variants: tuple[str, ...] = ()  # other ways to say the stem
+    variants: tuple[str, ...] = ()  # the ways to say the stem, if not just as `vocalized`
 
 
 def built_in_folder() -> Path:

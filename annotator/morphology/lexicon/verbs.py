@@ -38,6 +38,8 @@ def mood_kind(stem: str, category: str, siblings: Sequence[Entry] = ()) -> str:
     """The key of `endings.mood_vowels` for an imperfect or imperative stem."""
     if stem.endswith("a"):
         return "cut-a"
+    if stem.endswith("&") and category == "IV_h":
+        return "indicative"
     if "0hwnyn" in category:
         return "cut-u" if any(entry.vocalized == stem + "uw" for entry in siblings) else "cut-i"
     if stem.endswith(("Y", "A")):
@@ -67,6 +69,8 @@ def mended(entry: Entry, siblings: Sequence[Entry]) -> list[Entry]:
         return [entry._replace(category="PV_Pass")]
     if category == "CV" and re.fullmatch(".[aiu].", stem) and _is_short_stem(stem, "IV", siblings):
         return [entry._replace(category="CV_C")]
+    if category == "IV_Pass_yu" and stem.endswith("aY"):
+        return [entry._replace(category="IV_0_Pass_yu")]
     if category.startswith("PV_ttAw"):
         return [entry._replace(vocalized=stem.removesuffix("a"))]
     if category.startswith("CV") and re.match(">u.o", stem):
@@ -87,6 +91,21 @@ def _mended_imperfect(entry: Entry, siblings: Sequence[Entry]) -> Entry:
     elif category in ("IV_0", "IV_Ann") and not re.search("-[iu]*a", entry.lemma_id):
         return entry._replace(category=f"{category}_Pass_yu")  # يُلتقى, filed as active
     return entry
+
+
+def with_other_seats(entry: Entry) -> Iterator[Entry]:
+    """The lines of a stem in hamza for the suffixes that change its seat: يَقْرَؤُهُ، يَجِيئُونَ."""
+    stem, category = entry.vocalized, entry.category.replace("_intr", "")
+    seats: list[tuple[str, str]] = []
+    if stem.endswith("a>") and category in ("PV", "PV->"):
+        seats = [("&", "PV_w"), ("|", "PV-|")]
+    elif stem.endswith("a>") and category == "IV":
+        seats = [("&", "IV_wn"), ("|", "IV-|"), ("}", "IV_yn")]
+        seats += [("&", "IV_h")] * (category == entry.category)
+    elif stem.endswith("iy'") and category in ("IV_V", "IV_V_yu"):
+        seats = [("}", category.replace("_V", "_wn"))]
+    for seat, kind in seats:
+        yield entry._replace(letters="", vocalized=stem[:-1] + seat, category=kind)
 
 
 def verb_paradigm(stem: str, category: str, siblings: Sequence[Entry], voice: str = "") -> Paradigm:
@@ -175,7 +194,10 @@ def _imperfect_passives(stem: str, category: str, lemma: str) -> Iterator[tuple[
     elif category in _PASSIVE_IMPERFECTS:
         if category == "IV_V" and not stem.endswith("~"):
             stem = re.sub(f"(iy|uw)(?={_C}$)", "A", stem)
-        yield _LAST_VOWEL.sub("a", stem), _PASSIVE_IMPERFECTS[category]
+        passive = _LAST_VOWEL.sub("a", stem)
+        yield passive, _PASSIVE_IMPERFECTS[category]
+        if re.search("a[>&}]$", passive):  # يُفَاجَؤُونَ
+            yield passive[:-1] + "&", "IV_wn_yu"
 
 
 def _imperatives(stem: str, lemma: str, paradigm: Paradigm) -> Iterator[tuple[str, str]]:
@@ -222,7 +244,7 @@ def _passives_and_imperatives(
     entry: Entry, lemma: str, siblings: Sequence[Entry]
 ) -> Iterator[tuple[str, Paradigm]]:
     stem, category = entry.vocalized, _plain_category(entry.category)
-    if "Pass" in category or category.startswith("CV"):
+    if "Pass" in category or category.startswith("CV") or "VERB_PASSIVE" in entry.tags:
         return
     stative = re.fullmatch(f"{_C}a{_C}u{_C}", lemma)
     if "intr" not in entry.category and not stative and not _FORM_SEVEN.match(lemma):
@@ -233,7 +255,8 @@ def _passives_and_imperatives(
             else _imperfect_passives(stem, category, lemma)
         )
         for passive, kind in made:
-            yield reseated(passive), verb_paradigm(passive, kind, (), "Pass")
+            seated = reseated(passive + "u")[:-1] if kind == "IV_wn_yu" else reseated(passive)
+            yield seated, verb_paradigm(passive, kind, (), "Pass")
     if category in _IMPERATIVES and not stative:
         paradigm = verb_paradigm(stem, entry.category, siblings)
         for kind in ("CV",) if paradigm.ending == "doubled" else _IMPERATIVES[category]:

@@ -6,16 +6,16 @@ from collections.abc import Callable, Sequence
 from annotator.morphology.analysis import ENDING, INFLECTION, Analysis, Origin, main_index
 from annotator.morphology.matching import broad_upos, compare, lemma_key, name_key, word_class
 from annotator.morphology.reading import Reading, Source, morph_tag_of
-from annotator.morphology.vowels import fit_full
+from annotator.morphology.vowels import fit_full, is_helping_vowel
 from annotator.ranking.labels import Label
-from annotator.text.letters import SUKUN
+from annotator.text.letters import DAMMA, SUKUN
 from annotator.text.normalize import clean, spellings
 
 Pairs = list[tuple[int, int]]
 """Candidates, each as the index of a reading and of one of its endings."""
 
 _GUESSED = (Source.VOWELS, Source.GUESS, Source.FITTED)
-_HELPING_VOWEL = re.compile("[\u064e-\u0650]$")
+_HELPED_PLURAL = re.compile(f"(?<=و){DAMMA}(?=ا$)")  # أَلْقَوُا الْقَبْضَ
 
 
 def _narrowed(places: list[int], *preferences: Callable[[int], bool]) -> list[int]:
@@ -30,9 +30,14 @@ def _all_endings(readings: Sequence[Reading], places: Sequence[int]) -> Pairs:
     return [(r, e) for r in places for e in range(len(readings[r].morph_tag.endings))]
 
 
+def _ends_in_helping_vowel(written: str, vocalized: str) -> bool:
+    helped = is_helping_vowel(written[-1], vocalized)
+    return helped and fit_full(written[:-1] + SUKUN, vocalized).ending
+
+
 def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, list[int]]:
     """The candidates that fit all of a word's vowels, and the readings that fit the inner ones."""
-    paused = _HELPING_VOWEL.sub(SUKUN, written)
+    written = _HELPED_PLURAL.sub(SUKUN, written)
     whole, inner = [], []
     for place, reading in enumerate(readings):
         # Only in these words can an ending change an inner vowel.
@@ -47,7 +52,7 @@ def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, li
                 break
             if fit.inner:
                 inner.append(place)
-                if fit.ending or (vocalized.endswith(SUKUN) and fit_full(paused, vocalized).ending):
+                if fit.ending or _ends_in_helping_vowel(written, vocalized):
                     whole.append((place, ending))
     return whole, list(dict.fromkeys(inner))
 

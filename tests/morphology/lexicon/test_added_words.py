@@ -15,4 +15,6 @@ def test_every_change_names_an_entry_and_one_of_its_stems():
         name = rest[0] if kind == "plural of" else name
         assert name in ids or f"{name}_9" in ids
         if "=" in kind:
-            assert {(name, pair) for pair in kind.split()} <= variants
+            changes = (change.replace(":=", "=").partition("=") for change in kind.split())
+            ways = {f"{old}={one}" for old, _, new in changes for one in new.split(",")}
+            assert {(name, way) for way in ways} <= variants

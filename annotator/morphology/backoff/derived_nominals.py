@@ -1,0 +1,92 @@
+"""The regular derivatives of the lexicon's words that some letters may spell.
+
+Too many are possible to list them all, so they are made only for a word whose marks ask for one.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from annotator.morphology.backoff.verb_guesses import possible_verbs
+from annotator.morphology.grammar.script import arabic_lemma
+from annotator.morphology.grammar.stem import Declension, Paradigm, Stem, make_stem
+from annotator.morphology.lexicon.conjugation import conjugate
+from annotator.morphology.lexicon.derivation import (
+    ACTIVE,
+    VERBAL_NOUN,
+    Deverbal,
+    deverbal_gloss,
+    deverbal_stems,
+    deverbals,
+    nominal_paradigms,
+)
+from annotator.morphology.reading import Source
+
+# What is left of a derivative's letters is a stem of its verb.
+_VERB_STEMS = tuple(
+    (re.compile(pattern), stem)
+    for pattern, stem in (
+        ("م?(.+)", r"\1"),
+        ("م?(.+)ا", r"\1ي"),
+        ("(.)و?ا(..?)", r"\1\2"),
+        ("(.)و?ائ(.)", r"\1ا\2"),
+        ("آ(..?)", r"أ\1"),
+        ("م?(..)[او](.)", r"\1\2"),
+        ("ت(..)ي(.)", r"\1\2"),
+        ("([اإ].+)ا(.)", r"\1\2"),
+    )
+)
+_PARTICIPLE_PLURALS = (
+    (re.compile("(.)A([^}])i([^y])"), (r"\1u\2~a\3", r"\1u\2~A\3", r"\1a\2a\3ap")),
+    (re.compile("(.)A(.+)"), (r"\1awA\2",)),
+)
+_COMPARABLE = re.compile("(.)(?:a(.)iy?|A(.)i)(.)")
+
+Listed = Callable[[str], Sequence[Stem]]
+
+
+def _made(
+    lemma: str, gloss: str, source: Stem, forms: Iterator[tuple[str, Paradigm]]
+) -> Iterator[Stem]:
+    for stem, paradigm in forms:
+        known = (f"{lemma}_0", Source.DEVERBAL, gloss, source.root)
+        yield make_stem(stem, paradigm, arabic_lemma(lemma), *known)
+
+
+def _forms(word: Deverbal) -> Iterator[tuple[str, Paradigm]]:
+    yield from deverbal_stems(word)
+    for pattern, templates in _PARTICIPLE_PLURALS if word.relation == ACTIVE else ():
+        for template in templates if pattern.fullmatch(word.lemma) else ():
+            yield from nominal_paradigms(pattern.sub(template, word.lemma), "N", "Plur")
+
+
+def _of_verb(lemma_id: str, verb: Stem) -> Iterator[Stem]:
+    for word in deverbals(lemma_id.partition("-")[0], conjugate(lemma_id)):
+        yield from _made(word.lemma, deverbal_gloss(verb.gloss, word.relation), verb, _forms(word))
+        if word.relation == VERBAL_NOUN and not word.lemma.endswith(("p", "iy")):
+            once, gloss = word.lemma + "ap", deverbal_gloss(verb.gloss, "a single act")
+            yield from _made(once, gloss, verb, nominal_paradigms(once, "NduAt"))
+
+
+def _elatives(letters: str, listed: Listed) -> Iterator[Stem]:
+    if len(letters) == 4 and letters[0] == "أ":
+        first, second, third = tuple(letters[1:])
+        for plain in (f"{first}{second}ي{third}", f"{first}ا{second}{third}", letters[1:]):
+            for stem in listed(plain):
+                found = _COMPARABLE.fullmatch(stem.vocalized)
+                if found and Paradigm.unpack(stem.paradigm).upos == "ADJ":
+                    lemma = found.expand(r">a\1o\2\3a\4")
+                    paradigm = Paradigm("Nel", "ADJ", Declension.DIPTOTE, number="Sing")
+                    gloss = f"more/most {stem.gloss.partition(';')[0]}"
+                    yield from _made(lemma, gloss, stem, iter([(lemma, paradigm)]))
+                    return
+
+
+def derived_nominals(
+    letters: str, listed: Listed, listed_verb: Callable[[str], Stem | None]
+) -> Iterator[Stem]:
+    """Participles with their plurals, verbal nouns and elatives that have just these letters."""
+    stems = (found.expand(stem) for rule, stem in _VERB_STEMS if (found := rule.fullmatch(letters)))
+    for lemma_id in dict.fromkeys(verb for stem in stems for verb in possible_verbs(stem)):
+        if verb := listed_verb(lemma_id.partition("-")[0]):
+            yield from (made for made in _of_verb(lemma_id, verb) if made.letters == letters)
+    yield from _elatives(letters, listed)
