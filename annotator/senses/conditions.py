@@ -123,11 +123,17 @@ def is_adverbial(context: Context) -> bool:
     return "adv" in token.labels and not before.is_number and not agrees
 
 
+def governs(prepositions: Sequence[str], found: str, distance: int = 1) -> str:
+    """Which of a sense's prepositions the one found is, or "". Next to its word, لـ may be إلى."""
+    spellings = (found, "الي") if found == "ل" and distance == 1 else (found,)
+    return next((each for each in prepositions if lookup_key(each) in spellings), "")
+
+
 def _preposition(condition: Condition, context: Context) -> Support | None:
-    wanted = {lookup_key(preposition) for preposition in condition.prepositions}
     verb = context.at(0).main.upos in VERBS
     for offset in context.clause_after(_VERB_REACH if verb else _NOUN_REACH):
-        if (found := context.at(offset).preposition) in wanted:
+        found = context.at(offset).preposition
+        if found and governs(condition.prepositions, found, offset):
             later = _ADVERBIAL_LATER if found in _ADVERBIAL and offset > 2 else _PREPOSITION_LATER
             return Support(_PREPOSITION_NEXT if offset == 1 else later, context.place + offset)
     return None

@@ -48,21 +48,22 @@ def _ends_clause(token: Token) -> bool:
     return token.is_verb or token.is_punctuation or relative
 
 
-def _governing_verb(context: Context) -> Token | None:
-    """The nearest verb before the word in its clause."""
+def _governing_verb(context: Context) -> int:
+    """How many words back the clause's verb or إنّ stands; 0 if there is none."""
     for back in range(1, _AUXILIARY_REACH + 1):
         if _ends_clause(token := context.at(-back)):
-            return token if token.is_verb or token.lemma in _COPULAS else None
-    return None
+            return back if token.is_verb or token.lemma in _COPULAS else 0
+    return 0
 
 
 def _follows_was(context: Context) -> bool:
     token = context.at(0)
     if token.proclitics or token.main.features.get("Aspect") != "Imp":
         return False
-    verb = _governing_verb(context)
-    past = verb is not None and verb.main.features.get("Aspect") == "Perf"
-    return past and verb is not None and verb.lemma == "كان" and context.at(-1).lemma != "لم"
+    back = _governing_verb(context)
+    verb = context.at(-back)
+    past = verb.main.features.get("Aspect") == "Perf" or context.at(-back - 1).lemma == "لم"
+    return verb.lemma == "كان" and bool(back) and past and context.at(-1).lemma != "لم"
 
 
 def is_negated_without_do(context: Context, wording: str) -> bool:
@@ -107,8 +108,21 @@ def as_adverb(context: Context, wording: str) -> str:
     token = context.at(0)
     if token.main.upos != "ADJ" or not token.stem.endswith("يا") or not is_adverbial(context):
         return wording
-    verb = _governing_verb(context)
-    return wording if verb and verb.lemma in _COPULAS else adverb_of(wording) or wording
+    predicate = context.at(-_governing_verb(context)).lemma in _COPULAS
+    return wording if predicate else adverb_of(wording) or wording
+
+
+def done(context: Context, wording: str) -> str | None:
+    """The participle for a verbal noun after تمّ, which English makes a passive: "sold"."""
+    token = context.at(0)
+    if context.at(-1).lemma != "تم" or not context.at(-1).is_verb or token.proclitics:
+        return None
+    if token.is_verb or not english.is_gerund(wording):
+        return None
+    gerund, space, rest = wording.partition(" ")
+    verbs = [verb for verb in english.bases(gerund) if english.gerund(verb) == gerund]
+    participles = sorted(map(english.participle, verbs), key=lambda form: form.endswith("ed"))
+    return participles[0] + space + rest if participles else None
 
 
 def follows_demonstrative(context: Context) -> bool:

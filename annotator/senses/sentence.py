@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.choice import Choice, choose, overruled, veiled
-from annotator.senses.conditions import Context
+from annotator.senses.conditions import Context, governs
 from annotator.senses.fallback import brief
 from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.grammar import (
     as_adverb,
     as_in_english,
+    done,
     follows_demonstrative,
     is_negated_without_do,
     progressive,
@@ -33,7 +34,6 @@ from annotator.senses.wording import (
     main_meaning,
     word_gloss,
 )
-from annotator.text.letters import lookup_key
 
 _LAST_PREPOSITION = re.compile(rf"(.+?) ({PREPOSITIONS})")
 _SUBJECT = re.compile("^(?:I|we|you|they) ")
@@ -120,7 +120,7 @@ def _verb_phrase(tokens: Sequence[Token], place: int, choice: Choice, text: str)
     verb, preposition = tokens[place], tokens[place + 1]
     pronouns = [clitic_meaning(each) for each in preposition.enclitics]
     words = " ".join(filter(None, [text.removesuffix("!"), _split(choice)[1], *pronouns]))
-    cited = next(p for p in choice.senses[0].prepositions if lookup_key(p) == preposition.lemma)
+    cited = governs(choice.senses[0].prepositions, preposition.preposition)
     phrase = verb_with(verb.main.lemma, cited, choice.wording)
     return PhraseGloss(place, place + 2, words + "!" * text.endswith("!"), phrase)
 
@@ -166,6 +166,22 @@ def _word(context: Context, choice: Choice, link: str | None) -> WordGloss:
     return WordGloss(text, sense, choice.senses, choice.doubtful)
 
 
+def _join_auxiliaries(
+    sentence: Context, choices: Mapping[int, Choice], words: dict[int, WordGloss], taken: Set[int]
+) -> None:
+    """Reword لم with a verb that needs no "did", and تمّ with its verbal noun."""
+    for at, choice in choices.items():
+        before, context = words.get(at - 1), sentence._replace(place=at)
+        if before is None or not choice.senses[0].ours:
+            continue
+        if is_negated_without_do(context, choice.wording):
+            words[at - 1] = before._replace(text=before.text.replace("did ", ""))
+        elif at not in taken and before.text.endswith(" done"):
+            if participle := done(context, brief(choice.wording)):
+                words[at - 1] = before._replace(text=before.text.removesuffix(" done"))
+                words[at] = words[at]._replace(text=participle)
+
+
 def _linked(phrase: PhraseGloss, context: Context, link: str | None) -> PhraseGloss:
     """A noun or name of several words, with the English that its attached preposition has here."""
     proclitics = context.at(0).proclitics
@@ -209,10 +225,7 @@ def gloss_sentence(
         at: _word(Context(tokens, at, genre), choice, links.get(at))
         for at, choice in choices.items()
     }
-    for at, choice in choices.items():
-        negated = at - 1 in words and choice.senses[0].ours
-        if negated and is_negated_without_do(Context(tokens, at, genre), choice.wording):
-            words[at - 1] = words[at - 1]._replace(text=words[at - 1].text.replace("did ", ""))
+    _join_auxiliaries(Context(tokens, 0, genre), choices, words, _places(listed))
     listed = [_linked(p, Context(tokens, p.start, genre), links.get(p.start)) for p in listed]
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
     for phrase in listed:

@@ -13,6 +13,7 @@ ARTICLE = "ال"
 VERBS = ("VERB", "AUX")
 NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
 CONTENT_WORDS = ("NOUN", "ADJ", "VERB")
+_ENDS_OF_PHRASES = frozenset(".,،؛;!?؟")
 _PEOPLE = frozenset(("adj", "pl", "def"))
 _NO_SEGMENT = Segment("", "", "")
 
@@ -132,7 +133,8 @@ def tokens_of(forms: Sequence[str], analyses: Sequence[Analysis | None]) -> list
     """
     tokens = [token_of(form, analysis) for form, analysis in zip(forms, analyses, strict=True)]
     for place, (token, after) in enumerate(pairwise(tokens)):
-        if "of" in token.labels and (after.preposition or after.main.upos in VERBS):
+        ends = after.preposition or after.is_verb or after.written in _ENDS_OF_PHRASES
+        if "of" in token.labels and ends:
             tokens[place] = token._replace(labels=token.labels - {"of"})
     for place, (before, token) in enumerate(pairwise([Token(""), *tokens])):
         if token.labels >= _PEOPLE and not _may_describe(before, token):

@@ -37,7 +37,16 @@ _TAKES_NO_ARTICLE = re.compile(
     r"[^a-z]|(?:the|al|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
     r"|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
 )
-_PAIRED = re.compile(r"(?:hand|eye|ear|arm|leg|knee|lip|cheek|shoulder|wing|parent|palm)s$|feet$")
+_PAIRED = re.compile(
+    r"(?:hand|eye|eyelid|eyebrow|ear|arm|leg|knee|lip|cheek|shoulder|wing|parent|palm|horn|fin"
+    r"|shoe|sandal|sock)s$|feet$"
+)
+_OF_PEOPLE = re.compile(  # whose owner is seldom "it"
+    r"(?:(?:grand)?(?:father|mother|son|daughter|parent)|brother|sister|wife|husband|uncle|aunt"
+    r"|child(?:ren)?|family|friend|colleague|classmate|teacher|hand|finger|arm|shoulder|knee|lip"
+    r"|cheek|forehead|hair|tear|clothes|shoe|pocket|bag|bed|room|office|book|word|speech|statement"
+    r"|opinion|mind|dream|career|wish|visit|death|life|thank|counterpart)s?$"
+)
 _ROUND_NUMBERS = ("hundred", "thousand", "million", "billion")
 _TITLES = ("Lord", "Creator", "Knower", "Master", "Custodian", "Originator", "Book")
 _ARTICLE = re.compile(f"([اٱ][{MARKS}]*ل[{MARKS}]*)(.)(?:{SHADDA})?(.*)")
@@ -120,9 +129,11 @@ def _owned(head: str, owner: str, sense: Sense, main: Segment) -> str:
         return with_owner(head, owner)
     them = _each(owner.replace("her/its", "it/them"), _AS_OBJECT)
     if head in _QUANTITIES or is_elative(brief(sense.english), main):
-        return f"{_QUANTITIES.get(head, head)} of {them}"
+        return f"{_QUANTITIES.get(head, head)} of {them.removeprefix('him/')}"
     if _ENDS_IN_PREPOSITION.search(head) or "act" in sense.labels:
         return f"{head} {them}"
+    if _OF_PEOPLE.match(head):
+        owner = owner.removesuffix("/its")
     return f"{owner} {head.removeprefix('the ').removeprefix('a ')}" + " ones" * (
         sense.adjective and main.features.get("Number") == "Plur"
     )
@@ -138,7 +149,7 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
     if "du" in token.labels and main.upos == "NUM" and head.startswith(_ROUND_NUMBERS):
         head = f"two {head.removesuffix('s')}"
     elif counted and "du" in token.labels and "du" not in sense.labels:
-        head = head if head.startswith(("two", "oneself")) else f"two {head}"
+        head = head if head.startswith(("two", "twice", "oneself")) else f"two {head}"
     if after:
         return _owned(head, after[0], sense, main)
     if is_elative(brief(sense.english), main) and "of" in token.labels:
@@ -184,6 +195,8 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
     if head == "have" and after:  # لديّ is "I have"
         owner = _each(after[0], _AS_SUBJECT)
         head, after = f"{owner} {'have' if owner in ('I', 'we', 'you', 'they') else 'has'}", []
+    if before[-1:] == ["to"] and head == "not":  # ألّا
+        before, head = [*before[:-1], "not"], "to"
     if before[-1:] == ["to"] and _is_verbal(head, sense):
         before[-1] = "for"
     if before[-1:] == ["like"] and "indef" in token.labels:  # كرئيس is "as president"

@@ -35,7 +35,7 @@ from annotator.support.paths import resource
         ("قَالَ الرَّجُلُ لِلْبَنَاتِ", "said | the man | to the girls"),
         ("لَا/PART تَذْهَبْ/Jus/2", "do not | go"),
         ("لَدَيْهِمْ", "they have"),
-        ("يَدَاهُ", "his/its hands"),
+        ("يَدَاهُ", "his hands"),
         ("كِتَابَاهُ", "his/its two books"),
         ("قَالَ سَعِيدٌ/ADJ", "said | Said"),
     ],

@@ -16,6 +16,7 @@ _OPENING_QUOTES, _CLOSING_QUOTES = frozenset('«"“'), frozenset('»"”')
 _SON_OF = ("بن", "بنت")
 _FAMILY_OF = (*_SON_OF, "ال")
 _NOT_IN_FOREIGN_NAMES = re.compile(".[أءئؤىة]")
+_BECOMING = ("كان", "اصبح", "صار", "بدا")
 _SURE_SIGNS_OF_SPORT = 3
 
 
@@ -35,6 +36,12 @@ def _stands_alone(before: Word, word: Word, after: Word) -> bool:
     return not describes or bool(before.sign) or before.is_name
 
 
+def _is_subject(word: Word) -> bool:
+    """Whether an adjective after it says what it is: أنا سعيد."""
+    token = word.token
+    return word.is_name or token.main.upos == "PRON" or bool(token.labels & {"def", "pron"})
+
+
 def _as_given_name(before: Word, word: Word, after: Word, story: bool) -> Evidence:
     """الدكتور جميل، جميل بن سعد، يا هدى، ابتسمت أمل."""
     follows = word.follows and (before.is_given_name or before.name in _SON_OF)
@@ -50,7 +57,10 @@ def _as_given_name(before: Word, word: Word, after: Word, story: bool) -> Eviden
         return Evidence.LIKELY if word.token.is_verb or word.is_common else Evidence.SURE
     if not story and after.follows and after.is_unknown_name:
         return Evidence.LIKELY
-    introduced = word.follows and before.sign in ("kin", "speaks")
+    acts = story and before.token.is_verb and "rare" not in name_senses(word.name)[0].labels
+    introduced = word.follows and (before.sign in ("kin", "speaks") or acts)
+    if before.token.lemma in _BECOMING and word.token.main.upos == "ADJ":
+        return Evidence.NONE
     joined = word.lead and before.is_given_name
     return Evidence(bool(introduced or joined) and _stands_alone(before, word, after))
 
@@ -149,7 +159,8 @@ def _evidence(words: Sequence[Word], place: int, genre: Genre, known: Set[str]) 
         found.append(_as_given_name(before, word, after, genre is Genre.STORY))
     if genre is not Genre.STORY:
         found.append(_as_family_name(words[max(place - 2, 0)], before, word, after))
-    if word.name in known and _stands_alone(before, word, after):
+    predicate = word.token.main.upos == "ADJ" and word.follows and _is_subject(before)
+    if word.name in known and not predicate and _stands_alone(before, word, after):
         found.append(Evidence.SURE if max(found) or word.is_rare else Evidence.LIKELY)
     return max(found)
 

@@ -1,6 +1,7 @@
 """The words that a name follows, and the names that they show a document to have."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
@@ -11,6 +12,7 @@ from annotator.senses.tokens import ARTICLE, letters
 from annotator.text.letters import lookup_key
 
 _TOKEN = re.compile('[\u0621-\u065f\u0670]+|[^\\s«"“]')
+_MENTIONS = 3  # of a word that never has the article, to show it to be a first name
 _PROCLITICS = re.compile("^[وف]?[بل]?")
 
 
@@ -33,12 +35,18 @@ def _written_sign(word: str) -> str:
 
 
 def names_in(text: str) -> frozenset[str]:
-    """The listed names that a text introduces, as in اسمها أمل or محافظة الضالع.
+    """The listed names that a text introduces, as in اسمها أمل or محافظة الضالع, or repeats.
 
     They are names elsewhere in it too, where nothing shows them to be.
     """
-    found = set()
-    for before, word in pairwise(map(letters, _TOKEN.findall(text))):
+    words = list(map(letters, _TOKEN.findall(text)))
+    counts = Counter(words)
+    found = {
+        word
+        for word, count in counts.items()
+        if count >= _MENTIONS and "person" in name_kinds(word) and ARTICLE + word not in counts
+    }
+    for before, word in pairwise(words):
         if kinds := name_kinds(word):
             sign = _written_sign(before)
             sign = "person" if sign in ("title", "kin", "speaks") else sign
