@@ -10,7 +10,7 @@ from annotator.senses.topics import signs_of
 from annotator.text.letters import lookup_key
 
 # Evidence adds up. A lemma's usual sense has 1 without any.
-_LABEL = {"adv": 3.0, "pass": 3.0, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8, "story": 1.8}
+_LABEL = {"adv": 3.0, "pass": 4.2, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8, "story": 1.8}
 _OTHER_LABEL = 2.1
 _FORM = 5.0
 _TOPIC = (0.0, 1.5, 2.2)  # by the number of its lemmas nearby; one alone leaves the sense doubtful
@@ -106,6 +106,8 @@ def _holds(label: str, context: Context) -> bool:
             return context.at(1).main.features.get("Mood") == "Jus"
         case "many":
             return {"pl", "def"} <= context.at(1).labels and not context.at(1).proclitics
+        case "the":
+            return bool(context.at(1).labels & {"def", "pron"}) and not context.at(1).proclitics
         case "name":
             return context.at(1).main.upos in ("PROPN", "X") and not context.at(1).proclitics
         case "obj":

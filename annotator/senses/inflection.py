@@ -25,7 +25,7 @@ _UNINFLECTED = frozenset(
     ("not", "no", "as", "how", "what", "perhaps", "still", "almost", "hardly", "beware")
 )
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
-_NATION = re.compile(r"[A-Z][a-z]+(?:an|i|ab)")  # Europeans, Iraqis, Arabs
+_PEOPLE = re.compile(r"[A-Z][a-z]+(?:an|i|ab)|[a-z]+(?:ist|ican|ative)")  # Iraqis, socialists
 _NO_PASSIVE = ("be", "become", "can", "have", "must", "should", "may", "die")
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
 _NO_NOUN_PHRASE = re.compile(rf"(?:{_LINKS}|more|most|being|well|not|\w+ing (?:a|the|one's))\b.")
@@ -116,7 +116,7 @@ def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = F
     counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and "noun" in sense.labels)
     stem = letters(segment.form).removeprefix(ARTICLE)
     given = "du" in sense.labels or any(stem in each.forms for each in sense.conditions)
-    nation = segment.upos == "NOUN" and _NATION.fullmatch(wording)
-    if several and counted and not given and (nation or not sense.adjective):
+    people = segment.upos == "NOUN" and _PEOPLE.fullmatch(wording)
+    if several and counted and not given and (people or not sense.adjective):
         return plural_phrase(wording)
     return wording

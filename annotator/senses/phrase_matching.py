@@ -12,6 +12,7 @@ from annotator.senses.phrases import ANY_PRONOUN, ATTACHED, Pattern, Phrase, pat
 from annotator.senses.tokens import ARTICLE, NOMINALS, VERBS, Token, letters
 from annotator.senses.wording import (
     as_case_after,
+    as_subject,
     clitic_meaning,
     is_future,
     verb_gloss,
@@ -168,6 +169,8 @@ def _worded(phrase: Phrase, tokens: Sequence[Token], spellings: Sequence[_Spelli
         english, after = (owned, []) if count else (english, [_as_object(after[0])])
     if phrase.kind != "verb":
         after = [as_case_after(last.main, pronoun) for pronoun in after]
+        if after and english.endswith((" have", "can", "could")):  # لم يكن لديه
+            before, after = [*before, as_subject(after[0])], []
         if after and last.lemma == "من" and english in _QUANTITIES:  # كثير منهم
             english += " of"
         return " ".join([*before, english, *after])

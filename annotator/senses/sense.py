@@ -43,6 +43,7 @@ LABELS = {
     "present": "before a present verb",
     "jussive": "before a jussive verb",
     "many": "before a plural",
+    "the": "before a definite noun",
     "name": "before a name",
     "act": "as a verb",
     "first": "at the start of a sentence",

@@ -176,10 +176,10 @@ def _join_auxiliaries(
             continue
         if is_negated_without_do(context, choice.wording):
             words[at - 1] = before._replace(text=before.text.replace("did ", ""))
-        elif at not in taken and before.text.endswith(" done"):
-            if participle := done(context, brief(choice.wording)):
-                words[at - 1] = before._replace(text=before.text.removesuffix(" done"))
-                words[at] = words[at]._replace(text=participle)
+        passive = at not in taken and before.text.endswith(" done")
+        if passive and (participle := done(context, brief(choice.wording))):
+            words[at - 1] = before._replace(text=before.text.removesuffix(" done"))
+            words[at] = words[at]._replace(text=participle)
 
 
 def _linked(phrase: PhraseGloss, context: Context, link: str | None) -> PhraseGloss:

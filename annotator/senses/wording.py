@@ -35,7 +35,7 @@ _TAKES_NO_OF = re.compile(
 )
 _TAKES_NO_ARTICLE = re.compile(
     r"[^a-z]|(?:the|al|an?|one's|today|tonight|now|yesterday|tomorrow|some|all|everyone|many|much"
-    r"|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
+    r"|o'clock|others|those|something|not|no|despite|in|at|on|by|for|with)\b"
 )
 _PAIRED = re.compile(
     r"(?:hand|eye|eyelid|eyebrow|ear|arm|leg|knee|lip|cheek|shoulder|wing|parent|palm|horn|fin"
@@ -84,10 +84,14 @@ def _each(pronouns: str, forms: Mapping[str, str]) -> str:
     return re.sub(r"\w+", lambda found: forms.get(found[0], found[0]), pronouns)
 
 
+def as_subject(pronoun: str) -> str:
+    return _each(pronoun, _AS_SUBJECT)
+
+
 def as_case_after(host: Segment, pronoun: str) -> str:
     """The pronoun on إنّ and her sisters is a subject in English: إنّه is "that he"."""
     subject = host.upos in ("SCONJ", "CCONJ", "PART") and SHADDA in host.lemma
-    return _each(pronoun, _AS_SUBJECT) if subject else pronoun
+    return as_subject(pronoun) if subject else pronoun
 
 
 def with_owner(text: str, owner: str) -> str:
@@ -115,7 +119,7 @@ def verb_gloss(token: Token, before: list[str], head: str, after: list[str]) -> 
     elif after:
         head, after = head.replace("someone", after[0]), after[1:]
     if head in ("can", "could") and after:  # يمكنني is "I can"
-        before, after = [*before, _each(after[0], _AS_SUBJECT)], after[1:]
+        before, after = [*before, as_subject(after[0])], after[1:]
     particle = re.fullmatch("(.+) (up|out|down|off|away|back)", head)
     if after and particle:
         head, after = particle[1], [*after, particle[2]]
@@ -193,7 +197,7 @@ def word_gloss(token: Token, head: str, sense: Sense, preposition: str | None = 
         head, after = _nominal(token, head, sense, after), after[1:]
     after = [as_case_after(main, pronoun) for pronoun in after]
     if head == "have" and after:  # لديّ is "I have"
-        owner = _each(after[0], _AS_SUBJECT)
+        owner = as_subject(after[0])
         head, after = f"{owner} {'have' if owner in ('I', 'we', 'you', 'they') else 'has'}", []
     if before[-1:] == ["to"] and head == "not":  # ألّا
         before, head = [*before[:-1], "not"], "to"

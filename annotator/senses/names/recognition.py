@@ -13,6 +13,7 @@ from annotator.senses.tokens import Token
 from annotator.senses.topics import signs_of
 
 _OPENING_QUOTES, _CLOSING_QUOTES = frozenset('«"“'), frozenset('»"”')
+_COMMAS = frozenset("،,")
 _SON_OF = ("بن", "بنت")
 _FAMILY_OF = (*_SON_OF, "ال")
 _NOT_IN_FOREIGN_NAMES = re.compile(".[أءئؤىة]")
@@ -94,15 +95,16 @@ def _as_foreign_name(before: Word, word: Word, after: Word) -> Evidence:
     precedes = after.follows and after.is_name and not after.kinds - {"name"}
     if precedes and foreign_name(word.name, True) in first_names():
         foreign = after.is_unknown_name or bool(foreign_name(after.name, True))
-        return Evidence(foreign or not (word.is_common or token.is_verb))
+        return Evidence(foreign or not (word.is_common or token.is_verb or after.kinds))
     if word.is_common:
         return Evidence.NONE
     surname = word.follows and before.is_foreign_first_name
     if surname and word.is_rare and not token.is_verb and "adv" not in token.labels:
         return Evidence.LIKELY
     beside = (word.follows and before.is_unknown_name) or (precedes and after.is_unknown_name)
-    introduced = word.follows and word.is_rare and before.sign in ("title", "speaks", "place")
-    return Evidence(bool((surname or beside or introduced) and foreign_name(word.name, True)))
+    introduced = word.follows and before.sign in ("title", "speaks", "place")
+    likely = surname or (word.is_rare and (beside or introduced))
+    return Evidence(likely and bool(foreign_name(word.name, True)))
 
 
 def _as_club(words: Sequence[Word], word: Word) -> Evidence:
@@ -113,6 +115,13 @@ def _as_club(words: Sequence[Word], word: Word) -> Evidence:
     if signs >= _SURE_SIGNS_OF_SPORT and not word.is_common:
         return Evidence.SURE
     return Evidence(signs > (not sport))
+
+
+def _beside(words: Sequence[Word], place: int, step: int) -> Word:
+    """The item before or after a word in a list, where a comma or و parts them."""
+    if words[place + step].token.written in _COMMAS:
+        return words[place + 2 * step]
+    return words[place + step] if words[max(place, place + step)].lead else NO_WORD
 
 
 def _as_listed_name(words: Sequence[Word], place: int) -> Evidence:
@@ -131,11 +140,12 @@ def _as_listed_name(words: Sequence[Word], place: int) -> Evidence:
         return Evidence.NONE
     if "club" in word.kinds and "adj" not in after.token.labels and (club := _as_club(words, word)):
         return club
-    joined = word.lead and before.is_name and "place" in before.kinds & word.kinds
+    listed = (_beside(words, place, -1), _beside(words, place, 1))
+    joined = any(other.is_name and "place" in other.kinds & word.kinds for other in listed)
     unusual = word.line is None or (word.is_rare and "place" in word.kinds)
     usual_name = unusual and "rare" not in name_senses(word.name)[0].labels
     alone = (word.token.is_verb and word.line is None) or _stands_alone(before, word, after)
-    return Evidence(bool(joined) or (quoted and not word.is_common) or (usual_name and alone))
+    return Evidence(joined or (quoted and not word.is_common) or (usual_name and alone))
 
 
 def _is_glossed_so(word: Word) -> bool:
@@ -150,6 +160,11 @@ def _evidence(words: Sequence[Word], place: int, genre: Genre, known: Set[str]) 
         return Evidence.SURE if word.kinds else Evidence(word.lead < len(word.token.proclitics))
     if genre is Genre.QURAN:
         return Evidence.NONE
+    if word.kinds and len(word.name) == 1:  # an initial or an abbreviation
+        return Evidence.SURE
+    miscut = word.kinds and word.lead < len(word.token.proclitics)  # فورد is no ف and ورد
+    if miscut and (word.is_rare or word.is_name) and "rare" not in name_senses(word.name)[0].labels:
+        return Evidence.LIKELY
     if not (word.kinds or before.is_name or before.sign or after.is_name):
         return _as_listed_name(words, place) if before.token.is_punctuation else Evidence.NONE
     if word.kinds - {"name"} and word.is_content and _is_glossed_so(word):

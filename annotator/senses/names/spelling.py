@@ -8,6 +8,7 @@ from annotator.senses.tokens import ARTICLE, VERBS, Token
 from annotator.text.romanize import romanize
 
 _LONGEST_ROOT = 3  # letters; a longer unknown name without Arabic sounds is taken as foreign
+_SHORTEST_LOAN = 6  # letters after an article; a shorter word is taken as a family's name
 _ARABIC = re.compile("[حصضطظعقذءخ]|^ال|ه$")
 _ENDING = re.compile("(?:[\u064b-\u0650\u0652]|(?<=ي)[\u064b-\u0652]+)+$")
 
@@ -26,9 +27,15 @@ _CODA = "(?:[lr][^lrh]|[nms][tdkgbCs]|[fk]t|.)[sz]?"
 _FIRST, _INNER, _LAST = map(re.compile, (_ONSET, f"(?:{_CODA})?{_ONSET}", _CODA))
 
 
+def _sounds_foreign(letters: str) -> bool:
+    return len(letters) > _LONGEST_ROOT and not _ARABIC.search(letters)
+
+
 def is_unknown_name(token: Token) -> bool:
     """Whether a word that has no gloss is likely a name; rankers take many for nouns."""
     if token.main.upos in ("PROPN", "X") or foreign_name(token.stem):
+        return True
+    if _sounds_foreign(token.stem) and not token.enclitics and not token.stem.endswith("ات"):
         return True
     common = "def" in token.labels and not token.stem.endswith("ي")  # السبيعي is a family's name
     return not (common or token.main.upos in VERBS or token.labels & {"pron", "pl", "du"})
@@ -56,7 +63,12 @@ def spelled(token: Token) -> str:
     if listed := foreign_name(token.unattached, token.unattached.startswith(ARTICLE)):
         return listed
     main, latin = token.main, ""
-    if len(token.stem) > _LONGEST_ROOT and not _ARABIC.search(token.unattached):
+    family = "def" in token.labels and (len(token.stem) < _SHORTEST_LOAN or token.stem[-1] == "ي")
+    if not family and (listed := foreign_name(token.stem)):
+        return listed
+    if token.stem.startswith("و") and (listed := foreign_name(token.stem[1:], True)):
+        return f"and {listed}"
+    if _sounds_foreign(token.stem) and not family:
         latin = _as_foreign(token.stem)
     if not (latin and latin.isascii()):
         whole = len(token.stem) == len(token.lemma) and "def" not in token.labels
