@@ -34,6 +34,10 @@ class Task:
         self.stopped.set()
 
 
+def _done_with(progress: Progress) -> None:
+    """Stands in for a job that has run."""
+
+
 class Worker(QObject):
     """Runs tasks in order. The thread lives only while there is one to run."""
 
@@ -98,6 +102,7 @@ class Worker(QObject):
         try:
             progress(0.0, "")
             result = task.job(progress)
+            task.job = _done_with  # what it holds may be large, and is freed on this thread
             self._outcome = lambda: task.done(result)
         except Exception as error:
             failure = error

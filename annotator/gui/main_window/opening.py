@@ -18,6 +18,7 @@ from annotator.gui.terms import message
 from annotator.gui.widgets.basic import label
 from annotator.support.errors import Ambiguous, AnnotatorError
 from annotator.support.progress import Progress, part_of
+from annotator.support.runtime import collector_paused
 from annotator.text.decode import AmbiguousEncoding
 from annotator.workflow.transfer.importing import Imported, import_job
 
@@ -66,7 +67,8 @@ def _read(paths: Sequence[Path], answers: Mapping[Path, _Answers], progress: Pro
         step = part_of(progress, place / len(files), (place + 1) / len(files))
         try:
             (encoding, column), warnings = answers.get(file, _Answers()), list[str]()
-            documents = read_documents(file, encoding, step, column, warnings.append)
+            with collector_paused():
+                documents = read_documents(file, encoding, step, column, warnings.append)
             outcomes[file] = _Read(documents, warnings)
         except AnnotatorError as error:
             outcomes[file] = error
