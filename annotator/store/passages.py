@@ -25,6 +25,7 @@ from annotator.store.records import (
     Word,
     shown,
 )
+from annotator.store.rows import plain_rows
 
 END = 1 << 62
 """An offset beyond the end of any text."""
@@ -80,9 +81,9 @@ def _read(
 ) -> list[Passage]:
     def rows(columns: str, table: str, low: int, high: int) -> Sequence[Any]:
         query = f"SELECT {columns} FROM {table} {_SPAN}"
-        return connection.exec_driver_sql(query, (document, low, high)).all()
+        return plain_rows(connection, query, (document, low, high))
 
-    first = connection.exec_driver_sql(_SENTENCE_START, (document, start)).scalar() or 0
+    first = plain_rows(connection, _SENTENCE_START, (document, start))[0][0] or 0
     sentences = rows("start, text, source", "sentences", first, end)
     if not sentences or (last := sentences[-1][0] + len(sentences[-1][1])) <= start:
         return []

@@ -71,6 +71,12 @@ def upsert(connection: Connection, table: Table, rows: Sequence[Row]) -> None:
         )
 
 
+def plain_rows(connection: Connection, query: str, values: Sequence[Any]) -> list[tuple[Any, ...]]:
+    """A query's rows from the driver itself, for those that each key press runs: SQLAlchemy's
+    results take longer to set up than a small query takes. The journal does not see it."""
+    return connection.connection.cursor().execute(query, values).fetchall()
+
+
 def fetch(connection: Connection, table: Table, key: Row) -> Row | None:
     query = f"SELECT * FROM {table.name} WHERE {_key_condition(table)}"
     row = connection.exec_driver_sql(query, key_of(table, key)).mappings().first()

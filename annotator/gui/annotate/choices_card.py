@@ -18,9 +18,10 @@ from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr
 from annotator.gui.terms import term
-from annotator.gui.widgets.basic import ARABIC_LETTER_MARK, column, label, row, tooltip
+from annotator.gui.widgets.basic import column, label, row, tooltip
 from annotator.gui.widgets.speech import announce
 from annotator.gui.widgets.theme import arabic_font
+from annotator.gui.widgets.word_label import WordLabel
 from annotator.morphology.analysis import Analysis, Columns
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
@@ -71,7 +72,7 @@ class ChoicesCard(QFrame):
         self._matches: list[Match] = []
         self._selected = 0
         self._doubt: Doubt | None = None
-        self.word, self.state, self.tag = label(), label(role="muted"), label(role="small")
+        self.word, self.state, self.tag = WordLabel(), label(role="muted"), label(role="small")
         self.word.setFont(arabic_font(22, bold=True))
         self.doubt = label(role="warning")
         self.word.setFixedHeight(34)
@@ -116,22 +117,27 @@ class ChoicesCard(QFrame):
         at, ending = self._matches[self._selected]
         return self._all[at].reading.analysis(ending)
 
-    @property
-    def runner_up(self) -> Analysis | None:
-        """What is likeliest to be picked instead: another ending, or else the next reading."""
+    def likely_picks(self) -> list[Analysis]:
+        """What is selected, then what may be picked instead: another ending, the next reading."""
         if not self._matches:
-            return None
+            return []
         at, ending = self._matches[self._selected]
+        picks = [row.analysis for row in self.readings.rows[self._selected : self._selected + 2]]
         others = [one for n, one in enumerate(self._all[at].endings) if n != ending]
         if self._doubt is Doubt.ENDING and others:
-            return max(others, key=lambda one: one.probability).analysis
-        following = self.readings.rows[self._selected + 1 : self._selected + 2]
-        return following[0].analysis if following else None
+            picks.insert(1, max(others, key=lambda one: one.probability).analysis)
+        return picks
+
+    def shape_ahead(self, form: str, choices: Choices) -> None:
+        """Get ready to show a word."""
+        self.word.shape_ahead(form)
+        self.readings.shape_ahead(choices.readings)
+        self.endings.shape_ahead(choices.readings[choices.selected])
 
     def show_word(self) -> None:
         """Follow the cursor. The selection stays for as long as its choices do."""
         word, choices = self._cursor.word, self._cursor.choices
-        self.word.setText(ARABIC_LETTER_MARK + word.form)
+        self.word.show_word(word.form)
         self.state.setText(word_state(word, self._cursor.project.annotator))
         self.state.setToolTip(tooltip(self.state.text()))
         self._show_doubt()

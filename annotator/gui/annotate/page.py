@@ -11,7 +11,6 @@ from annotator.gui.annotate.commands import Commands
 from annotator.gui.annotate.context import Context
 from annotator.gui.annotate.hints import Hints
 from annotator.gui.annotate.panel import Panel
-from annotator.gui.annotate.readings import shape_readings
 from annotator.gui.annotate.route_panel import RoutePanel
 from annotator.gui.annotate.text_card import TextCard
 from annotator.gui.commands.actions import Command, with_priority
@@ -21,10 +20,11 @@ from annotator.gui.page import Page
 from annotator.gui.shell import Shell
 from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import column, frame, row
+from annotator.gui.widgets.idle_steps import IdleSteps
 from annotator.workflow.annotate.cursor import Cursor, RunOn
 from annotator.workflow.project import Change
 
-_LOOK_AHEAD_MS = 40  # after the word is painted, and longer than a held key takes to repeat
+_LOOK_AHEAD_MS = 25  # with the key's own time, longer than a held key takes to repeat
 _TOOLS = ("concordance", "least-certain", "flags", "consistency", "progress")
 _WITHOUT_DOCUMENT = ("undo", "redo", "annotator", "merge")
 
@@ -70,8 +70,7 @@ class AnnotatePage(Page):
         self._splitter.restoreState(shell.settings.value("annotate/heights") or b"")
         self.setLayout(column(row(self.route, self._splitter, spacing=12), self._hints, spacing=4))
         self.setFocusProxy(self.choices.filter)
-        self._ahead = QTimer(self, singleShot=True, interval=_LOOK_AHEAD_MS)
-        self._ahead.timeout.connect(self._look_ahead)
+        self._ahead = IdleSteps(self)
         self.choices.selection_changed.connect(self._look_ahead_soon)
         self.cursor_.subscribe(self._show_cursor)
         self.choices.picked.connect(self.table.confirm)
@@ -181,17 +180,21 @@ class AnnotatePage(Page):
             self.cursor_.stop_running_on()
         self.route.leave()
 
-    def _look_ahead(self) -> None:
-        if span := self.text.view.missing_beyond(1):
+    def _look_ahead(self) -> Iterator[None]:
+        for analysis in self.choices.likely_picks():
+            if (outcome := self.cursor_.look_ahead(analysis)) and outcome.choices:
+                form = self.shell.project.word_at(outcome.then).form
+                self.choices.shape_ahead(form, outcome.choices)
+            yield
+        while span := self.text.view.missing_beyond(1):
             self.text.view.lay_out(span[0])
-        for analysis in filter(None, (self.choices.analysis, self.choices.runner_up)):
-            if following := self.cursor_.look_ahead(analysis):
-                shape_readings(following.readings)
-                self.choices.endings.shape_ahead(following.readings[following.selected])
+            yield
 
     def _look_ahead_soon(self) -> None:
         if self._active and self._keyboard is None:
-            self._ahead.start()
+            self._ahead.start(self._look_ahead(), _LOOK_AHEAD_MS)
+        else:
+            self._ahead.stop()
 
     def _follow(self, change: Change) -> None:
         self.text.follow(change)

@@ -1,6 +1,7 @@
 """The ranked readings of the current word."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt
@@ -68,8 +69,12 @@ def _origin(analysis: Analysis) -> str:
     return tr("your entry") if analysis.origin is Origin.USER else ""
 
 
-def _columns(box: QRectF, direction: Qt.LayoutDirection) -> list[QRectF]:
+@lru_cache(maxsize=4)
+def _columns(
+    left: float, whole: float, height: float, direction: Qt.LayoutDirection
+) -> Sequence[QRectF]:
     """Key, probability, vowels, segments, lemma, and the rest for gloss and tag."""
+    box = QRectF(left, 0, whole, height)
     unit = min(1.15, max(0.62, (box.width() - 260) / 700))
     widths = [34, 104, 160 * unit, 140 * unit, 110 * unit]
     # Arabic hangs on a column's right edge, so the wide gap is the one on that side.
@@ -89,13 +94,8 @@ def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color:
     draw_text(painter, cell.translated(0, 3), text, font, color, RIGHT)
 
 
-def shape_readings(readings: Sequence[RankedReading]) -> None:
-    """Shape the Arabic of rows that are about to show, which is most of the work of painting."""
-    for ranked in readings[:ROWS_IN_VIEW]:
-        analysis = ranked.best
-        shaped(analysis.vocalized, arabic_font(_VOWELS), _RTL)
-        for text in (segments_of(analysis), analysis.lemma):
-            shaped(text, arabic_font(_OTHER), _RTL)
+def _gloss_cell(analysis: Analysis) -> str:
+    return isolate(gloss_of(analysis) or "—")
 
 
 class ReadingsList(PaintedList):
@@ -126,10 +126,20 @@ class ReadingsList(PaintedList):
             self.set_count(len(rows))
         self.select(selected)
 
+    def shape_ahead(self, readings: Sequence[RankedReading]) -> None:
+        """Shape the rows that are about to show, which is most of the work of painting."""
+        for ranked in readings[:ROWS_IN_VIEW]:
+            analysis = ranked.best
+            shaped(_gloss_cell(analysis), self._plain, self.layoutDirection())
+            shaped(analysis.vocalized, arabic_font(_VOWELS), _RTL)
+            for text in (segments_of(analysis), analysis.lemma):
+                shaped(text, arabic_font(_OTHER), _RTL)
+
     def _paint_reading(self, painter: QPainter, box: QRectF, index: int) -> None:
         c, row, selected = colors(), self.rows[index], index == self.row
-        analysis = row.analysis
-        key, share, vowels, segments, lemma, words = _columns(box, self.layoutDirection())
+        analysis, direction = row.analysis, self.layoutDirection()
+        cells = _columns(box.left(), box.width(), box.height(), direction)
+        key, share, vowels, segments, lemma, words = (at.translated(0, box.top()) for at in cells)
         if index < 9:
             self._paint_key(painter, key.adjusted(5, 7, -5, -7), index + 1, selected)
         self._paint_share(painter, share, row.reading, selected)
@@ -140,10 +150,10 @@ class ReadingsList(PaintedList):
         draw_text(painter, lower, tag, self._small, c.muted)
         upper = words.adjusted(0, 1, 0, -18)
         if row.note:
-            width = min(painter.fontMetrics().horizontalAdvance(row.note) + 4, upper.width() / 2)
+            width = min(width_of(row.note, self._small, direction) + 4, upper.width() / 2)
             draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
             upper = self._part(upper, upper.width() - width - 8)
-        draw_text(painter, upper, isolate(gloss_of(analysis) or "—"), self._plain, c.text)
+        draw_text(painter, upper, _gloss_cell(analysis), self._plain, c.text)
         painter.setLayoutDirection(_RTL)
         _draw_arabic(painter, vowels, analysis.vocalized or "—", _VOWELS, c.text)
         _draw_arabic(painter, segments, segments_of(analysis), _OTHER, c.muted)
@@ -200,7 +210,7 @@ class ReadingsList(PaintedList):
     def paint_heading(self, painter: QPainter, height: float) -> None:
         """Name the columns, in a strip as wide as this list."""
         box = QRectF(self.viewport().geometry())
-        cells = _columns(QRectF(box.left(), 0, box.width(), height), self.layoutDirection())
+        cells = _columns(box.left(), box.width(), height, self.layoutDirection())
         font, color = interface_font(11), colors().muted
         draw_text(painter, cells[1], tr("Probability"), font, color)
         for cell, text in zip(cells[2:5], (tr("Vowels"), tr("Segments"), tr("Lemma")), strict=True):

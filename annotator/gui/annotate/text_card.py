@@ -1,8 +1,9 @@
 """The text being annotated, under its title and a key to the states of words."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 
-from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
@@ -12,6 +13,7 @@ from annotator.gui.shell import Shell
 from annotator.gui.textview import TextView
 from annotator.gui.textview.marks import draw_underline
 from annotator.gui.widgets.basic import column, draw_text, isolate, mirrored
+from annotator.gui.widgets.idle_steps import IdleSteps
 from annotator.gui.widgets.theme import colors, interface_font
 from annotator.ranking.dialect import is_dialect_document
 from annotator.store.records import Passage, Place
@@ -75,9 +77,7 @@ class TextCard(QFrame):
         self._caption = _Caption()
         self._changed = False
         self._ranked_span: tuple[int, int] | None = None
-        self._queue: list[Passage] | None = None
-        self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self._rank_some)
+        self._ranking = IdleSteps(self)
         self.view.scrolled.connect(self._rank_soon)
         self.setProperty("role", "card")
         self.setMinimumHeight(150)
@@ -112,7 +112,7 @@ class TextCard(QFrame):
     def clear(self) -> None:
         self.source = None
         self.view.set_source(None)
-        self._timer.stop()
+        self._ranking.stop()
 
     def follow(self, change: Change) -> None:
         if self.source is None:
@@ -160,21 +160,15 @@ class TextCard(QFrame):
 
     def _rank_soon(self) -> None:
         """Words that are new in view come first; what one decision changed waits for a pause."""
-        self._queue = None
         if self.source is not None:
-            self._timer.start(_PAUSE_MS if self.settled else _AT_ONCE_MS)
+            delay = _PAUSE_MS if self.settled else _AT_ONCE_MS
+            self._ranking.start(self._rank_in_view(self.source), delay)
 
-    def _rank_some(self) -> None:
-        """A sentence at a time, so that a key press never waits for more than one."""
-        if self.source is None:
-            return
+    def _rank_in_view(self, source: DocumentSource) -> Iterator[None]:
         span, paused = self.view.visible_span(), self.settled
-        if self._queue is None:
-            self._queue = self.source.unranked(*span, stale_too=paused)
-        if self._queue:
-            self._changed |= self.source.rank(self._queue.pop(0))
-            self._timer.start(0)
-            return
+        for passage in source.unranked(*span, stale_too=paused):
+            self._changed |= source.rank(passage)
+            yield
         self._ranked_span = span
         if self._changed:
             self._changed = False

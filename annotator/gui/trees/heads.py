@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QResizeEvent
+from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QListView
 
 from annotator.gui.language import tr
 from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import LEFT, RIGHT, draw_pill, draw_text, isolate, mirrored
 from annotator.gui.widgets.painted_list import PaintedList
+from annotator.gui.widgets.shaping import width_of
 from annotator.gui.widgets.theme import arabic_font, colors, interface_font
 from annotator.syntax.tree import ROOT
 from annotator.workflow.trees.proposals import LIKELIEST, Option, ProposedTree
@@ -38,7 +39,8 @@ class HeadsList(PaintedList):
         self.setAccessibleName(tr("Heads and relations"))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        width = (self.viewport().width() - 1) // (LIKELIEST // ROWS)
+        # Rounded up, or a sliver of one more column would have to be painted.
+        width = -(-self.viewport().width() // (LIKELIEST // ROWS))
         self.setGridSize(QSize(max(1, width), ROW_HEIGHT))
         super().resizeEvent(event)
 
@@ -55,11 +57,11 @@ class HeadsList(PaintedList):
 
     def _paint_option(self, painter: QPainter, box: QRectF, index: int) -> None:
         c, option, selected = colors(), self.options[index], index == self.row
-        rest = box.width() - 114
+        rest, direction = box.width() - 114, self.layoutDirection()
 
         def cell(start: float, width: float) -> QRectF:
             placed = QRectF(box.left() + start, box.top(), width, box.height())
-            return mirrored(placed, box, self.layoutDirection())
+            return mirrored(placed, box, direction)
 
         if index < LIKELIEST:
             self._paint_key(painter, cell(4, 21).adjusted(0, 4, 0, -4), index + 1, selected)
@@ -68,9 +70,7 @@ class HeadsList(PaintedList):
             draw_text(painter, cell(31, 40), note, self._small, c.success)
         else:
             draw_text(painter, cell(31, 40), percent(option.probability), self._plain, c.muted)
-        named = min(
-            QFontMetricsF(self._bold).horizontalAdvance(option.arc.relation) + 2, rest * 0.7
-        )
+        named = min(width_of(option.arc.relation, self._bold, direction) + 2, rest * 0.7)
         draw_text(painter, cell(71, named), option.arc.relation, self._bold, c.text)
         head = cell(71 + named, rest - named + 8)
         if option.arc.head != ROOT:

@@ -2,9 +2,10 @@
 
 import html
 from collections.abc import Callable
+from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -123,21 +124,21 @@ def draw_text(
     align: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeading,
 ) -> None:
     """One line, centred in the box's height and cut short with an ellipsis if it is too wide."""
-    painter.setFont(font)
     painter.setPen(color)
-    direction = painter.layoutDirection()
-    layout = shaped(text, font, direction)
-    if layout.lineAt(0).horizontalAdvance() > box.width():
-        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width())
-        layout = shaped(text, font, direction)
-    line, side = layout.lineAt(0), QStyle.visualAlignment(direction, align)
-    spare = box.width() - line.horizontalAdvance()
-    if side & Qt.AlignmentFlag.AlignHCenter:
-        spare /= 2
-    elif not side & Qt.AlignmentFlag.AlignRight:
-        spare = 0
+    direction, (left, top, width, height) = painter.layoutDirection(), box.getRect()
+    found = shaped(text, font, direction, width)
     # At a whole pixel, the same word needs the same glyph images again.
-    line.draw(painter, QPointF(round(box.left() + spare), box.center().y() - line.height() / 2))
+    x = round(left + (width - found.width) * _share_on_the_left(direction, align))
+    found.line.draw(painter, QPointF(x, top + (height - found.height) / 2))
+
+
+@cache
+def _share_on_the_left(direction: Qt.LayoutDirection, align: Qt.AlignmentFlag) -> float:
+    """How much of the room that an aligned line leaves is on its left."""
+    side = QStyle.visualAlignment(direction, align)
+    if side & Qt.AlignmentFlag.AlignHCenter:
+        return 0.5
+    return 1.0 if side & Qt.AlignmentFlag.AlignRight else 0.0
 
 
 def draw_pill(painter: QPainter, box: QRectF, color: QColor, radius: float) -> None:

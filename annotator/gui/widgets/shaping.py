@@ -4,24 +4,41 @@ import atexit
 import re
 import threading
 from functools import lru_cache
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QTextLayout, QTextOption
+from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextLine, QTextOption
 
 _KEPT = 2000
 _BREAKS = re.compile("[\t\n\r\u2028\u2029]")
 
 
-def shaped(text: str, font: QFont, direction: Qt.LayoutDirection) -> QTextLayout:
-    """A layout of one line, which begins at its origin. It is shared, so leave it as it is."""
-    return _cache.shaped(text, QFont(font), direction)
+class Shaped(NamedTuple):
+    """A line that begins at its origin. It is valid only for as long as its `layout` lives."""
+
+    layout: QTextLayout
+    line: QTextLine
+    width: float
+    height: float
+
+
+def shaped(
+    text: str, font: QFont, direction: Qt.LayoutDirection, room: float = float("inf")
+) -> Shaped:
+    """Cut short with an ellipsis if it is wider than `room`. It is shared, so leave it as it is."""
+    whole = _cache.shaped(text, font := QFont(font), direction)
+    return whole if whole.width <= room else _cache.shaped(text, font, direction, room)
 
 
 def width_of(text: str, font: QFont, direction: Qt.LayoutDirection) -> float:
-    return shaped(text, font, direction).lineAt(0).horizontalAdvance()
+    return shaped(text, font, direction).width
 
 
-def _shaped(text: str, font: QFont, direction: Qt.LayoutDirection) -> QTextLayout:
+def _shaped(
+    text: str, font: QFont, direction: Qt.LayoutDirection, cut_to: float | None = None
+) -> Shaped:
+    if cut_to is not None:
+        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, cut_to)
     option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
     option.setTextDirection(direction)
     option.setWrapMode(QTextOption.WrapMode.NoWrap)
@@ -29,9 +46,9 @@ def _shaped(text: str, font: QFont, direction: Qt.LayoutDirection) -> QTextLayou
     layout.setTextOption(option)
     layout.setCacheEnabled(True)
     layout.beginLayout()
-    layout.createLine()
+    line = layout.createLine()
     layout.endLayout()
-    return layout
+    return Shaped(layout, line, line.horizontalAdvance(), line.height())
 
 
 class _Cache(threading.local):

@@ -103,15 +103,12 @@ class Cursor(Position):
         here = self.here
         return (self._next_stop(1, here) if self.route else self._nearest(here)) or here
 
-    def look_ahead(self, analysis: Analysis | None = None) -> Choices | None:
-        """Work out, while the person thinks, all that confirming an analysis would bring.
-
-        It gives the choices that would then be shown, if it knows them.
-        """
+    def look_ahead(self, analysis: Analysis | None = None) -> Outcome | None:
+        """Work out, while the person thinks, all that confirming an analysis would bring."""
         if self.place is None or not self.word.is_word:
             return None
         self.project.learning.prepare(self.passage)
-        return self._outcome(self.to_store(analysis)).choices
+        return self._outcome(self.to_store(analysis))
 
     def _outcome(self, analysis: Analysis) -> Outcome:
         key = self.here, analysis, self.runs_on, self._onward()
