@@ -26,8 +26,9 @@ from annotator.morphology.analysis import Analysis, Columns, Origin
 from annotator.morphology.describe import describe, describe_reading
 from annotator.ranking.base import RankedReading
 
-ROW_HEIGHT, ROWS_IN_VIEW = 38, 5
+ROW_HEIGHT, ROWS_IN_VIEW = 42, 5
 _VOWELS, _OTHER = 22, 19  # sizes of Arabic text
+_UPPER, _LOWER = (0, 3, 0, -20), (0, 22, 0, -4)  # a cell's two lines
 _RTL = Qt.LayoutDirection.RightToLeft
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
@@ -91,7 +92,7 @@ def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color:
     """A long word shrinks before it is cut. It sits low, as marks stack higher than they hang."""
     width = width_of(text, arabic_font(pixels), _RTL) + 2
     font = arabic_font(max(13, min(pixels, int(pixels * cell.width() / width))))
-    draw_text(painter, cell.translated(0, 3), text, font, color, RIGHT)
+    draw_text(painter, cell.translated(0, 1), text, font, color, RIGHT)
 
 
 def _gloss_cell(analysis: Analysis) -> str:
@@ -141,14 +142,14 @@ class ReadingsList(PaintedList):
         cells = _columns(box.left(), box.width(), box.height(), direction)
         key, share, vowels, segments, lemma, words = (at.translated(0, box.top()) for at in cells)
         if index < 9:
-            self._paint_key(painter, key.adjusted(5, 7, -5, -7), index + 1, selected)
+            self._paint_key(painter, key.adjusted(5, 9, -5, -9), index + 1, selected)
         self._paint_share(painter, share, row.reading, selected)
-        lower = words.adjusted(0, 20, 0, -2)
+        lower = words.adjusted(*_LOWER)
         tag = " · ".join(filter(None, (phrase(describe_reading(analysis)), _origin(analysis))))
         tags = "+".join(one.upos or "_" for one in self.tags_of(analysis))
         tag = " · ".join(filter(None, (tags and isolate(tags), tag)))
         draw_text(painter, lower, tag, self._small, c.muted)
-        upper = words.adjusted(0, 1, 0, -18)
+        upper = words.adjusted(*_UPPER)
         if row.note:
             width = min(width_of(row.note, self._small, direction) + 4, upper.width() / 2)
             draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
@@ -181,8 +182,8 @@ class ReadingsList(PaintedList):
         c = colors()
         if reading.possibility is not None and reading.necessity is not None:
             measures = f"\u2066Π {reading.possibility:.2f}   N {reading.necessity:.2f}\u2069"
-            draw_text(painter, box.adjusted(0, 20, 0, -2), measures, self._small, c.muted)
-            box = box.adjusted(0, 1, 0, -18)
+            draw_text(painter, box.adjusted(*_LOWER), measures, self._small, c.muted)
+            box = box.adjusted(*_UPPER)
         bar = self._part(QRectF(box.left(), box.center().y() - 3, box.width(), 6), 58)
         draw_meter(painter, bar, reading.probability, c.accent if selected else c.faint)
         figure, end = probability(reading.probability), Qt.AlignmentFlag.AlignTrailing
