@@ -6,6 +6,7 @@ from contextlib import closing
 from annotator.corpus.readers import read_documents, text_document
 from annotator.morphology.analysis import Analysis, Segment
 from annotator.store.records import How
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.jobs import run
 from annotator.workflow.transfer.importing import import_job
 
@@ -63,6 +64,13 @@ def decide(project, form, lemma, upos="NOUN", feats="", how=How.CHOSEN, occurren
     with project.edit("Confirm", where) as edit:
         edit.decide(where, analysis(form, lemma, upos, feats), how)
     return where
+
+
+def enter(project, form, lemma, upos="NOUN"):
+    """Type a word's analysis, as the editor does."""
+    with closing(Cursor(project)) as cursor:
+        cursor.move_to(place(project, form))
+        cursor.enter(analysis(form, lemma, upos))
 
 
 def settle(project):

@@ -46,16 +46,6 @@ def checked(analysis: Analysis) -> Analysis:
     return Analysis(tuple(segments), vocalized, lemma_id, tag, root, Origin.USER, stated)
 
 
-def enter_analysis(
-    project: Project, place: Place, analysis: Analysis, then: Place | None = None
-) -> Analysis:
-    """Decide a token as a typed analysis. A word's also joins the project's lexicon."""
-    word, analysis = project.word_at(place), checked(analysis)
-    with project.edit("Edit analysis", word.place, then) as edit:
-        write_entry(edit, word, analysis)
-    return analysis
-
-
 def write_entry(edit: Edit, word: Word, analysis: Analysis) -> None:
     """Decide a token as an analysis that is `checked`; a word's joins the project's lexicon."""
     if word.is_word:

@@ -14,7 +14,7 @@ from annotator.workflow.team.agreement import agreement_job
 from annotator.workflow.team.coefficients import cohen_kappa, krippendorff_alpha
 from annotator.workflow.team.merging import merge_job
 from annotator.workflow.transfer.exporting import export_documents
-from tests.workflow.helpers import add, analysis, decide, decided, dump, place, tokens
+from tests.workflow.helpers import add, analysis, decide, decided, dump, enter, place, tokens
 from tests.workflow.team.helpers import merge
 
 TABLES = ("documents", "sentences", "words", "decisions", "history", "notes", "entries")
@@ -42,7 +42,7 @@ def first_lemma(project, layer=None):
 
 def test_a_merge_brings_all_work_once_and_is_one_undo_step(pair):
     amal, badr = pair
-    corrections.enter_analysis(badr, place(badr, "نص"), analysis("نص", "نَصّ"))
+    enter(badr, "نص", "نَصّ")
     set_note(badr, place(badr, "في"), "look")
     before, theirs = tokens(amal), dump(badr.path, *TABLES)
     assert gains(merge(amal, badr)) == (1, 3, 1, 1, 0, 1)
@@ -132,7 +132,7 @@ def test_export_never_picks_between_conflicting_decisions(pair):
 
 def test_blind_mode_hides_all_of_the_others_work(pair):
     amal, badr = pair
-    corrections.enter_analysis(badr, place(badr, "نص"), analysis("نص", "نَصّ"))
+    enter(badr, "نص", "نَصّ")
     set_note(badr, place(badr, "في"), "look")
     merge(amal, badr)
     amal.set_annotator("amal", blind=True)

@@ -122,7 +122,8 @@ def test_a_treebank_imported_for_checking_shows_its_arcs_as_proposals(project):
 
 def test_resegmenting_makes_proposals_of_the_arcs_that_it_touches(imported):
     project = imported.project
-    corrections.enter_analysis(project, place(project, "وقرأ"), analysis("وقرأ", "وَقرَأ", "VERB"))
+    imported.words.move_to(place(project, "وقرأ"))
+    imported.words.enter(analysis("وقرأ", "وَقرَأ", "VERB"))
     tree = imported.tree
     assert tree.unchecked == [4, 5]
     assert tree.arcs[3:5] == [Arc(1, "conj"), Arc(4, "obj")]
