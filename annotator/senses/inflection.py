@@ -83,7 +83,7 @@ def plural_phrase(sense: str) -> str:
     if sense.startswith("degree "):  # degrees Celsius
         return sense.replace("degree", "degrees", 1)
     found = _NOUN_PHRASE.fullmatch(sense)
-    if found is None or _NO_NOUN_PHRASE.match(sense):
+    if found is None or _NO_NOUN_PHRASE.match(sense) or english.is_gerund(sense):
         return sense
     return found[1] + english.plural(found[2]) + found[3]
 
