@@ -26,7 +26,32 @@ _UNINFLECTED = frozenset(
 )
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
 _PEOPLE = re.compile(r"[A-Z][a-z]+(?:an|i|ab)|[a-z]+(?:ist|ican|ative)")  # Iraqis, socialists
-_NO_PASSIVE = ("be", "become", "can", "have", "must", "should", "may", "die")
+_NO_PASSIVE = frozenset(
+    [
+        "be",
+        "become",
+        "can",
+        "have",
+        "must",
+        "should",
+        "may",
+        "die",
+        "go",
+        "come",
+        "happen",
+        "arrive",
+        "live",
+        "fall",
+        "stay",
+        "remain",
+        "exist",
+        "seem",
+        "appear",
+        "flow",
+        "faint",
+        "stare",
+    ]
+)
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
 _NO_NOUN_PHRASE = re.compile(rf"(?:{_LINKS}|more|most|being|well|not|\w+ing (?:a|the|one's))\b.")
 _ELATIVE = re.compile(  # as lemma keys: أكبر، أقلّ، أعلى، كبرى

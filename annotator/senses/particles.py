@@ -16,8 +16,8 @@ _PLACES = frozenset(
 _VERB_REACH = 3  # a subject and an object may stand between a verb and its لـ
 
 
-def _is_place_name(token: Token) -> bool:
-    return token.main.upos == "PROPN" and "place" in name_kinds(token.unattached)
+def _is_place(token: Token) -> bool:
+    return token.lemma in _PLACES or "place" in name_kinds(token.unattached)
 
 
 def _follows_verb(context: Context) -> bool:
@@ -29,7 +29,7 @@ def attached_preposition(context: Context) -> str | None:
     token = context.at(0)
     if token.main.upos not in ("NOUN", "PROPN") or context.genre is Genre.QURAN:
         return None
-    if token.preposition == "ب" and (token.lemma in _PLACES or _is_place_name(token)):
+    if token.preposition == "ب" and _is_place(token):
         return "in"
     before = context.at(-1)
     if token.preposition == "ل" and before.main.upos in ("NOUN", "ADJ"):

@@ -123,6 +123,8 @@ def verb_gloss(token: Token, before: list[str], head: str, after: list[str]) -> 
     particle = re.fullmatch("(.+) (up|out|down|off|away|back)", head)
     if after and particle:
         head, after = particle[1], [*after, particle[2]]
+    if before[-1:] == ["not"] and head == "can":  # لايمكن, written as one word
+        before, head = before[:-1], "cannot"
     exclaimed = "!" * (features.get("Mood") == "Imp")
     return " ".join(filter(None, [*before, head, *after])) + exclaimed
 

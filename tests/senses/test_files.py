@@ -3,8 +3,9 @@
 import pytest
 
 from annotator.senses.inventory import common_lemmas, frequency_rank, lemma_senses
-from annotator.senses.phrases import all_phrases, find_phrases
+from annotator.senses.phrases import all_phrases, check_teachers_files, find_phrases
 from annotator.support.errors import AnnotatorError
+from annotator.support.paths import resource
 
 
 def test_every_line_of_ours_can_be_read():
@@ -12,6 +13,13 @@ def test_every_line_of_ours_can_be_read():
     assert len(lemmas) > 12_000
     assert all(lemma_senses(*lemma)[0].ours for lemma in lemmas)
     assert len(all_phrases()) > 3000
+
+
+def test_our_files_pass_the_checks_of_a_teachers(teacher):
+    for name in ("senses.tsv", "phrases.tsv"):
+        teacher(name, resource("senses", name).read_text("utf-8"))
+    check_teachers_files()
+    assert lemma_senses("كِتَاب", "NOUN")[0].english == "book"
 
 
 def test_lemmas_are_in_order_of_frequency():

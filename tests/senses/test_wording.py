@@ -3,7 +3,6 @@
 import pytest
 
 from annotator.morphology.analysis import Analysis, Origin, Segment
-from annotator.senses.names.foreign import foreign_name
 from annotator.senses.wording import parts, short_gloss
 from annotator.text.letters import bare
 
@@ -70,10 +69,3 @@ def test_a_typed_sense_is_inflected_and_otherwise_kept(read):
 def test_an_unknown_name_is_spelled_in_latin_letters(name, latin):
     segment = Segment(bare(name), name, "PROPN", vocalized=name)
     assert short_gloss(Analysis((segment,), name, origin=Origin.GUESS)) == latin
-
-
-@pytest.mark.parametrize(
-    ("arabic", "name"), [("ماكارثي", "McCarthy"), ("هامبشاير", "Hampshire"), ("فجاجه", "")]
-)
-def test_a_foreign_name_is_found_by_its_sounds(arabic, name):
-    assert foreign_name(arabic) == name

@@ -73,6 +73,8 @@ def _as_family_name(earlier: Word, before: Word, word: Word, after: Word) -> Evi
         return Evidence.NONE
     if listed and (before.is_given_name or before.name in _FAMILY_OF):
         return Evidence.SURE
+    if listed and before.is_name and "family" in before.kinds:
+        return Evidence.LIKELY
     if not before.is_given_name:
         spoke = listed and before.sign in ("speaks", "title") and "adj" not in after.token.labels
         return Evidence(spoke and not word.is_common)
@@ -84,6 +86,15 @@ def _as_family_name(earlier: Word, before: Word, word: Word, after: Word) -> Evi
         return Evidence(not feminine and (subject or not (word.is_common or relative)))
     titled = earlier.sign == "title" or earlier.is_name or earlier.name in _SON_OF
     return Evidence(titled and word.is_rare and not token.is_verb and "adv" not in token.labels)
+
+
+def _in_lineage(words: Sequence[Word], place: int) -> bool:
+    """Whether بن joins a word, listed or not, to a name: ساعد بن سعد."""
+    word = words[place]
+    if not word.is_content or word.sign or word.token.labels & {"def", "pron"}:
+        return False
+    sides = (step for step in (1, -1) if words[place + step].name == _SON_OF[0])
+    return any(words[place + 2 * step].is_given_name for step in sides)
 
 
 def _as_foreign_name(before: Word, word: Word, after: Word) -> Evidence:
@@ -164,6 +175,8 @@ def _evidence(words: Sequence[Word], place: int, genre: Genre, known: Set[str]) 
         return Evidence.SURE
     miscut = word.kinds and word.lead < len(word.token.proclitics)  # فورد is no ف and ورد
     if miscut and (word.is_rare or word.is_name) and "rare" not in name_senses(word.name)[0].labels:
+        return Evidence.LIKELY
+    if not word.kinds and _in_lineage(words, place):
         return Evidence.LIKELY
     if not (word.kinds or before.is_name or before.sign or after.is_name):
         return _as_listed_name(words, place) if before.token.is_punctuation else Evidence.NONE
