@@ -24,6 +24,18 @@ from annotator.text.letters import (
 
 _LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _TANWIN_ON_ALIF = re.compile(f"{FATHA}?([اى]){FATHATAN}$")
+_MALFORMED = re.compile(
+    "|".join(
+        (
+            f"^.{SHADDA}|^.[{FATHA}-{KASRA}]{SHADDA}",  # a doubled first letter
+            f"(?<![{FATHATAN}-{KASRA}]){SHADDA}[^{MARKS}اىوية]",  # a shadda with no vowel
+            f"[{FATHATAN}-{KASRATAN}]{SHADDA}?[^{MARKS}اى]",  # tanwin inside the word
+            f"[{DAMMA}{KASRA}{SUKUN}]{SHADDA}?ة",
+            f"(?<=....)[{DAMMA}{KASRA}]{SHADDA}?ا(?!ل)",  # not behind a proclitic
+            f"ا[{FATHA}-{KASRA}](?<=.....)",
+        )
+    )
+)
 _SELDOM_MARKED = "اآىوي" + WASLA
 # The last letters of the words whose helping vowel is not a kasra.
 _HELPED_BY = {FATHA: ("من",), DAMMA: ("هم", "كم", "تم", "مذ")}
@@ -92,6 +104,11 @@ def is_vocalized(word: str) -> bool:
         marks for letter, marks in _LETTER.findall(word) if marks or letter not in _SELDOM_MARKED
     ]
     return 2 * sum(map(bool, letters)) > len(letters) - word.startswith("ال")
+
+
+def is_well_formed(word: str) -> bool:
+    """Whether a clean word has nearly all its marks, and none that Arabic rules out."""
+    return is_vocalized(word) and not _MALFORMED.search(word)
 
 
 class _Letter(NamedTuple):

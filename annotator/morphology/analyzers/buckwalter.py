@@ -16,7 +16,12 @@ from annotator.morphology.grammar.contractions import (
 )
 from annotator.morphology.grammar.function_table import FunctionWord
 from annotator.morphology.grammar.function_words import FunctionWords
-from annotator.morphology.grammar.run_on import is_often_run_on, may_hide_particle, run_on_readings
+from annotator.morphology.grammar.run_on import (
+    is_often_run_on,
+    is_set_phrase,
+    may_hide_particle,
+    run_on_readings,
+)
 from annotator.morphology.grammar.script import arabic_lemma
 from annotator.morphology.grammar.splitting import Grammar
 from annotator.morphology.grammar.stem import Paradigm
@@ -39,7 +44,9 @@ class BuckwalterAnalyzer:
             [*read_suffixes(Entry(*row) for row in compiled["suffixes"]), *added_suffixes()],
             *compiled["pairs"],
         )
-        self.guesser = Guesser(self.grammar, compiled["vowels"], self.stems.with_lookup_key)
+        self.guesser = Guesser(
+            self.grammar, compiled["vowels"], compiled["names"], self.stems.with_lookup_key
+        )
         patterns = frozenset(compiled["patterns"])
         self.fitter = Fitter(self.grammar, self.guesser, self.stems.with_lookup_key, patterns)
 
@@ -75,9 +82,7 @@ class BuckwalterAnalyzer:
             hosts = self._hosts if may_hide_pronoun(letters, exact) else self._plain
             found = found.followed_by(run_on_readings(letters, hosts)).distinct()
             if is_often_run_on(letters):
-                found = ReadingList(
-                    r for r in found if not r.spelling and r.source != Source.DEVERBAL
-                )
+                found = ReadingList(r for r in found if is_set_phrase(letters, r))
         return found
 
     def headwords(self) -> Iterator[Headword]:

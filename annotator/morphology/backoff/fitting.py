@@ -3,11 +3,12 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 
+from annotator.morphology.backoff.broken_plurals import broken_plurals
 from annotator.morphology.backoff.derived_nominals import derived_nominals
-from annotator.morphology.backoff.guesser import Guesser
+from annotator.morphology.backoff.guesser import Guesser, hint
 from annotator.morphology.backoff.verb_guesses import possible_verbs, verb_stems
 from annotator.morphology.grammar.assembly import StemReading
-from annotator.morphology.grammar.script import MARKS, arabic_lemma, latin, letters_of, pattern_of
+from annotator.morphology.grammar.script import LETTER, arabic_lemma, latin, letters_of, pattern_of
 from annotator.morphology.grammar.splitting import Grammar, StemsFor
 from annotator.morphology.grammar.stem import (
     Declension,
@@ -23,7 +24,6 @@ from annotator.morphology.reading import Reading, Source
 from annotator.morphology.vowels import ending_clashes, fits
 from annotator.text.letters import SUKUN, bare, lookup_key
 
-_LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _SHORTEST_STEM, _LONGEST_STEM = 2, 20
 _FORM_ONE_VOWEL = re.compile("(?<=^.a.)[aiu](?=.$)")
 _AUGMENTS = re.compile(
@@ -34,7 +34,7 @@ _ADJECTIVE = re.compile("mu.*|ma.o.uw.|.A.i.|.*iy~")
 
 def _merged(written: Sequence[tuple[str, str]], guessed: str) -> str:
     """A stem with the author's marks, and guessed ones on the letters that have none."""
-    own = _LETTER.findall(guessed)
+    own = LETTER.findall(guessed)
     sounds: list[str] = []
     for place, ((letter, marks), (_, usual)) in enumerate(zip(written, own, strict=False)):
         last = place == len(written) - 1
@@ -80,7 +80,7 @@ class Fitter:
         verbs = (letters_of(verb.partition("-")[0]) for verb in possible_verbs(radicals))
         stems = (stem for key in (letters, radicals, *verbs) for stem in self._listed(key))
         relative = next((stem for stem in stems if stem.gloss and stem.root), None)
-        return f"(cf. {re.split(r'; | [(]', relative.gloss)[0]})" if relative else ""
+        return hint(relative) if relative else ""
 
     def _redeclined(self, letters: str) -> Iterator[Stem]:
         """The lexicon's nominals, free of the limits that it puts on their suffixes and cases."""
@@ -121,7 +121,7 @@ class Fitter:
             yield _new(stem, Paradigm(category, "PROPN", ending, number="Sing"), stem)
 
     def _stems(self, spelling: str) -> Iterator[Stem]:
-        letters, written = bare(spelling), _LETTER.findall(latin(spelling))
+        letters, written = bare(spelling), LETTER.findall(latin(spelling))
         for before, middle, after in self._grammar.splits(letters):
             start, end = len(before), len(before) + len(middle)
             own, marks = letters[start:end], written[start:end]
@@ -131,6 +131,7 @@ class Fitter:
                 yield from self._verbs(own)
             if any(category[0] == "N" for category in categories):
                 yield from derived_nominals(own, self._listed, self._verb)
+                yield from broken_plurals(own, self._listed)
             if _SHORTEST_STEM <= len(own) <= _LONGEST_STEM and len(written) == len(letters):
                 first = (marks[0][0], marks[0][1].replace("~", ""))  # the article's shadda
                 if not own.startswith("ال") and any(one[0] == "N" for one in categories):

@@ -6,7 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import Origin
-from annotator.morphology.backoff.vowel_guesses import vocalize_name, vocalize_stem
+from annotator.morphology.backoff.broken_plurals import broken_plurals
+from annotator.morphology.backoff.name_guesses import NameVotes, vocalize_name
+from annotator.morphology.backoff.vowel_guesses import vocalize_stem
 from annotator.morphology.grammar.affixation import Affixation
 from annotator.morphology.grammar.assembly import StemReading
 from annotator.morphology.grammar.junctions import with_article
@@ -24,8 +26,14 @@ _LONGEST_STEM = 30
 _LONGEST_VERB = 6
 _GUESS = Origin.GUESS.value
 _ADJECTIVE = re.compile(r".*iy~|m.*|.A.i.|.a.iy.")
+_LONG_PLURAL = re.compile("..ا.ي?.|أ..ا.|...اء")
 _THEME_VOWEL = re.compile("[iu](?=.~?$)")
 _IMPERFECTS = (("ya", "IV"), ("yu", "IV_yu"))
+
+
+def hint(relative: Stem) -> str:
+    """What a guess has in place of a gloss."""
+    return f"(cf. {re.split(r'; | [(]', relative.gloss)[0]})"
 
 
 class _GuessedStem(NamedTuple):
@@ -34,11 +42,17 @@ class _GuessedStem(NamedTuple):
     vocalized: str
     paradigm: str
     lemma: str
+    relative: Stem | None = None  # a listed word that it differs from only by a suffix
 
     def stem(self, letters: str) -> Stem:
-        vocalized, paradigm, lemma = self
+        vocalized, paradigm, lemma, relative = self
         headword, pattern = arabic_lemma(lemma), pattern_of(vocalized)
-        return Stem(letters, vocalized, paradigm, headword, f"{lemma}_0", "", "", _GUESS, pattern)
+        gloss = ""
+        if relative:
+            gloss = relative.gloss if relative.lemma == headword else hint(relative)
+        return Stem(
+            letters, vocalized, paradigm, headword, f"{lemma}_0", gloss, "", _GUESS, pattern
+        )
 
 
 @cache
@@ -60,10 +74,12 @@ def _perfect_of(imperfect: str) -> str:
 
 
 class Guesser:
-    def __init__(self, grammar: Grammar, votes: Mapping[str, str], stems_for: StemsFor) -> None:
+    def __init__(
+        self, grammar: Grammar, votes: Mapping[str, str], names: NameVotes, stems_for: StemsFor
+    ) -> None:
         self._grammar = grammar
         self._stems_for = stems_for
-        self._votes = votes
+        self._votes, self._names = votes, names
         self._affixations = cache(self._plausible_affixations)
         self.categories = cache(self._possible_categories)
 
@@ -74,7 +90,7 @@ class Guesser:
 
     def _name(self, letters: str) -> _GuessedStem:
         latin = to_buckwalter(letters)
-        vocalized = latin if len(latin) > _LONGEST_STEM else vocalize_name(self._votes, latin)
+        vocalized = latin if len(latin) > _LONGEST_STEM else vocalize_name(self._names, latin)
         if letters.startswith("عبدال") and (epithet := self._listed(letters[5:])):
             vocalized = "Eabod" + with_article(epithet.vocalized)
         declension = Declension.FIXED if letters[-1] in "اىوي" else Declension.DIPTOTE
@@ -85,26 +101,29 @@ class Guesser:
     def vowels(self, letters: str) -> str:
         """A noun's stem in Buckwalter, with the vowels that are usual for such letters."""
         latin = to_buckwalter(letters)
-        return vocalize_stem(self._votes, "N", latin) or vocalize_name(self._votes, latin)
+        return vocalize_stem(self._votes, "N", latin) or vocalize_name(self._names, latin)
 
     def _nouns(self, letters: str, latin: str) -> Iterator[_GuessedStem]:
-        stem = self.vowels(letters)
+        listed = self._listed(letters)  # it may lack only this suffix
+        stem = listed.vocalized if listed else self.vowels(letters)
         if stem.endswith("iy") and len(latin) > 3:
             stem += "~"
-        if letters.endswith("ي") and (
-            base := self._listed(letters[:-1]) or self._listed(letters[:-1] + "ا")
+        if letters.endswith("ي") and (base := self._nisba_base(letters[:-1])):
+            listed, stem = base, base.vocalized.removesuffix("A") + "iy~"
+        declension = declension_of(stem, False)
+        kinds = [
+            ("Nall", "NOUN", Only.MASCULINE),
+            ("Nall", "NOUN", Only.FEMININE),
+            ("NAt", "NOUN", ""),
+        ]
+        for category, upos, only in kinds + [("Nall", "ADJ", "")] * bool(
+            _ADJECTIVE.fullmatch(stem)
         ):
-            stem = base.vocalized.removesuffix("A") + "iy~"
-        declension, initial = declension_of(stem, False), stem[0]
-        yield _GuessedStem(
-            stem, _nominal("Nall", "NOUN", declension, Only.MASCULINE, initial), stem
-        )
-        yield _GuessedStem(
-            stem, _nominal("Nall", "NOUN", declension, Only.FEMININE, initial), stem + "ap"
-        )
-        yield _GuessedStem(stem, _nominal("NAt", "NOUN", declension, "", initial), stem)
-        if _ADJECTIVE.fullmatch(stem):
-            yield _GuessedStem(stem, _nominal("Nall", "ADJ", declension, "", initial), stem)
+            paradigm = _nominal(category, upos, declension, only, stem[0])
+            yield _GuessedStem(stem, paradigm, stem + "ap" * (only == Only.FEMININE), listed)
+
+    def _nisba_base(self, letters: str) -> Stem | None:
+        return self._listed(letters) or self._listed(letters + "ا")
 
     def _common(self, letters: str, categories: Container[str]) -> Iterator[_GuessedStem]:
         if "ة" in letters or "ى" in letters[:-1]:
@@ -121,6 +140,13 @@ class Guesser:
                 yield _GuessedStem(
                     verb, _verbal(category, mood_kind(verb, category)), _perfect_of(verb)
                 )
+
+    def _plurals(self, letters: str) -> list[Stem]:
+        """Only the long measures show in the letters alone."""
+        if not _LONG_PLURAL.fullmatch(letters):
+            return []
+        made = broken_plurals(letters, lambda key: self._stems_for(lookup_key(key)) or ())
+        return [stem._replace(source=_GUESS) for stem in made]
 
     def _possible_categories(self, before: str, after: str) -> set[str]:
         return self._grammar.categories_after(before) & self._grammar.categories_before(after)
@@ -156,6 +182,9 @@ class Guesser:
                 if affixations := self._affixations(before, guessed.paradigm, after):
                     entry = guessed.stem(stem)
                     found += [StemReading(entry, affixation, 0) for affixation in affixations]
+            for entry in self._plurals(stem):
+                affixations = self._affixations(before, entry.paradigm, after)
+                found += [StemReading(entry, affixation, 0) for affixation in affixations]
         return found
 
 

@@ -31,7 +31,7 @@ from annotator.morphology.lexicon.conjugation import conjugate
 from annotator.morphology.lexicon.nominals import declension_of
 from annotator.morphology.lexicon.verbs import verb_paradigm
 from annotator.morphology.matching import broad_upos, lemma_key
-from annotator.morphology.reading import Reading
+from annotator.morphology.reading import Reading, Source
 from annotator.text.letters import bare
 
 _NOMINALS = ("NOUN", "ADJ", "PROPN", "NUM")
@@ -171,6 +171,12 @@ class StemFinder:
                         yield [*(stem(*pair) for pair in _seats(vocalized, paradigm)), *own]
 
         return self._first(letters, trials(), check)
+
+    def derived(self, vocalized: str, readings: Sequence[Reading]) -> list[Stem]:
+        """The stems of a listed lemma, or of its derivative, that fit a word's vowels."""
+        made = self._analyzer.fitter.readings(vocalized, readings)
+        stems = [reading.entry for reading in made if reading.source != Source.FITTED]
+        return [stem for stem in dict.fromkeys(stems) if stem.lemma == stems[0].lemma]
 
     def for_vowels(self, vocalized: str, readings: Sequence[Reading], check: Check) -> list[Stem]:
         """A stem that lets a word be vocalized as it is in a text."""

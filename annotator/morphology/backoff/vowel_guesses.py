@@ -1,13 +1,11 @@
 """Likely vowels for stems that the lexicon lacks, learned from the stems that it has."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from annotator.morphology.grammar.script import MARKS
+from annotator.morphology.grammar.script import LETTER
 from annotator.morphology.grammar.stem import Paradigm, Stem
 
-_LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _FEWEST_EXAMPLES = 3
 _RADICALS = "bvjHxd*rz$SDTZEgfqklhpPJVG"
 _FINE = str.maketrans(dict.fromkeys(_RADICALS, "C"))
@@ -20,19 +18,6 @@ def _measures(kind: str, letters: str) -> Iterator[str]:
     yield kind + (letters[0] if letters[0] in "A><mt" else "C") + letters[1:].translate(_COARSE)
 
 
-def _contexts(letters: str) -> Iterator[tuple[str, ...]]:
-    """Each letter of a name among its neighbours, from the widest view to the narrowest."""
-    padded = f"^^{letters}###"
-    kinds = padded.translate(_COARSE)
-    for at in range(2, len(letters) + 2):
-        yield (
-            f"1{padded[at - 1 : at + 2]}{kinds[at + 2]}",
-            f"2{kinds[at - 2 : at]}{padded[at]}{kinds[at + 1 : at + 3]}",
-            f"3{kinds[at - 2 : at + 3]}",
-            f"4{kinds[at : at + 2]}",
-        )
-
-
 def _kind(paradigm: Paradigm) -> str:
     if paradigm.upos == "VERB":
         imperfect = paradigm.category.startswith("IV")
@@ -41,24 +26,21 @@ def _kind(paradigm: Paradigm) -> str:
 
 
 def learn_vowels(stems: Iterable[Stem]) -> dict[str, str]:
-    """The commonest marks for each measure of a stem and each context of a letter in a name."""
+    """The commonest marks for each measure of a stem."""
     votes: defaultdict[str, Counter[str]] = defaultdict(Counter)
     seen = set()
     for stem in stems:
         if stem.source != "lexicon":
             continue
         paradigm = Paradigm.unpack(stem.paradigm)
-        kind = "name" if paradigm.upos == "PROPN" else _kind(paradigm)
-        if paradigm.voice == "Pass" or kind == "PL" or (kind, stem.vocalized) in seen:
+        kind = _kind(paradigm)
+        unwanted = paradigm.voice == "Pass" or paradigm.upos == "PROPN" or kind == "PL"
+        if unwanted or (kind, stem.vocalized) in seen:
             continue
-        pairs = _LETTER.findall(stem.vocalized.replace("{", "A"))
+        pairs = LETTER.findall(stem.vocalized.replace("{", "A"))
         seen.add((kind, stem.vocalized))
         letters = "".join(letter for letter, _ in pairs)
-        if kind == "name":
-            for contexts, (_, marks) in zip(_contexts(letters), pairs, strict=True):
-                for context in contexts:
-                    votes[context][marks] += 1
-        elif letters and paradigm.category != "CV":
+        if letters and paradigm.category != "CV":
             for measure in _measures(kind, letters):
                 votes[measure][",".join(marks for _, marks in pairs)] += 1
     return {
@@ -86,14 +68,3 @@ def vocalize_stem(votes: Mapping[str, str], kind: str, letters: str) -> str | No
             word = "".join(map("".join, zip(letters, marks, strict=True)))
             return "{" + word[1:] if word.startswith(("Ai", "Au")) else word
     return None
-
-
-def vocalize_name(votes: Mapping[str, str], letters: str) -> str:
-    word = ""
-    for letter, contexts in zip(letters[:-1], _contexts(letters), strict=False):
-        word += letter
-        for context in contexts:
-            if context in votes:
-                word += votes[context]
-                break
-    return word + letters[-1]

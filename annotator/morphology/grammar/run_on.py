@@ -14,6 +14,7 @@ from annotator.morphology.spelling import Slip
 _RUNS = {run: clitics.letters_of_run(run) for run in clitics.runs_before(Host.WORD)}
 _OPENINGS = tuple(_RUNS.values())
 _OFTEN_RUN_ON = re.compile("[وف]?(لا(بد|شك|سيما)|يارب(ي|نا)?|(ما|لا)([يت]?زال|دام).{0,2})")
+_DENIED_NOUNS = ("بد", "شك")
 _SHORTEST_HOST = 2
 
 
@@ -42,6 +43,12 @@ class PrefixedReading(Reading):
 def is_often_run_on(letters: str) -> bool:
     """Whether a word is a phrase that is so often written without its space as to be no slip."""
     return _OFTEN_RUN_ON.fullmatch(letters) is not None
+
+
+def is_set_phrase(letters: str, reading: Reading) -> bool:
+    """Whether a reading of a word that `is_often_run_on` may be that phrase."""
+    verb_for_noun = letters.endswith(_DENIED_NOUNS) and reading.morph_tag.upos == "VERB"
+    return not (reading.spelling or reading.source == Source.DEVERBAL or verb_for_noun)
 
 
 def may_hide_particle(letters: str, exact: bool) -> bool:

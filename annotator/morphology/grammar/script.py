@@ -8,6 +8,8 @@ from annotator.text.buckwalter import from_buckwalter, to_buckwalter
 
 MARKS = "aiuoFNK~`"
 SUN_LETTERS = "tvd*rzs$SDTZln"
+LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
+"""A letter, and its marks."""
 
 _PLAIN_ALIF, _UNWRITTEN = bytes.maketrans(b"{", b"A"), (MARKS + "_").encode()
 _UNMARKED_FATHA = re.compile(r"[AY](?<=[^aiuoFNK`A{|].)(?!F)")

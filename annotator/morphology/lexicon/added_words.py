@@ -11,7 +11,7 @@ from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import to_buckwalter
 
-_CHANGES = ("gloss", "transitive", "triptote", "plural", "passive", "without")
+_CHANGES = ("gloss", "transitive", "triptote", "plural", "passive", "rare", "without")
 
 
 def _stems(lemma: str, kind: str) -> Iterator[tuple[str, str]]:
@@ -70,6 +70,8 @@ def _changed(lines: list[Entry], kind: str, value: str) -> list[Entry]:
             return [
                 _as_passive(line) if line.vocalized in value.split() else line for line in lines
             ]
+        case "rare":
+            return [line._replace(rare=line.category.startswith("IV")) for line in lines]
         case "without":
             unwanted = set(value.split())
             return [

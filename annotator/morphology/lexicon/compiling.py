@@ -19,6 +19,7 @@ from annotator.support.runtime import collector_paused
 
 @collector_paused()
 def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray]:
+    from annotator.morphology.backoff.name_guesses import learn_names
     from annotator.morphology.backoff.vowel_guesses import common_patterns, learn_vowels
     from annotator.morphology.grammar.function_table import (
         other_function_words,
@@ -42,6 +43,7 @@ def _compile(files: dict[str, Path], extras: list[Path]) -> dict[str, np.ndarray
     rest = {
         "function_words": [*closed, *dict.fromkeys(other_function_words(entries, closed, nouns))],
         "vowels": learn_vowels(stems),
+        "names": learn_names(stems),
         "patterns": common_patterns(stems),
         "prefixes": list(tables.read_entries(files["dictPrefixes"])),
         "suffixes": list(tables.read_entries(files["dictSuffixes"])),

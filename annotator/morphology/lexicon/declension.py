@@ -18,6 +18,10 @@ def _spellings(stem: str, category: str) -> list[tuple[str, str]]:
         cut = stem[:-2]
         others = [(cut + "ay", "NAn_Nayn"), (cut, "Nuwn_Niyn"), (cut + "A", "Napdu")]
         return [(stem, "N0"), (cut + "A", "Nhy"), *others * either_gender]
+    if stem.endswith("yA") and category == "NduAt":  # مليشيا، مليشيات
+        return [(stem, "N0"), (stem, "Nhy"), (stem[:-1], "NAt")]
+    if stem.endswith("A"):
+        return [(stem, "N0"), (stem, "Nhy")]
     if stem.endswith("iy"):
         others = [(stem, "NapAt"), (stem, "NAn_Nayn"), (stem[:-2], "Nuwn_Niyn")]
         return [(stem, "N0F_Nh"), (stem[:-2], "NK"), *others * either_gender]

@@ -28,6 +28,7 @@ _PARTICIPLE_OR_NISBA = re.compile(
 )
 _SHORT_STEM = re.compile(f"{_C}a[^aiuo~AYwy]o{_C}")  # its plural changes a vowel: ضَرْبة، ضَرَبات
 _THREE_RADICALS = re.compile(f"({_C})([aiu])({_C})o({_C})")
+_AGENT = re.compile(f"{_C}a{_C}~A{_C}|mu.*i{_C}")
 _ENGLISH_PLURAL = re.compile("[^sui]s(;|$)")
 _LONG_CASE = {"uw": Declension.NOMINATIVE, "iy": Declension.GENITIVE, "A": Declension.ACCUSATIVE}
 _SEAT_CASE = {"&": "Nom", "}": "Gen", "'": "Acc"}
@@ -201,17 +202,24 @@ def paradigms(
             yield lemma, noun._replace(upos="ADJ", gender="Fem" * feminine)
 
 
+def _feminine_plurals(stem: str, category: str, siblings: Sequence[Entry]) -> list[str]:
+    if not (found := _THREE_RADICALS.fullmatch(stem)):
+        return []
+    first, vowel, second, third = found.groups()
+    opened = [] if second in "wy" else [f"{first}{vowel}{second}{vowel}{third}"]
+    listed = {e.vocalized for e in siblings if "At" in e.category} | {stem * ("At" in category)}
+    usual = {"a": opened or [stem], "u": [*opened, stem], "i": [stem]}[vowel]
+    return [one for one in usual if one not in listed]
+
+
 def sound_plurals(
     stem: str, singular: Paradigm, lemma: str, siblings: Sequence[Entry]
 ) -> Iterator[tuple[str, Paradigm]]:
-    """The plurals in ات that a short feminine noun may have: ضَرَبَات، غُرُفَات، رِحْلَات."""
-    found = _THREE_RADICALS.fullmatch(stem)
-    if not found or lemma != stem + "ap" or singular.number != "Sing" or singular.upos != "NOUN":
+    """Those that the tables leave out of short feminines (ضَرَبَات، رِحْلَات) and agents (حَدَّادُونَ)."""
+    if singular.number != "Sing" or singular.upos != "NOUN":
         return
-    first, vowel, second, third = found.groups()
-    opened = [] if second in "wy" else [f"{first}{vowel}{second}{vowel}{third}"]
-    listed = {e.vocalized for e in siblings if "At" in e.category}
-    plural = singular._replace(category=nominal_category("NAt", stem), only="")
-    for one in {"a": opened or [stem], "u": [*opened, stem], "i": [stem]}[vowel]:
-        if one not in listed and (listed or one != stem or "At" not in singular.category):
-            yield one, plural
+    if lemma == stem + "ap":
+        for one in _feminine_plurals(stem, singular.category, siblings):
+            yield one, singular._replace(category=nominal_category("NAt", stem), only="")
+    elif lemma == stem and singular.category in ("N", "Ndu") and _AGENT.fullmatch(stem):
+        yield stem, singular._replace(category="Nuwn_Niyn")

@@ -60,11 +60,14 @@ def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
         paradigm = verbs.verb_paradigm(entry.vocalized, entry.category, entries)
         if any("PASS" in tag for tag in entry.tags):
             paradigm = paradigm._replace(voice="Pass")
-        yield Row(entry.vocalized, paradigm, lemma, entry, gloss, "lexicon", richness)
+        source = "rare" if entry.rare else "lexicon"
+        yield Row(entry.vocalized, paradigm, lemma, entry, gloss, source, richness)
     origin = entries[0]._replace(letters="")
     for entry in entries:
         for stem, paradigm in verbs.derived_stems(entry, lemma, entries):
-            yield Row(stem, paradigm, lemma, origin, gloss, "derived", richness)
+            yield Row(
+                stem, paradigm, lemma, origin, gloss, "rare" if entry.rare else "derived", richness
+            )
     for word in deverbals(lemma, entries):
         sense = deverbal_gloss(gloss, word.relation)
         for stem, paradigm in deverbal_stems(word) if word.usual else ():

@@ -26,6 +26,7 @@ class Entry(NamedTuple):
     lemma_id: str
     root: str
     variants: tuple[str, ...] = ()  # the ways to say the stem, if not just as `vocalized`
+    rare: bool = False
 
 
 def built_in_folder() -> Path:

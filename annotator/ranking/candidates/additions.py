@@ -9,7 +9,7 @@ from annotator.morphology.backoff.new_stems import StemFinder
 from annotator.morphology.grammar.stem import Stem
 from annotator.morphology.matching import broad_upos, compare
 from annotator.morphology.reading import Reading, group_readings
-from annotator.morphology.vowels import fit_full
+from annotator.morphology.vowels import fit_full, is_well_formed
 from annotator.ranking.candidates.acceptance import (
     acceptable,
     fitting_todays_spelling,
@@ -59,19 +59,27 @@ def _filled(letters: str, analysis: Analysis, readings: Sequence[Reading]) -> An
     )
 
 
+def _for_vowels(
+    letters: str, vowels: str, readings: Sequence[Reading], finder: StemFinder
+) -> list[Stem]:
+    whole, inner = fitting_vowels(vowels, readings)
+    if whole or bare(vowels) != letters or fitting_todays_spelling(vowels, readings):
+        return []
+    named = [readings[r] for r in inner if readings[r].morph_tag.upos == "PROPN"]
+    if (inner and not named) or not is_well_formed(vowels):
+        return []
+    derived = [] if inner else finder.derived(vowels, readings)
+    return derived or finder.for_vowels(
+        vowels, named, lambda new: bool(fitting_vowels(vowels, new)[0])
+    )
+
+
 def additions_for(letters: str, label: Label, readings: Sequence[Reading]) -> list[Addition]:
     """What must be added to a word's readings for a label to be among them."""
     finder = StemFinder(built_in_analyzer())
     analysis = label.analysis
     if analysis is None:
-        vowels = clean(label.vowels)
-        whole, inner = fitting_vowels(vowels, readings)
-        if whole or bare(vowels) != letters or fitting_todays_spelling(vowels, readings):
-            return []
-        named = [readings[r] for r in inner if readings[r].morph_tag.upos == "PROPN"]
-        if inner and not named:
-            return []
-        return [*finder.for_vowels(vowels, named, lambda new: bool(fitting_vowels(vowels, new)[0]))]
+        return [*_for_vowels(letters, clean(label.vowels), readings, finder)]
 
     if analysis.origin == Origin.WORD_CLASS:
         return []  # too little is known to make a stem of

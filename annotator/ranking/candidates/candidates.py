@@ -9,12 +9,19 @@ from annotator.morphology.analysis import Analysis, Origin
 from annotator.morphology.analyzer import Analyzer
 from annotator.morphology.analyzers import built_in_analyzer
 from annotator.morphology.analyzers.tokens import token_analysis
-from annotator.morphology.reading import Reading, Source
+from annotator.morphology.grammar.run_on import is_often_run_on
+from annotator.morphology.reading import Reading
 from annotator.morphology.selection import ReadingList
 from annotator.ranking.candidates.acceptance import Pairs, acceptable
 from annotator.ranking.candidates.additions import Addition, Additions, additions_for
 from annotator.ranking.candidates.bulk import BulkFinder
-from annotator.ranking.candidates.look_up import LookedUp, clashes_of, fitted_readings, look_up
+from annotator.ranking.candidates.look_up import (
+    UNLISTED,
+    LookedUp,
+    clashes_of,
+    fitted_readings,
+    look_up,
+)
 from annotator.ranking.candidates.other_lemmas import OtherLemmas
 from annotator.ranking.candidates.own_additions import OwnAdditions
 from annotator.ranking.candidates.rules import Guesses, guesses_for, with_seen
@@ -78,12 +85,12 @@ class Candidates:
         guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
         if guesses is Guesses.NAME:
             found = found.followed_by([guesser.name(letters)]).distinct()
-        elif guesses is Guesses.ALL:
+        elif guesses is Guesses.ALL and not (word.settled or is_often_run_on(letters)):
             found = found.followed_by(guesser.readings(letters)).distinct()
         if word.marked:
             if fitted := fitted_readings(word, found):  # these are the better guesses
                 found = ReadingList(fitted).followed_by(
-                    r for r in found if r.source != Source.GUESS
+                    r for r in found if r.source not in UNLISTED
                 )
             found = found.followed_by(self._other_lemmas.readings(word, found)).distinct()
         if own and (added := own.readings(letters)):

@@ -13,6 +13,8 @@ from annotator.text.letters import DAGGER_ALIF, KASRA, bare
 from annotator.text.normalize import is_plain, spellings
 from annotator.text.uthmani import rarer_spellings
 
+UNLISTED = (Source.GUESS, Source.VOWELS)
+
 
 class LookedUp(NamedTuple):
     """`spellings` are the clean, marked ones that the readings are of; the first has `letters`."""
@@ -25,6 +27,11 @@ class LookedUp(NamedTuple):
     @property
     def marked(self) -> bool:
         return self.spellings[0] != self.letters
+
+    @property
+    def settled(self) -> bool:
+        """Whether it has all its vowels and a reading that fits them, so that it needs no guess."""
+        return self.has_fit and is_vocalized(self.spellings[0])
 
 
 def _spelled(analyzer: Analyzer, spelling: str) -> LookedUp:
@@ -86,15 +93,25 @@ def look_up(analyzer: Analyzer, form: str) -> LookedUp:
 
 
 def fitted_readings(word: LookedUp, found: Sequence[Reading]) -> list[Reading]:
-    """New readings for a word whose marks rule out all those found. A missing shadda does not."""
+    """New readings for a word whose marks rule out all those found.
+
+    A reading that needs only a shadda more, another spelling or a stem from training text is
+    better than a guess. It is not better than a regular form of a listed word.
+    """
     if word.has_fit or not word.marked:
         return []
     vocalized = is_vocalized(word.spellings[0])
-    judged = [r for r in found if not (vocalized and r.source == Source.GUESS)]
-    if any(NO_CLASH in ending_clashes(word.spellings, reading, True) for reading in judged):
+    near = [
+        reading
+        for reading in found
+        if not (vocalized and reading.source == Source.GUESS)
+        and NO_CLASH in ending_clashes(word.spellings, reading, True)
+    ]
+    if near and not vocalized:
         return []
+    judged = [r for r in found if not (vocalized and r.source in UNLISTED)]
     made = built_in_analyzer().fitter.readings(word.spellings[0], judged)
-    return [*made]
+    return [reading for reading in made if not (near and reading.source == Source.FITTED)]
 
 
 def clashes_of(word: LookedUp, readings: Sequence[Reading]) -> list[list[tuple[int, int]]]:
