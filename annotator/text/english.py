@@ -80,6 +80,7 @@ _MASS_NOUN = re.compile(
     "music|weather|violence|health|luck|sleep|electricity|dust|mud|flesh|cash|poetry|heat|courage"
     "|ignorance|patience|peace|poverty|unemployment|flour|steel|silver|mail|shame|anger|fun|prey"
     "|kin|applause|rubble|wreckage|firewood|petrol|dice|wrath|bliss|infantry|artillery|transport"
+    "|legislation|vocabulary|algae|folklore|decor|roma|propaganda|literature|cavalry|cod"
 )
 _NO_NOUN = re.compile(
     "almost|same|few|most|more|best|latter|not|now|ever|forever|enough|instead|together|abroad"
