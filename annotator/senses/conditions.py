@@ -10,7 +10,10 @@ from annotator.senses.topics import signs_of
 from annotator.text.letters import lookup_key
 
 # Evidence adds up. A lemma's usual sense has 1 without any.
-_LABEL = {"adv": 3.0, "pass": 4.2, "quran": 2.3, "noun": 1.6, "adj": 1.6, "obj": 1.8, "story": 1.8}
+_LABEL = {
+    "pass": 4.2, "felt": 4.2, "adv": 3.0, "quran": 2.3, "obj": 1.8, "story": 1.8, "noun": 1.6,
+    "adj": 1.6,
+}  # fmt: skip
 _OTHER_LABEL = 2.1
 _FORM = 5.0
 _TOPIC = (0.0, 1.5, 2.2)  # by the number of its lemmas nearby; one alone leaves the sense doubtful
@@ -26,6 +29,7 @@ _INFINITIVE_AFTER = (
 )
 _TAKE_INFINITIVE = frozenset(lookup_key(_INFINITIVE_AFTER).split())
 _NO_TOKEN = Token("")
+_FEEL = frozenset(lookup_key("شعر أحس شعور").split())
 _CLAUSE_OPENERS = (*VERBS, "SCONJ")
 
 
@@ -92,6 +96,10 @@ def _holds(label: str, context: Context) -> bool:
             return context.genre == label
         case "act":
             return _is_act(context)
+        case "felt":
+            verbs = (context.at(-back).lemma for back in range(1, _VERB_REACH))
+            joined = token.proclitics and token.proclitics[0].upos == "CCONJ"
+            return bool(token.preposition == "ب" or joined) and not _FEEL.isdisjoint(verbs)
         case "first":
             return context.at(-1).is_punctuation
         case "num":

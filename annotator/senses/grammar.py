@@ -18,6 +18,7 @@ _STATIVE = re.compile(
     r"|deserve|prefer|understand|consider|contain|include|belong|see|hear|fear|hope|resemble|almost"
     r"|consist|exist|cost|weigh|remember|realize|suppose|expect|represent|lack|\w+ly|still|not)\b"
 )
+_SUBJECT = re.compile("^(?:I|we|you|they) ")
 _NEEDS_NO_DO = re.compile(r"(?:be|can)\b")
 _COPULAS = frozenset(
     lookup_key("كان ليس أصبح صار بات ظل بقي زال بدا أضحى غدا جعل اعتبر عد عاد إن أن").split()
@@ -66,7 +67,7 @@ def _follows_was(context: Context) -> bool:
     return verb.lemma == "كان" and bool(back) and past and context.at(-1).lemma != "لم"
 
 
-def is_negated_without_do(context: Context, wording: str) -> bool:
+def _is_negated_without_do(context: Context, wording: str) -> bool:
     """Whether a verb after لم is one that English negates without "did": was not, could not."""
     token = context.at(0)
     if context.at(-1).lemma != "لم" or not token.is_verb:
@@ -80,7 +81,7 @@ def as_in_english(context: Context, wording: str) -> Token:
     if not token.is_verb:
         counted = _is_counted(context) and wording[:1].islower()
         return _with_features(token, Number="Plur") if counted else token
-    if is_negated_without_do(context, wording) or _follows_was(context):
+    if _is_negated_without_do(context, wording) or _follows_was(context):
         return _with_features(token, Aspect="Perf")
     return token
 
@@ -112,7 +113,7 @@ def as_adverb(context: Context, wording: str) -> str:
     return wording if predicate else adverb_of(wording) or wording
 
 
-def done(context: Context, wording: str) -> str | None:
+def _done(context: Context, wording: str) -> str | None:
     """The participle for a verbal noun after تمّ, which English makes a passive: "sold"."""
     token = context.at(0)
     if context.at(-1).lemma != "تم" or not context.at(-1).is_verb or token.proclitics:
@@ -123,6 +124,22 @@ def done(context: Context, wording: str) -> str | None:
     verbs = [verb for verb in english.bases(gerund) if english.gerund(verb) == gerund]
     participles = sorted(map(english.participle, verbs), key=lambda form: form.endswith("ed"))
     return participles[0] + space + rest if participles else None
+
+
+def without_subject(gloss: str) -> str:
+    return _SUBJECT.sub("", gloss)
+
+
+def with_auxiliary(context: Context, wording: str, before: str, gloss: str) -> tuple[str, str]:
+    """The glosses of a word and of the لم, لن or تمّ before it, as English shares them out."""
+    if _is_negated_without_do(context, wording):
+        return before.replace("did ", ""), gloss
+    if before.endswith(" done") and (participle := _done(context, wording)):
+        return before.removesuffix(" done"), participle
+    subject, negative = _SUBJECT.match(gloss), re.search("(?:did|will) not$", before)
+    if subject and negative:  # لم يجدوا is "they did not" and "find"
+        return before[: negative.start()] + subject[0] + negative[0], without_subject(gloss)
+    return before, gloss
 
 
 def follows_demonstrative(context: Context) -> bool:

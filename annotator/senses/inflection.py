@@ -26,31 +26,9 @@ _UNINFLECTED = frozenset(
 )
 _GIVEN_INFLECTED = {"is": "be", "are": "be", "was": "be", "were": "be", "said": "say"}
 _PEOPLE = re.compile(r"[A-Z][a-z]+(?:an|i|ab)|[a-z]+(?:ist|ican|ative)")  # Iraqis, socialists
-_NO_PASSIVE = frozenset(
-    [
-        "be",
-        "become",
-        "can",
-        "have",
-        "must",
-        "should",
-        "may",
-        "die",
-        "go",
-        "come",
-        "happen",
-        "arrive",
-        "live",
-        "fall",
-        "stay",
-        "remain",
-        "exist",
-        "seem",
-        "appear",
-        "flow",
-        "faint",
-        "stare",
-    ]
+_NO_PASSIVE = re.compile(
+    "be|become|can|have|must|should|may|die|go|come|happen|arrive|live|fall|stay|remain|exist|seem"
+    "|appear|flow|faint|stare"
 )
 _NOUN_PHRASE = re.compile(rf"((?:[\w'-]+ ){{0,3}}?)([A-Za-z-]{{2,}})((?: (?:{_LINKS})\b.*)?)")
 _NO_NOUN_PHRASE = re.compile(rf"(?:{_LINKS}|more|most|being|well|not|\w+ing (?:a|the|one's))\b.")
@@ -90,7 +68,7 @@ def verb_phrase(sense: str, features: Mapping[str, str], infinitive: bool = Fals
         return sense
     adverb, first, link, second, rest = found.groups("")
     verbs = [_GIVEN_INFLECTED.get(verb, verb) for verb in (first, second) if verb]
-    if features.get("Voice") == "Pass" and verbs[0] not in _NO_PASSIVE:
+    if features.get("Voice") == "Pass" and not _NO_PASSIVE.fullmatch(verbs[0]):
         adverb = f"{form_of_be(features, tense)} {adverb}"
         verbs = [english.participle(verb) for verb in verbs]
     elif (first, tense) == ("lie", "past") and rest.startswith((" down", " in", " on")):

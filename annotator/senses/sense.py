@@ -46,6 +46,7 @@ LABELS = {
     "the": "before a definite noun",
     "name": "before a name",
     "act": "as a verb",
+    "felt": "after شعر بـ",
     "first": "at the start of a sentence",
     "story": "in stories",
     "rel": "religious",

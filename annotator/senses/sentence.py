@@ -13,10 +13,10 @@ from annotator.senses.genre import Genre, genre_of, has_quranic_spelling
 from annotator.senses.grammar import (
     as_adverb,
     as_in_english,
-    done,
     follows_demonstrative,
-    is_negated_without_do,
     progressive,
+    with_auxiliary,
+    without_subject,
 )
 from annotator.senses.inflection import PREPOSITIONS
 from annotator.senses.inventory import senses_of
@@ -36,7 +36,6 @@ from annotator.senses.wording import (
 )
 
 _LAST_PREPOSITION = re.compile(rf"(.+?) ({PREPOSITIONS})")
-_SUBJECT = re.compile("^(?:I|we|you|they) ")
 _NOTHING_CHOSEN: Mapping[int, str] = MappingProxyType({})
 
 
@@ -160,26 +159,10 @@ def _word(context: Context, choice: Choice, link: str | None) -> WordGloss:
     link = attached_preposition(context) if link is None else link
     text = word_gloss(token, head, sense, link)
     if head == going_on or is_prohibited(context):
-        text = _SUBJECT.sub("", text)
+        text = without_subject(text)
     elif follows_demonstrative(context):
         text = text.removeprefix("the ")
     return WordGloss(text, sense, choice.senses, choice.doubtful)
-
-
-def _join_auxiliaries(
-    sentence: Context, choices: Mapping[int, Choice], words: dict[int, WordGloss], taken: Set[int]
-) -> None:
-    """Reword لم with a verb that needs no "did", and تمّ with its verbal noun."""
-    for at, choice in choices.items():
-        before, context = words.get(at - 1), sentence._replace(place=at)
-        if before is None or not choice.senses[0].ours:
-            continue
-        if is_negated_without_do(context, choice.wording):
-            words[at - 1] = before._replace(text=before.text.replace("did ", ""))
-        passive = at not in taken and before.text.endswith(" done")
-        if passive and (participle := done(context, brief(choice.wording))):
-            words[at - 1] = before._replace(text=before.text.removesuffix(" done"))
-            words[at] = words[at]._replace(text=participle)
 
 
 def _linked(phrase: PhraseGloss, context: Context, link: str | None) -> PhraseGloss:
@@ -225,7 +208,14 @@ def gloss_sentence(
         at: _word(Context(tokens, at, genre), choice, links.get(at))
         for at, choice in choices.items()
     }
-    _join_auxiliaries(Context(tokens, 0, genre), choices, words, _places(listed))
+    for at in words.keys() - _places(listed) - {*chosen}:
+        if at - 1 in words and at - 1 not in chosen and choices[at].senses[0].ours:
+            pair = words[at - 1], words[at]
+            context, wording = Context(tokens, at, genre), brief(choices[at].wording)
+            texts = with_auxiliary(context, wording, pair[0].text, pair[1].text)
+            words[at - 1], words[at] = (
+                w._replace(text=t) for w, t in zip(pair, texts, strict=True)
+            )
     listed = [_linked(p, Context(tokens, p.start, genre), links.get(p.start)) for p in listed]
     phrases = [phrase for phrase in listed if phrase.end - phrase.start > 1]
     for phrase in listed:

@@ -44,8 +44,8 @@ _PAIRED = re.compile(
 _OF_PEOPLE = re.compile(  # whose owner is seldom "it"
     r"(?:(?:grand)?(?:father|mother|son|daughter|parent)|brother|sister|wife|husband|uncle|aunt"
     r"|child(?:ren)?|family|friend|colleague|classmate|teacher|hand|finger|arm|shoulder|knee|lip"
-    r"|cheek|forehead|hair|tear|clothes|shoe|pocket|bag|bed|room|office|book|word|speech|statement"
-    r"|opinion|mind|dream|career|wish|visit|death|life|thank|counterpart)s?$"
+    r"|cheek|forehead|hair|tear|clothes|shoe|pocket|bag|car|bed|room|office|book|word|speech|statement"
+    r"|voice|opinion|mind|dream|career|wish|visit|death|life|thank|counterpart)s?$"
 )
 _ROUND_NUMBERS = ("hundred", "thousand", "million", "billion")
 _TITLES = ("Lord", "Creator", "Knower", "Master", "Custodian", "Originator", "Book")
@@ -160,7 +160,7 @@ def _nominal(token: Token, head: str, sense: Sense, after: list[str]) -> str:
         return _owned(head, after[0], sense, main)
     if is_elative(brief(sense.english), main) and "of" in token.labels:
         return f"the {head}"
-    if main.upos != "NOUN" or "adv" in sense.labels or _ENDS_IN_PREPOSITION.search(head):
+    if main.upos != "NOUN" or sense.labels & {"adv", "felt"} or _ENDS_IN_PREPOSITION.search(head):
         return head
     if _is_verbal(head, sense):
         return head

@@ -18,6 +18,8 @@ from annotator.senses.sentence import gloss_sentence
         ("كَانَ الْوَلَدُ يُحِبُّ", "was | the boy | loved"),
         ("لَمْ يُكْتَبْ", "not | was written"),
         ("لَمْ يَكْتُبْ", "did not | write"),
+        ("وَلَمْ يَكْتُبُوا", "and they did not | write"),
+        ("شَعَرَ الْوَلَدُ بِالْجُوعِ", "felt | the boy | hungry"),
         ("لَنْ يَسْتَطِيعَ", "will not | be able"),
         ("تَمَّ بَيْعُ/Cons الْبَيْتِ/NOUN", "was | sold | the house"),
         ("بِشَكْلٍ/Ind سِيَاسِيٍّ/ADJ", "politically"),
