@@ -105,7 +105,8 @@ def _holds(label: str, context: Context) -> bool:
         case "num":
             return context.at(-1).is_number or context.at(1).is_number
         case "neg":
-            before = (*token.proclitics, context.at(-1).main)
+            verb = context.at(-1).is_verb and not token.is_verb  # لا يرون شيئا
+            before = (*token.proclitics, context.at(-1 - verb).main)
             return any(lookup_key(segment.lemma) in _NEGATIVES for segment in before)
         case "past" | "present":
             aspect = "Perf" if label == "past" else "Imp"

@@ -19,7 +19,7 @@ _STATIVE = re.compile(
     r"|consist|exist|cost|weigh|remember|realize|suppose|expect|represent|lack|\w+ly|still|not)\b"
 )
 _SUBJECT = re.compile("^(?:I|we|you|they) ")
-_NEEDS_NO_DO = re.compile(r"(?:be|can)\b")
+_NEEDS_NO_DO = re.compile(r"(?:be(?! still)|can)\b")
 _COPULAS = frozenset(
     lookup_key("كان ليس أصبح صار بات ظل بقي زال بدا أضحى غدا جعل اعتبر عد عاد إن أن").split()
 )
@@ -140,6 +140,16 @@ def with_auxiliary(context: Context, wording: str, before: str, gloss: str) -> t
     if subject and negative:  # لم يجدوا is "they did not" and "find"
         return before[: negative.start()] + subject[0] + negative[0], without_subject(gloss)
     return before, gloss
+
+
+def means_same(context: Context) -> bool:
+    """Whether نفسه or ذاته is "same", as in الكتب نفسها and في المكان ذاته, and not "itself"."""
+    token, noun = context.at(0), context.at(-1)
+    if token.lemma not in ("نفس", "ذات") or token.proclitics or len(token.enclitics) != 1:
+        return False
+    things = "pl" in noun.labels and token.enclitics[0].features.get("Number") == "Sing"
+    governed = bool(noun.preposition) or context.at(-2).is_free_preposition
+    return {"def", "noun"} <= noun.labels and (things or governed)
 
 
 def follows_demonstrative(context: Context) -> bool:

@@ -14,6 +14,7 @@ from annotator.senses.grammar import (
     as_adverb,
     as_in_english,
     follows_demonstrative,
+    means_same,
     progressive,
     with_auxiliary,
     without_subject,
@@ -162,6 +163,8 @@ def _word(context: Context, choice: Choice, link: str | None) -> WordGloss:
         text = without_subject(text)
     elif follows_demonstrative(context):
         text = text.removeprefix("the ")
+    elif sense.ours and means_same(context):
+        text = "same"
     return WordGloss(text, sense, choice.senses, choice.doubtful)
 
 

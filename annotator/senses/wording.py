@@ -141,7 +141,7 @@ def _owned(head: str, owner: str, sense: Sense, main: Segment) -> str:
     if _OF_PEOPLE.match(head):
         owner = owner.removesuffix("/its")
     return f"{owner} {head.removeprefix('the ').removeprefix('a ')}" + " ones" * (
-        sense.adjective and main.features.get("Number") == "Plur"
+        sense.adjective and main.features.get("Number") == "Plur" and not head.endswith("s")
     )
 
 

@@ -25,6 +25,8 @@ from annotator.senses.sentence import gloss_sentence
         ("بِشَكْلٍ/Ind سِيَاسِيٍّ/ADJ", "politically"),
         ("بِطَرِيقَةٍ/Ind غَرِيبَةٍ/ADJ", "in a strange way"),
         ("قَالَ الْأُورُوبِّيُّونَ/ADJ", "said | the Europeans"),
+        ("فِي الْمَكَانِ نَفْسِهِ", "in | the place | same"),
+        ("جَاءَ الرَّجُلُ نَفْسُهُ", "came | the man | himself/itself"),
         ("أُمُّهَا", "her mother"),
         ("بَابُهَا", "her/its door"),
         ("يَحْتَاجُ لِلْمَاءِ", "needs | the water"),
