@@ -16,6 +16,7 @@ from annotator.syntax.tree import ROOT
 from annotator.workflow.trees.proposals import LIKELIEST, Option, ProposedTree
 
 ROW_HEIGHT, ROWS = 29, 3
+_MARGIN = 4
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 
 
@@ -39,8 +40,7 @@ class HeadsList(PaintedList):
         self.setAccessibleName(tr("Heads and relations"))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        # Rounded up, or a sliver of one more column would have to be painted.
-        width = -(-self.viewport().width() // (LIKELIEST // ROWS))
+        width = (self.viewport().width() - 1) // (LIKELIEST // ROWS)
         self.setGridSize(QSize(max(1, width), ROW_HEIGHT))
         super().resizeEvent(event)
 
@@ -56,6 +56,8 @@ class HeadsList(PaintedList):
         self.select(0)
 
     def _paint_option(self, painter: QPainter, box: QRectF, index: int) -> None:
+        if box.intersected(QRectF(self.viewport().rect())).width() < _MARGIN:
+            return  # the edge of a column that is out of view
         c, option, selected = colors(), self.options[index], index == self.row
         rest, direction = box.width() - 114, self.layoutDirection()
 
@@ -64,7 +66,7 @@ class HeadsList(PaintedList):
             return mirrored(placed, box, direction)
 
         if index < LIKELIEST:
-            self._paint_key(painter, cell(4, 21).adjusted(0, 4, 0, -4), index + 1, selected)
+            self._paint_key(painter, cell(_MARGIN, 21).adjusted(0, 4, 0, -4), index + 1, selected)
         note = tr(", ").join(option.authors)
         if note:
             draw_text(painter, cell(31, 40), note, self._small, c.success)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
 from annotator.gui.trees.findings import wording
+from annotator.gui.trees.heads import HeadsList
 from annotator.gui.trees.panel import TreePanel
 from annotator.store.records import ADJUDICATED
 from annotator.syntax.tree import Arc
@@ -170,3 +171,19 @@ def test_review_tools_and_rulings_cover_arcs(user):
     user.type("2")
     ruling = editor.tree.standing.decided[3].decision
     assert (ruling.layer, ruling.arc.relation) == (ADJUDICATED, "iobj")
+
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_every_head_that_a_digit_picks_is_in_view(user, language):
+    user.launch().window.set_language(language)
+    user.settle()
+    user.paste("قال وزير الصحة إن الحكومة ستعمل على بناء ثلاثة مستشفيات جديدة.")
+    user.run("syntax")
+    user.press("F9")
+    heads = user.window.findChild(HeadsList)
+    for width in range(1360, 1366):
+        user.window.resize(width, 740)
+        heads.doItemsLayout()
+        user.press("Down")
+        boxes = (heads.visualRect(heads.model().index(row)) for row in range(9))
+        assert all(map(heads.viewport().rect().contains, boxes))
