@@ -11,6 +11,7 @@ from annotator.gui.widgets.basic import column, label
 from annotator.store.learner import Status
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
+from annotator.workflow.reader.vocabulary.marked import own_meaning
 
 _LISTED = 25
 _BEGINNER = 100
@@ -45,7 +46,8 @@ class StudyPanel(QWidget):
         lines = []
         for key, tally in self._coverage.to_study(document, _LISTED):
             learning = self._learner.status(key) is Status.LEARNING
-            line = Line(tally.lemma, tally.gloss, f"×{tally.occurrences}")
+            own = own_meaning(self._learner.vocabulary.senses.get(key, ()))
+            line = Line(tally.lemma, own or tally.gloss, f"×{tally.occurrences}")
             run = partial(self.picked.emit, tally.first)
             lines.append(line._replace(run=run, tint=tint(Status.LEARNING) if learning else None))
         self.words.show_lines(lines)

@@ -144,9 +144,9 @@ class Block:
         grow, radius = face.size * 0.11, face.size * 0.22
         for placed, style in words:
             if placed.word.start == current:
-                draw_current(painter, placed.slot.adjusted(-grow, 1, grow, 1), colors, radius)
+                draw_current(painter, self._frame(placed, grow), colors, radius)
             elif placed.word.start == hovered:
-                draw_pill(painter, placed.slot.adjusted(-grow, 1, grow, 1), colors.raised, radius)
+                draw_pill(painter, self._frame(placed, grow), colors.raised, radius)
             elif style.tint is not None:
                 box = placed.box.adjusted(-grow / 2, face.size * 0.2, grow / 2, -face.size * 0.1)
                 draw_pill(painter, box, style.tint, radius)
@@ -174,6 +174,13 @@ class Block:
                 box.adjust(-spare, 0, spare, 0)
                 gloss, ink = first.word.beneath[-1], style.gloss or colors.muted
                 self._draw_beneath(painter, box, face.lines_beneath - 1, gloss, ink)
+
+    def _frame(self, placed: Placed, grow: float) -> QRectF:
+        """Around a word and its own lines. A phrase's gloss is left out, or it would be cut."""
+        frame = placed.slot.adjusted(-grow, 1, grow, 1)
+        if placed.word.phrase is not None:
+            frame.setHeight(frame.height() - self.face.beneath[-1].height - 2)
+        return frame
 
     def _draw_beneath(
         self, painter: QPainter, slot: QRectF, number: int, text: str, color: QColor

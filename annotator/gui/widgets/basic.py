@@ -125,11 +125,11 @@ def draw_text(
 ) -> None:
     """One line, centred in the box's height and cut short with an ellipsis if it is too wide."""
     painter.setPen(color)
-    direction, (left, top, width, height) = painter.layoutDirection(), box.getRect()
+    direction, width = painter.layoutDirection(), box.width()
     found = shaped(text, font, direction, width)
     # At a whole pixel, the same word needs the same glyph images again.
-    x = round(left + (width - found.width) * _share_on_the_left(direction, align))
-    found.line.draw(painter, QPointF(x, top + (height - found.height) / 2))
+    x = round(box.left() + (width - found.width) * _share_on_the_left(direction, align))
+    found.line.draw(painter, QPointF(x, box.top() + (box.height() - found.height) / 2))
 
 
 @cache

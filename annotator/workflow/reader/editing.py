@@ -1,17 +1,15 @@
 """A learner's edits of words, senses and phrases. Each is one step that can be undone."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from annotator.morphology.analysis import main_index
 from annotator.store import learner as stored
 from annotator.store.learner import EVERYWHERE, Entry, SenseChoice, Status
 from annotator.store.records import Place
 from annotator.support.errors import AnnotatorError
-from annotator.text.letters import MARKS
 from annotator.workflow.reader.learner import MARK, Learner
+from annotator.workflow.reader.text.citing import cited_words, vocalized_entry
 from annotator.workflow.reader.text.contexts import context_of
 from annotator.workflow.reader.text.meaning import Meaning, in_sentence
-from annotator.workflow.reader.text.vowels import Vowels
 from annotator.workflow.reader.vocabulary.marked import own_meaning
 from annotator.workflow.reader.vocabulary.moved_lemmas import present_key
 from annotator.workflow.reader.vocabulary.phrases import PHRASE, phrase_key
@@ -95,22 +93,12 @@ def phrase_of(learner: Learner, document: int, start: int, end: int) -> Entry:
         )
     words = [each for each in learner.read([passage]) if start <= each.word.start < end]
     if (phrase := words[0].phrase) and (phrase.start, phrase.end) == (start, end):
-        entry = phrase.entry
+        entry = vocalized_entry(phrase.entry, words)
     else:
         key = phrase_key(each.analysis for each in words)
         english = " ".join(each.gloss.text for each in words).removeprefix("and ")
-        entry = Entry(key, Status.NEW, _cited(words), PHRASE, english, "")
+        entry = Entry(key, Status.NEW, " ".join(cited_words(words)), PHRASE, english, "")
     return in_sentence(entry, passage, start, end, learner.project.document(document).title)
-
-
-def _cited(words: Sequence[Meaning]) -> str:
-    """A phrase without the conjunction before it, and without its last case vowel."""
-    levels = [*[Vowels.FULL] * (len(words) - 1), Vowels.INNER]
-    cited = [w.vocalized(v) for w, v in zip(words, levels, strict=True)]
-    segments = words[0].analysis.segments
-    if main_index(segments) and segments[0].upos == "CCONJ":
-        cited[0] = cited[0][1:].lstrip(MARKS)
-    return " ".join(cited)
 
 
 def assume(learner: Learner, entries: Iterable[Entry], dropped: Iterable[Entry] = ()) -> int:

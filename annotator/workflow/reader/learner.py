@@ -10,6 +10,7 @@ from annotator.support.progress import Progress
 from annotator.workflow.changes import Change, Listeners
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
+from annotator.workflow.reader.text.citing import vocalized_entry
 from annotator.workflow.reader.text.glosser import Glosser
 from annotator.workflow.reader.text.meaning import Meaning, in_sentence
 from annotator.workflow.reader.text.ranker import LearnerRanker
@@ -180,7 +181,9 @@ class Learner:
         if (phrase := meaning.phrase) is None:
             return None
         title = self.project.document(meaning.passage.document).title
-        return in_sentence(phrase.entry, meaning.passage, phrase.start, phrase.end, title)
+        words = [each for each in self.read([meaning.passage]) if each.phrase == phrase]
+        entry = vocalized_entry(phrase.entry, words or [meaning])
+        return in_sentence(entry, meaning.passage, phrase.start, phrase.end, title)
 
     def mark(self, entries: Iterable[Entry], status: Status, place: Place | None = None) -> None:
         with self.project.edit(MARK, place) as edit:

@@ -4,9 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from annotator.gui.reader.text.look_ahead import LookAhead
+from annotator.gui.textview import Underline
 from annotator.senses import inventory
 from annotator.text.letters import bare
 from tests.gui.reader.helpers import TEXT, reading, words
+from tests.workflow.helpers import settle
 from tests.workflow.reader.helpers import write_stardict
 
 
@@ -118,3 +121,35 @@ def test_no_two_commands_share_a_key(user):
     reading(user)
     keys = [key for command in user.window.menus.commands for key in command.keys]
     assert len(keys) == len(set(keys)) > 30
+
+
+def test_a_phrase_being_learned_is_tinted_and_study_first_has_the_learners_meaning(user):
+    page = reading(user, "خرج على الرغم من المطر.")
+    user.press("Left", "F2")
+    user.type("gehen")
+    user.press("Return", "Left", "Ctrl+S", "Return")
+    lines = [page.source.look(word).underline for word in words(page)]
+    assert lines[1:4] == [Underline.SOLID] * 3 != lines[2:5]
+    user.qtbot.waitUntil(lambda: bool(page.study.words.lines), timeout=60_000)
+    assert "gehen" in [line.english for line in page.study.words.lines]
+
+
+def test_reading_leaves_the_survey_to_annotate(user):
+    reading(user)
+    settle(user.project)
+    assert not user.project.survey.complete
+    user.press("Ctrl+1")
+    user.qtbot.waitUntil(lambda: user.project.survey.complete, timeout=60_000)
+
+
+def test_the_text_on_both_sides_of_the_page_is_ready_before_it_is_scrolled_to(user):
+    page = reading(user, "".join(f"{n} {TEXT}\n" for n in range(200)))
+    page.view.scroll_to(6000)
+    ahead = LookAhead(page.view, page.source)
+    while ahead.step():
+        pass
+    late, lay_out = [], page.source.words
+    page.source.words = lambda *span: late.append(span) or lay_out(*span)
+    for pixels in (300, -600):
+        page.view.scroll_by(pixels)
+    assert page.view.top_offset() < 6000 and not late

@@ -3,6 +3,7 @@
 import pytest
 
 from annotator.morphology.analysis import Origin
+from annotator.senses.phrases import Phrase
 from annotator.store.learner import Status
 from annotator.store.records import How
 from annotator.support.errors import AnnotatorError
@@ -10,6 +11,7 @@ from annotator.text.letters import bare
 from annotator.workflow.documents import delete_documents
 from annotator.workflow.reader import editing
 from annotator.workflow.reader.learner import Learner
+from annotator.workflow.reader.vocabulary.phrases import phrase_entry
 from tests.workflow.helpers import add, place
 from tests.workflow.reader.helpers import glosses, learn, sheet_rows, web_page, word
 
@@ -113,3 +115,36 @@ def test_what_is_no_phrase_or_no_gloss_is_refused(project, learner):
         with pytest.raises(AnnotatorError, match="meaning"):
             editing.choose_sense(learner, word(learner, "جاء"), text)
     assert not learner.statuses
+
+
+def test_a_choice_leaves_the_other_use_of_its_word_in_the_same_sentence(project, learner):
+    add(project, "شرب الأطفال من عين الماء، ثم رأوا عين الذئب تلمع، وخافوا من عين الذئب.")
+    editing.choose_sense(learner, word(learner, "عين", 1), "Auge")
+    assert [bool(word(learner, "عين", n).gloss.own) for n in range(3)] == [False, True, True]
+
+
+def test_a_typed_gloss_is_not_inflected_among_the_words_parts(project, learner):
+    add(project, "رجعوا إلى بيوتهم.")
+    editing.choose_sense(learner, word(learner, "بيوتهم"), "Haus")
+    assert [part.meaning for part in word(learner, "بيوتهم").parts()] == ["Haus", "their"]
+
+
+@pytest.mark.parametrize(
+    ("text", "inside", "said"),
+    [
+        ("وعلى الرغم من المطر خرج.", "الرغم", "ʿalā ar-raghmi min"),
+        ("هم يبحثون عن الحل.", "عن", "baḥatha ʿan"),
+        ("تحدث في الأمم المتحدة.", "الأمم", "al-umam al-muttaḥida"),
+    ],
+)
+def test_a_phrase_is_saved_with_its_vowels(project, learner, tmp_path, text, inside, said):
+    add(project, text)
+    learner.mark([learner.met_phrase(word(learner, inside))], Status.LEARNING)
+    assert sheet_rows(project, tmp_path)[0]["transliteration"] == said
+    assert learner.status(word(learner, inside).phrase.entry.key) is Status.LEARNING
+
+
+def test_a_phrase_without_vowels_is_not_transliterated(project, learner, tmp_path):
+    learner.mark([phrase_entry(Phrase("على الرغم من", "despite", "fixed"))], Status.LEARNING)
+    (row,) = sheet_rows(project, tmp_path)
+    assert (row["meaning"], row["transliteration"]) == ("despite", "")

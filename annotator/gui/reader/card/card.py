@@ -23,7 +23,6 @@ from annotator.gui.reader.controls import (
 from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import column
 from annotator.gui.widgets.theme import arabic_font
-from annotator.senses.wording import parts
 from annotator.store.learner import Status
 from annotator.workflow.reader.dictionaries.forms import inflector_ready, principal_parts
 from annotator.workflow.reader.dictionaries.lookup import Dictionaries
@@ -151,7 +150,7 @@ class Card(QScrollArea):
 
     def _show_word(self, meaning: Meaning) -> None:
         analysis, lemma = meaning.analysis, meaning.lemma
-        pieces = parts(analysis, meaning.gloss.sense)
+        pieces = meaning.parts()
         self.word.setText(meaning.vocalized(Vowels.FULL))
         self.said.setText("\u200e" + meaning.transliterated(Vowels.FULL))
         self.gloss.setText("\u200e" + meaning.gloss.text)
@@ -187,10 +186,10 @@ class Card(QScrollArea):
         self.show_meaning(self.meaning)
 
     def _show_phrase(self, meaning: Meaning) -> None:
-        if (phrase := meaning.phrase) is None:
+        if (entry := self._learner.met_phrase(meaning)) is None:
             self.phrase.show_lines([])
             return
-        entry, edit = phrase.entry, partial(self.command_asked.emit, "save-phrase")
+        edit = partial(self.command_asked.emit, "save-phrase")
         saved = self._learner.vocabulary.entry(entry.key)
         note = status_names()[saved.status] if saved else tr("Save")
         lines = [Line(entry.lemma, "", note, edit), Line("", (saved or entry).gloss, run=edit)]

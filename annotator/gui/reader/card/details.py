@@ -18,7 +18,6 @@ from annotator.gui.reader.controls import (
 )
 from annotator.gui.widgets.basic import RIGHT, column, label
 from annotator.gui.widgets.theme import arabic_font
-from annotator.senses.wording import parts
 from annotator.store.learner import Entry
 from annotator.workflow.reader.dictionaries.lookup import Dictionaries
 from annotator.workflow.reader.learner import Learner
@@ -46,7 +45,7 @@ class Details(QWidget):
         self.setLayout(column(*sections, spacing=10))
 
     def show_meaning(self, meaning: Meaning, dictionaries: Dictionaries | None) -> None:
-        lemma, pieces = meaning.lemma, parts(meaning.analysis, meaning.gloss.sense)
+        lemma, pieces = self._learner.vocabulary.with_own_meaning(meaning.lemma), meaning.parts()
         lines = [Line(part.arabic, part.meanings, grammar.kind(part.segment)) for part in pieces]
         self.parts.show_lines(lines if len(lines) > 1 else [])
         self.lemma.show_lines([self._link(lemma.lemma, lemma.gloss)])

@@ -48,7 +48,7 @@ class _Grid(QWidget):
         self.update()
 
     def _across(self) -> int:
-        return _ACROSS if len(self.cells) in (3, 5, 6) else 2
+        return _ACROSS if len(self.cells) in (3, 5, 6) else min(2, len(self.cells))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, across, centre = colors(), self._across(), Qt.AlignmentFlag.AlignHCenter

@@ -24,6 +24,7 @@ class _State(NamedTuple):
     is_name: bool
     doubtful: bool
     doubtful_gloss: bool
+    phrase_key: str
 
 
 def view_word(shown: Shown) -> ShownWord:
@@ -54,7 +55,11 @@ class ReadSource:
             words.append(view_word(shown))
             if meaning := shown.meaning:
                 self._states[shown.start] = _State(
-                    meaning.lemma.key, meaning.is_name, meaning.doubtful, shown.doubtful_gloss
+                    meaning.lemma.key,
+                    meaning.is_name,
+                    meaning.doubtful,
+                    shown.doubtful_gloss,
+                    meaning.phrase.entry.key if meaning.phrase else "",
                 )
         return words
 
@@ -72,6 +77,8 @@ class ReadSource:
             return Look(tint=highlight)
         state, warning = self._states[word.start], colors().warning
         status = self._learner.status(state.key)
+        if state.phrase_key and self._learner.status(state.phrase_key) is Status.LEARNING:
+            status = Status.LEARNING
         if not self._preferences.get("tints") or (state.is_name and status is Status.NEW):
             status = Status.KNOWN
         underline = Underline.SOLID if status is Status.LEARNING else Underline.NONE

@@ -59,8 +59,10 @@ def principal_parts(entry: Entry, sense: str = "") -> PrincipalParts:
 
 def _of_verb(entry: Entry, sense: str) -> PrincipalParts:
     table = verbs.conjugation(inflector().forms(entry.lemma, "VERB", _HE), sense)
-    if verbs.PAST not in table or verbs.PRESENT not in table:
+    if verbs.PAST not in table:
         return PrincipalParts({})
+    if verbs.PRESENT not in table:  # a frozen verb
+        return PrincipalParts({"past": [entry.lemma]})
     made = derivatives(entry.lemma, table[verbs.PRESENT][0])
     has_passive = any(cell.voice == "Pass" for cell in table)
     senses = lemma_senses(entry.lemma, entry.upos)

@@ -11,7 +11,7 @@ from annotator.senses.wording import parts
 from annotator.store.learner import Entry, SenseChoice
 from annotator.store.passages import read_passages
 from annotator.workflow.project import Project
-from annotator.workflow.reader.text.contexts import context_of, remembered
+from annotator.workflow.reader.text.contexts import remembered
 from annotator.workflow.reader.text.meaning import Gloss, GlossedPhrase, Meaning
 from annotator.workflow.reader.vocabulary.marked import Vocabulary
 from annotator.workflow.reader.vocabulary.phrases import phrase_entry
@@ -97,7 +97,7 @@ def _chosen_elsewhere(
         choices, word = vocabulary.senses.get(meaning.lemma.key), glossed.words[at]
         if choices and word and at not in in_phrases:
             one_sense = len(word.senses) < 2
-            if choice := remembered(choices, context_of(sentence, place), one_sense):
+            if choice := remembered(choices, sentence, place, one_sense):
                 found[at] = choice
     return found
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from annotator.morphology.analysis import Analysis, Origin
 from annotator.senses.inventory import Sense
+from annotator.senses.wording import Part, parts
 from annotator.store.learner import Entry, SenseChoice
 from annotator.store.records import Passage, Word
 from annotator.text.letters import bare
@@ -117,6 +118,14 @@ class Meaning:
     def _level(self, level: Vowels) -> Vowels:
         """Dialect has no vowels of case or mood."""
         return Vowels.INNER if self.dialect and level is Vowels.FULL else level
+
+    def parts(self) -> list[Part]:
+        """The word's pieces, with the sense that is meant here. A typed one is not inflected."""
+        found, own = parts(self.analysis, self.gloss.sense), self.gloss.own
+        if own is None or not own.typed:
+            return found
+        main, typed = self.analysis.main, own.sense
+        return [Part(p.arabic, typed, typed, main) if p.segment is main else p for p in found]
 
     def alternatives(self) -> list[Alternative]:
         """The other readings, likeliest first."""

@@ -1,5 +1,6 @@
 """The unit that a learner knows or does not know: a lemma, across all documents."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -11,15 +12,21 @@ from annotator.store.learner import Entry, Status
 from annotator.workflow.reader.text.vowels import citation
 
 _MOST_SENSES = 5
-
-
-def sense_label(sense: Sense) -> str:
-    """A sense with the prepositions that select it: "look for (عن)"."""
-    return f"{sense.text} ({'/'.join(sense.prepositions)})" if sense.prepositions else sense.text
+_BETWEEN_WORDINGS = re.compile(r", (?![^(]*\))")
 
 
 def summary_of(senses: Iterable[Sense]) -> str:
-    return "; ".join(list(dict.fromkeys(map(sense_label, senses)))[:_MOST_SENSES])
+    """The first few, each with the prepositions that select it: "search; look for (عن)". No
+    wording is given twice."""
+    said: set[tuple[str, str]] = set()
+    labels = []
+    for sense in senses:
+        governs = f" ({'/'.join(sense.prepositions)})" if sense.prepositions else ""
+        wordings = _BETWEEN_WORDINGS.split(sense.text)
+        if new := [each for each in wordings if (each.lower(), governs) not in said]:
+            labels.append(", ".join(new) + governs)
+            said.update((each.lower(), governs) for each in new)
+    return "; ".join(labels[:_MOST_SENSES])
 
 
 def is_verb(upos: str) -> bool:

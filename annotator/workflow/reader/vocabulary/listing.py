@@ -7,7 +7,7 @@ from annotator.senses.inventory import lemma_senses
 from annotator.store.learner import Entry
 from annotator.support.errors import AnnotatorError
 from annotator.text.buckwalter import from_buckwalter
-from annotator.text.letters import is_arabic_word, lookup_key
+from annotator.text.letters import MARKS, is_arabic_word, lookup_key
 from annotator.text.normalize import search_key
 from annotator.text.romanize import romanize
 from annotator.workflow.project import Project
@@ -46,8 +46,11 @@ def to_export(project: Project, entries: Sequence[Entry] | None) -> Sequence[Ent
 def headline(entry: Entry) -> list[str]:
     """The word, its transliteration, meaning, part of speech and root. It always has a meaning."""
     kind = "phrase" if entry.upos == PHRASE else PARTS_OF_SPEECH.get(entry.upos, entry.upos)
-    said = " ".join(map(romanize, entry.lemma.split()))
+    words = entry.lemma.split()
+    said = " ".join(map(romanize, words))
     meaning = entry.gloss or summary_of(lemma_senses(entry.lemma, entry.upos))
     if not meaning.strip("? "):
         meaning = said.capitalize() if entry.upos == "PROPN" else f"{said} (not in the dictionary)"
+    if entry.upos in (PHRASE, "") and any(set(word).isdisjoint(MARKS) for word in words):
+        said = ""  # its consonants alone would teach a wrong word
     return [entry.lemma, said, meaning, kind, radicals(entry.root)]

@@ -32,9 +32,13 @@ def phrase_key(analyses: Iterable[Analysis]) -> str:
     return _KEY + " ".join(map(_word_key, analyses))
 
 
+def spelled_key(words: Iterable[str]) -> str:
+    return _KEY + " ".join(map(search_key, words))
+
+
 def phrase_entry(phrase: Phrase) -> Entry:
     """The entry for one of the program's phrases, which is known by its spelling."""
-    key = _KEY + " ".join(map(search_key, phrase.arabic.split()))
+    key = spelled_key(phrase.arabic.split())
     return Entry(key, Status.NEW, phrase.arabic, PHRASE, phrase.english, "")
 
 

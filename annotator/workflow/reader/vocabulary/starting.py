@@ -13,12 +13,14 @@ from typing import NamedTuple
 from annotator.morphology.analyzer import Headword
 from annotator.morphology.dictionary import Dictionary
 from annotator.senses.inventory import common_lemmas
+from annotator.senses.phrases import all_phrases
 from annotator.store.learner import Entry, Status
 from annotator.support.errors import AnnotatorError
 from annotator.support.progress import Progress, silent
 from annotator.text.decode import decode
 from annotator.text.letters import is_arabic_word
 from annotator.workflow.reader.vocabulary.lemmas import distinct_entries, entry_of
+from annotator.workflow.reader.vocabulary.phrases import phrase_entry, spelled_key
 
 BANDS = (0, 100, 250, 500, 1000, 2000, 3000, 5000, 8000)
 """The check asks about a few words between each two of these ranks."""
@@ -27,6 +29,7 @@ ASKED_IN_A_BAND = 4
 _CONTENT = ("NOUN", "VERB", "ADJ")
 _LARGEST_LIST = 20 << 20
 _WORD = re.compile(r"[^\s\d!-/:-@\[-`{-~،؛؟«»–—]+")
+_ABBREVIATIONS = ("ج", "م")  # vocabulary lists put these before a plural and a singular or feminine
 
 
 @cache
@@ -65,11 +68,12 @@ def _words_of(cells: Sequence[str]) -> list[str]:
     cells = [html.unescape(re.sub("<[^<>]*>", " ", cell)) for cell in cells if cell.strip()]
     arabic = [cell for cell in cells if is_arabic_word(cell)]
     words = _WORD.findall(" ".join(arabic if len(arabic) == len(cells) else arabic[:1]))
-    return list(filter(is_arabic_word, words))
+    return [word for word in words if is_arabic_word(word) and word not in _ABBREVIATIONS]
 
 
 def read_word_list(path: Path, dictionary: Dictionary, progress: Progress = silent) -> WordList:
-    """The lemmas of a text or a table. They are known, but for rows with a cell "learning"."""
+    """The lemmas of a text or a table, and the phrases that are a row of it. They are known, but
+    for rows with a cell "learning"."""
     try:
         with path.open("rb") as file:
             data = file.read(_LARGEST_LIST + 1)
@@ -80,12 +84,16 @@ def read_word_list(path: Path, dictionary: Dictionary, progress: Progress = sile
     lines = [line for line in decode(data, path.name).text.splitlines() if line[:1] != "#"]
     entries: dict[str, Entry] = {}
     missed: dict[str, None] = {}
+    phrases = {entry.key: entry for entry in map(phrase_entry, reversed(all_phrases()))}
     for number, line in enumerate(lines):
         progress(number / len(lines), "Importing")
         separator = next((mark for mark in "\t,;" if mark in line), ",")
         cells = next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator), [])
         status = Status.LEARNING if Status.LEARNING in cells else Status.KNOWN
-        for word in _words_of(cells):
+        words = _words_of(cells)
+        if len(words) > 1 and (phrase := phrases.get(spelled_key(words))):
+            entries.setdefault(phrase.key, phrase._replace(status=status, source=path.name))
+        for word in words:
             if headword := dictionary.headword(word):
                 entry = entry_of(headword)
                 entries.setdefault(entry.key, entry._replace(status=status, source=path.name))

@@ -4,6 +4,7 @@ import pytest
 
 from annotator.store.learner import Entry, Status
 from annotator.support.errors import AnnotatorError
+from annotator.text.letters import bare
 from annotator.workflow.reader.editing import assume, know_commonest
 from annotator.workflow.reader.vocabulary import starting
 from tests.workflow.helpers import add
@@ -43,6 +44,12 @@ def test_a_word_list_is_read_as_lemmas(learner, dictionaries, tmp_path, text, en
     found = starting.read_word_list(file, dictionaries.lexicon)
     assert assume(learner, found.entries) == 2 and found.not_found == ["زغطفوشي"]
     assert learner.statuses == {"كِتاب": Status.KNOWN, "مَدرَسة": Status.KNOWN}
+
+
+def test_a_row_may_be_a_phrase_and_may_name_a_plural(dictionaries, tmp_path):
+    (file := tmp_path / "list.txt").write_text("الأمم المتحدة\tUN\nقَلَم (ج. أَقْلَام)", "utf-8")
+    found = starting.read_word_list(file, dictionaries.lexicon)
+    assert [bare(each.lemma) for each in found.entries] == ["الأمم المتحدة", "أمة", "متحد", "قلم"]
 
 
 def test_a_list_without_words_is_refused(dictionaries, tmp_path):
