@@ -116,7 +116,8 @@ def inflected(wording: str, sense: Sense, segment: Segment, infinitive: bool = F
         definite = features.get("Definite") == "Cons" or has_article(segment)
         return english.superlative(wording) if definite else wording
     several = features.get("Number") in ("Plur", "Dual") and not _plural_in_form_only(segment)
-    counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and "noun" in sense.labels)
+    doer = "noun" in sense.labels or (sense.ours and wording.endswith(("er", "or", "ist")))
+    counted = segment.upos in ("NOUN", "NUM") or (segment.upos == "ADJ" and doer)
     stem = letters(segment.form).removeprefix(ARTICLE)
     given = "du" in sense.labels or any(stem in each.forms for each in sense.conditions)
     people = segment.upos == "NOUN" and _PEOPLE.fullmatch(wording)
