@@ -7,6 +7,7 @@ marks that are commonest in such a place, with a weight that says how reliable t
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import filterfalse
 
 from annotator.morphology.grammar.script import LETTER
 from annotator.morphology.grammar.stem import Paradigm, Stem
@@ -20,6 +21,7 @@ _SOUND_CLASSES = {"T": "btdkjgf*v", "S": "sz$", "L": "lr", "N": "mn", "H": "HxSD
 _BY_SOUND = str.maketrans({one: name for name, all_ in _SOUND_CLASSES.items() for one in all_})
 _CONSONANTS = str.maketrans(dict.fromkeys("".join(_SOUND_CLASSES.values()), "C"))
 _NATIVE = re.compile("[HSDZEq*p]")  # letters that foreign names seldom have
+_UNFINISHED = re.compile("(^[^A{|]|[^aiuo~`AYwy{|])[^aiuo~`AY]")  # a consonant with no mark
 _SILENT = "A|"
 
 
@@ -49,7 +51,7 @@ class _Name:
 def learn_names(stems: Iterable[Stem]) -> NameVotes:
     counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     names = (s.vocalized for s in stems if Paradigm.unpack(s.paradigm).upos == "PROPN")
-    for vocalized in dict.fromkeys(names):
+    for vocalized in filterfalse(_UNFINISHED.search, dict.fromkeys(names)):
         pairs = LETTER.findall(vocalized.replace("{", "A"))
         name, previous = _Name("".join(letter for letter, _ in pairs)), ""
         for place, (letter, marks) in enumerate(pairs[:-1]):

@@ -109,6 +109,14 @@ def _retagged(stem: Stem, analysis: Analysis) -> Paradigm | None:
     return None
 
 
+def _declined_as(stem: str, paradigm: Paradigm) -> Paradigm:
+    """Another stem's paradigm, less the case vowels that a final ى cannot take."""
+    if stem.endswith("Y") and paradigm.ending in (Declension.TRIPTOTE, Declension.DIPTOTE):
+        category = nominal_category("N0", stem)
+        return paradigm._replace(category=category, ending=declension_of(stem, False))
+    return paradigm
+
+
 class StemFinder:
     def __init__(self, analyzer: BuckwalterAnalyzer) -> None:
         self._analyzer = analyzer
@@ -168,7 +176,8 @@ class StemFinder:
             for model in models:
                 if paradigm := _retagged(model.entry, analysis):
                     for vocalized in filter(None, (model.stem, _sliced(analysis.vocalized, model))):
-                        yield [*(stem(*pair) for pair in _seats(vocalized, paradigm)), *own]
+                        declined = _declined_as(vocalized, paradigm)
+                        yield [*(stem(*pair) for pair in _seats(vocalized, declined)), *own]
 
         return self._first(letters, trials(), check)
 

@@ -14,6 +14,7 @@ from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import lookup_key
 
+_OPENING_CLUSTER = re.compile("[^A{|][^aiuo~`AYwy]")
 _SINGULARS = ((re.compile("ies$"), "y"), (re.compile("(?<=[sxh])es$"), ""), (re.compile("s$"), ""))
 
 
@@ -120,9 +121,12 @@ def _linked_plurals(rows: Sequence[Row]) -> Iterator[Row]:
 
 
 def _ways_to_say(row: Row) -> list[Row]:
-    if row.entry.variants and row.vocalized == row.entry.vocalized and row.source == "lexicon":
-        return [row._replace(variant=variant) for variant in row.entry.variants]
-    return [row]
+    """A loanword's first two consonants are parted by a vowel, or else said together."""
+    own = row.vocalized == row.entry.vocalized and row.source == "lexicon"
+    ways = (own and row.entry.variants) or (row.vocalized,)
+    if row.paradigm.upos != "VERB" and _OPENING_CLUSTER.match(ways[0]):
+        ways = (*(ways[0][0] + mark + ways[0][1:] for mark in "io"), *ways[1:])
+    return [row] if ways == (row.vocalized,) else [row._replace(variant=way) for way in ways]
 
 
 def stem_rows(entries: Sequence[Entry]) -> list[Row]:

@@ -2,30 +2,18 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import zip_longest
 
 from annotator.morphology.grammar.numerals import numeral_stems
 from annotator.morphology.grammar.script import arabic_lemma, letters_of, pattern_of
 from annotator.morphology.grammar.stem import Only, Stem
+from annotator.morphology.lexicon.roots import roots_by_lemma
 from annotator.morphology.lexicon.stem_rows import Row, headword_of, stem_rows
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import lookup_key
 
 _MOST_SENSES = 6
-# The tables leave out the vowel that Arabic puts between a loanword's first two consonants.
-_OPENING_CLUSTER = re.compile("^([^A{|])(?=[^aiuo~`AYwy])")
-
-
-@lru_cache(maxsize=256)
-def _root(stated: str, lemma: str) -> str:
-    """The root above an entry, if the lemma is really built on it."""
-    root = from_buckwalter(stated.replace("A", "'"))
-    letters = iter(letters_of(lemma))
-    fits = all(radical in letters for radical in dict.fromkeys(root) if radical not in "ءوي")
-    repeated = len(root) == 3 and root[0] == root[2] and letters_of(lemma).count(root[0]) < 2
-    return root if 2 <= len(root) <= 4 and root.isalpha() and fits and not repeated else ""
 
 
 def _merge_glosses(glosses: Iterable[str]) -> str:
@@ -54,7 +42,7 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
     Senses that are spelled, vocalized and inflected alike become one stem under the first one's
     lemma id: nothing in a text's form tells them apart, and no list should show them twice.
     """
-    rows, adverbs = stem_rows(entries), _adverb_glosses(entries)
+    rows, adverbs, roots = stem_rows(entries), _adverb_glosses(entries), roots_by_lemma(entries)
     ids: dict[tuple[str, str], str] = {}
     senses: dict[tuple[str, str, str], dict[str, None]] = {}
     listed: set[tuple[str, ...]] = set()
@@ -79,8 +67,6 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
         if written and written != letters and lookup_key(written) != lookup_key(letters):
             letters = written
         sound = row.variant or row.vocalized
-        if paradigm.upos != "VERB":
-            sound = _OPENING_CLUSTER.sub(r"\1i", sound)
         key = (letters, sound, paradigm.pack(), lemmas[row.lemma])
         if letters and key not in stems:
             gloss = merged[*lexeme, row.vocalized]
@@ -90,7 +76,7 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
                 *key,
                 ids[lexeme],
                 gloss,
-                "" if paradigm.upos == "PROPN" else _root(row.entry.root, row.lemma),
+                "" if paradigm.upos == "PROPN" else roots[row.entry.lemma_id],
                 row.source,
                 pattern_of(row.vocalized),
                 adverbs.get(row.lemma, "") if adverbial else "",

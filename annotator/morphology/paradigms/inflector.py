@@ -10,12 +10,14 @@ from annotator.morphology.analyzers.buckwalter import BuckwalterAnalyzer
 from annotator.morphology.grammar.added_suffixes import ENERGETIC
 from annotator.morphology.grammar.affixation import Affixation
 from annotator.morphology.grammar.assembly import StemReading
+from annotator.morphology.grammar.script import letters_of
 from annotator.morphology.grammar.stem import Paradigm, Stem
 from annotator.morphology.matching import lemma_key
 from annotator.support.progress import Progress, silent
 from annotator.text.letters import lookup_key
 
 _STEMS_AT_A_STEP = 1000
+_FROZEN = tuple(map(lemma_key, ("لَيس", "بِئس")))
 
 
 class Form(NamedTuple):
@@ -59,12 +61,26 @@ class Inflector:
 
     def forms(self, lemma: str, upos: str, features: Sequence[str] = ()) -> Iterator[Form]:
         """All of them, or those with some `features` of inflection, such as "Person=3"."""
+        if frozen := [form for form in self._frozen_verb(lemma) if upos == "VERB"]:
+            yield from (f for f in frozen if all(each in f.segment.feats for each in features))
+            return
         for stem in self.stems(lemma, upos):
             for affixation in self._affixations(stem.paradigm):
                 if all(feature in affixation.morph_tag.inflection for feature in features):
                     analyses = StemReading(stem, affixation, 0).analyses
                     suffix = affixation.morph_tag.suffix
                     yield from (Form(each.main, stem, suffix) for each in analyses)
+
+    def _frozen_verb(self, lemma: str) -> Iterator[Form]:
+        """A verb that has a past alone, all listed among the function words: لَيْسَ."""
+        if lemma_key(lemma) in _FROZEN:
+            words = self._analyzer.function_words
+            spellings = (letters_of(w.vocalized) for w in words.words if w.upos == "VERB")
+            for letters in dict.fromkeys(spellings):
+                for reading in words.readings(letters):
+                    own = lemma_key(reading.lemma) == lemma_key(lemma) and not reading.spelling
+                    if own and isinstance(reading, StemReading):
+                        yield Form(reading.analysis(0).main, reading.entry, "")
 
     def _plain_affixations(self, paradigm: str) -> list[Affixation]:
         """Those without clitics. The energetic, which few learners need, is left out too."""

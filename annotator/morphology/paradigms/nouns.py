@@ -2,10 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from annotator.morphology.analysis import Segment
+from annotator.morphology.analysis import Segment, format_features
 from annotator.morphology.grammar.script import latin
 from annotator.morphology.matching import lemma_key
 from annotator.morphology.paradigms import listed
@@ -83,9 +83,18 @@ def _taught(forms: Sequence[Form], lemma: str, upos: str) -> list[Form]:
     return groups[False, False] + plurals + feminines
 
 
+def _separate_feminine(inflector: Inflector, lemma: str, upos: str) -> Iterator[Form]:
+    """The forms of an elative's feminine (كُبْرَى), which the lexicon files as a lemma of its own."""
+    given = listed.nominals().get((lemma_key(lemma), upos))
+    for form in inflector.forms(given.feminine, upos) if given and given.feminine else ():
+        feats = format_features({**form.segment.features, "Gender": "Fem"})
+        yield form._replace(segment=form.segment._replace(feats=feats))
+
+
 def declension(inflector: Inflector, lemma: str, upos: str) -> Declension:
     cells: dict[NounCell, list[str]] = defaultdict(list)
-    for form in _taught(list(inflector.forms(lemma, upos)), lemma, upos):
+    forms = [*inflector.forms(lemma, upos), *_separate_feminine(inflector, lemma, upos)]
+    for form in _taught(forms, lemma, upos):
         cells[noun_cell(form.segment)].append(form.segment.vocalized)
     return {cell: _spelled_once(found) for cell, found in cells.items()}
 

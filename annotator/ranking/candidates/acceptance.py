@@ -8,7 +8,7 @@ from annotator.morphology.matching import broad_upos, compare, lemma_key, name_k
 from annotator.morphology.reading import Reading, Source, morph_tag_of
 from annotator.morphology.vowels import fit_full, is_helping_vowel
 from annotator.ranking.labels import Label
-from annotator.text.letters import DAMMA, SUKUN
+from annotator.text.letters import DAMMA, KASRA, SHADDA, SUKUN
 from annotator.text.normalize import clean, spellings
 
 Pairs = list[tuple[int, int]]
@@ -16,6 +16,7 @@ Pairs = list[tuple[int, int]]
 
 _GUESSED = (Source.VOWELS, Source.GUESS, Source.FITTED)
 _HELPED_PLURAL = re.compile(f"(?<=و){DAMMA}(?=ا$)")  # أَلْقَوُا الْقَبْضَ
+_ARTICLE_APART = re.compile(f"(?<=ل){SUKUN}ا{KASRA}?(?=.[{SUKUN}{KASRA}{SHADDA}])")  # الْاِسْم
 
 
 def _narrowed(places: list[int], *preferences: Callable[[int], bool]) -> list[int]:
@@ -37,7 +38,7 @@ def _ends_in_helping_vowel(written: str, vocalized: str) -> bool:
 
 def fitting_vowels(written: str, readings: Sequence[Reading]) -> tuple[Pairs, list[int]]:
     """The candidates that fit all of a word's vowels, and the readings that fit the inner ones."""
-    written = _HELPED_PLURAL.sub(SUKUN, written)
+    written = _ARTICLE_APART.sub(KASRA + "ا", _HELPED_PLURAL.sub(SUKUN, written))
     whole, inner = [], []
     for place, reading in enumerate(readings):
         # Only in these words can an ending change an inner vowel.
