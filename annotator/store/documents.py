@@ -22,6 +22,9 @@ CONFIRMED = {"confirmed": "yes"}
 """Tells the exporter that the words which a treebank leaves blank were accepted as blank."""
 
 _BATCH = 20_000
+# The driver is slow to bind None, and nearly every word of a text has no proposal.
+_INSERT_PLAIN_WORD = """INSERT INTO words (document, start, "end", key, corrected)
+    VALUES (?, ?, ?, ?, '') ON CONFLICT DO NOTHING"""
 _LIVE = schema.documents.c.live
 _ORDER = (schema.documents.c.position, schema.documents.c.id)
 
@@ -107,9 +110,12 @@ def stage_document(
             number = number or connection.execute(insert(schema.documents), row).lastrowid
             ids = save_analyses(connection, (t.analysis for t in tokens if t.analysis))
             sentences = [(number, start, text[start:end], s.source) for start, end, s in batch]
-            words, made = [], []
+            plain, words, made = [], [], []
             for token in tokens:
                 form = text[token.start : token.end]
+                if not (token.analysis or token.corrected):
+                    plain.append((number, token.start, token.end, keys[form]))
+                    continue
                 key = word_key(token.corrected) if token.corrected else keys[form]
                 analysis = ids[token.analysis] if token.analysis else None
                 words.append((number, token.start, token.end, key, token.corrected, analysis))
@@ -117,6 +123,8 @@ def stage_document(
                     made.append((number, token.start, decider, analysis))
             rows.insert(connection, schema.sentences, sentences)
             rows.insert(connection, schema.words, words)
+            if plain:
+                connection.exec_driver_sql(_INSERT_PLAIN_WORD, plain)
             _import_decisions(connection, made, time)
             decided += len(made)
     return number, decided

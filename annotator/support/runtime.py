@@ -67,10 +67,12 @@ def end_launch() -> None:
         gc.enable()
 
 
-def set_survivors_aside() -> None:
-    """Caches grow to millions of objects, and a full collection would take half a second."""
+def set_survivors_aside(collect: bool = True) -> None:
+    """Caches grow to millions of objects, and a full collection would take half a second. After
+    loading, which leaves many objects and little garbage, there is no need to `collect` first."""
     if _owned:
-        gc.collect(1)
+        if collect:
+            gc.collect(1)
         gc.freeze()
 
 

@@ -29,7 +29,7 @@ from annotator.gui.terms import percent
 from annotator.gui.widgets.basic import column, row
 from annotator.store.learner import Status
 from annotator.store.records import Place
-from annotator.support.runtime import take_survivors_back
+from annotator.support.runtime import set_survivors_aside, take_survivors_back
 from annotator.workflow.reader.learner import Learner
 from annotator.workflow.reader.vocabulary.coverage import Coverage
 
@@ -93,6 +93,7 @@ class ReaderPage(Page):
         self.pane.open(document_id)
         self.background.follow(self.source)
         self._show_counts()
+        set_survivors_aside(collect=False)
 
     def leave(self) -> None:
         self.background.follow(None)
