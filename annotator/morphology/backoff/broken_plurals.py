@@ -40,7 +40,7 @@ def _singulars(measure: str, listed: Callable[[str], Sequence[Stem]]) -> Iterato
     lemma = re.escape(measure.replace("o", "")).replace("_", "[aiu]")
     for stem in listed(letters_of(measure.removesuffix("ap"))):
         paradigm = Paradigm.unpack(stem.paradigm)
-        common = paradigm.upos in ("NOUN", "ADJ") and stem.source == Source.LEXICON
+        common = paradigm.upos in ("NOUN", "ADJ") and stem.source != Source.DERIVED
         if common and paradigm.number == "Sing" and re.fullmatch(lemma, latin(stem.lemma)):
             yield stem
 

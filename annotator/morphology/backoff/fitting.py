@@ -146,11 +146,14 @@ class Fitter:
         stems = index_stems(list(dict.fromkeys(self._stems(spelling))))
         made = self._grammar.readings(bare(spelling), stems.get)
         made = [r for r in made if not r.spelling and fits(spelling, r)]
-        if known := [r for r in made if r.entry.source == Source.DERIVED]:
-            listed = [r for r in known if any(s.lemma == r.lemma for s in self._listed(r.lemma))]
-            return listed or known
-        if derived := [r for r in made if r.entry.source == Source.DEVERBAL]:
-            return derived
+        known = [r for r in made if r.entry.source == Source.DERIVED]
+        listed = [r for r in known if any(s.lemma == r.lemma for s in self._listed(r.lemma))]
+        lemmas = {reading.lemma for reading in listed or known}
+        derivatives = [
+            r for r in made if r.entry.source == Source.DEVERBAL and r.lemma not in lemmas
+        ]
+        if known or derivatives:
+            return [*(listed or known), *derivatives]
         if any(r.morph_tag.upos in ("NOUN", "ADJ", "PROPN") for r in near):
             made = [r for r in made if r.morph_tag.upos == "VERB" and not r.affixation.source]
         usual = [r for r in made if not r.affixation.source] or made

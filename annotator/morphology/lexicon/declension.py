@@ -27,7 +27,8 @@ def _spellings(stem: str, category: str) -> list[tuple[str, str]]:
         return [(stem, "N0F_Nh"), (stem[:-2], "NK"), *others * either_gender]
     if stem.endswith(("ap", "Ap")):
         return [(stem[:-1].removesuffix("a"), "Nap" if category == "N" else "NapAt")]
-    return [(stem, "Ndip" if _DIPTOTE_PLURAL.fullmatch(stem) else category)]
+    nisba = category != "N" and stem.endswith("iy~")  # سَحَابِيّ, unlike the plural كَرَاسِيّ
+    return [(stem, "Ndip" if _DIPTOTE_PLURAL.fullmatch(stem) and not nisba else category)]
 
 
 def nominal_stems(lemma: str, category: str = "N") -> Iterator[tuple[str, str]]:
