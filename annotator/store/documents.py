@@ -21,6 +21,9 @@ from annotator.text.normalize import search_key
 CONFIRMED = {"confirmed": "yes"}
 """Tells the exporter that the words which a treebank leaves blank were accepted as blank."""
 
+GLOSSES_KEPT_UNTIL = "glosses_kept_until"
+"""The setting that holds the time of the last decision that was made in format 0001."""
+
 _BATCH = 20_000
 # The driver is slow to bind None, and nearly every word of a text has no proposal.
 _INSERT_PLAIN_WORD = """INSERT INTO words (document, start, "end", key, corrected)

@@ -11,7 +11,7 @@ from annotator.store import documents as stored
 from annotator.store import schema
 from annotator.store.analyses import save_analyses
 from annotator.store.database import Store
-from annotator.store.documents import Identity
+from annotator.store.documents import GLOSSES_KEPT_UNTIL, Identity
 from annotator.store.merging.compare import compare
 from annotator.store.merging.copies import Copy
 from annotator.store.merging.project_rows import is_own_version, learner_rows, project_rows
@@ -25,7 +25,6 @@ from annotator.workflow.changes import EVERYTHING
 from annotator.workflow.jobs import Job
 from annotator.workflow.project import Project
 from annotator.workflow.team.imported_arcs import state_trees
-from annotator.workflow.transfer.exporting import GLOSSES_KEPT_UNTIL
 from annotator.workflow.transfer.importing import publish, staging
 
 

@@ -12,7 +12,7 @@ from annotator.corpus.tagsets import Tagset, load_tagset
 from annotator.morphology.analysis import Origin
 from annotator.morphology.analyzers.tokens import token_analysis
 from annotator.store import team
-from annotator.store.documents import list_documents, read_json
+from annotator.store.documents import GLOSSES_KEPT_UNTIL, list_documents, read_json
 from annotator.store.passages import stream_passages
 from annotator.store.records import How, Passage, Place, Viewer, Word
 from annotator.support.errors import AnnotatorError
@@ -25,9 +25,6 @@ from annotator.workflow.trees.exporting import TreeExporter
 
 if TYPE_CHECKING:
     from annotator.ranking.base import Ranker
-
-GLOSSES_KEPT_UNTIL = "glosses_kept_until"
-"""The setting that holds the time of the last decision that was made in format 0001."""
 
 
 def export_corpus(

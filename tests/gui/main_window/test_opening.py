@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 from PySide6.QtWidgets import QLabel
 
 from tests.corpus.readers.test_pdf_faults import PROSE, SCAN, pdf
@@ -22,3 +25,9 @@ def test_a_tables_column_is_chosen_from_previews(user, tmp_path):
     preview = user.dialog.preview.toPlainText()
     user.press("Return")
     assert user.project.text(1) == preview == "على الطاولة.\nجاء المعلم."
+
+
+def test_the_launch_loads_nothing_that_only_trees_exports_or_read_mode_need():
+    unwanted = {"scipy", "annotator.corpus.export", "annotator.gui.reader"}
+    code = f"import sys, annotator.gui.main_window.window; print({unwanted} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

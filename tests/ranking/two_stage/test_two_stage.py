@@ -82,11 +82,11 @@ def test_one_word_is_ranked_as_in_its_sentence(ranker):
     assert everything(singly) == everything(ranked(ranker, text))
 
 
-def test_indexes_from_the_cache_rank_alike(model, tmp_path, monkeypatch):
+def test_indexes_from_the_cache_rank_alike(tmp_path, monkeypatch):
     monkeypatch.setenv("ANNOTATOR_CACHE", str(tmp_path))
-    built = everything(ranked(open_ranker(model=model), "كتب الوزير رسالة"))
+    built = everything(ranked(open_ranker(), "كتب الوزير رسالة"))
     assert list(tmp_path.glob("counts-*"))
-    assert everything(ranked(open_ranker(model=model), "كتب الوزير رسالة")) == built
+    assert everything(ranked(open_ranker(), "كتب الوزير رسالة")) == built
 
 
 def test_written_vowels_outweigh_habit(ranker):
