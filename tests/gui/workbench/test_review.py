@@ -9,7 +9,7 @@ from tests.workflow.review.test_consistency import sentence
 
 def test_a_range_of_numbers_keeps_its_order_when_it_is_cut_from_its_line(qapp):
     def ten_is_on_the_right(text):
-        line = shaped(text, arabic_font(20), Qt.LayoutDirection.RightToLeft).lineAt(0)
+        line = shaped(text, arabic_font(20), Qt.LayoutDirection.RightToLeft).line
         ten, fifteen = (line.cursorToX(text.index(n) + 1)[0] for n in ("10", "15"))
         return ten > fifteen
 
