@@ -4,18 +4,19 @@ Too many are possible to list them all, so they are made only for a word whose m
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from annotator.morphology.backoff.verb_guesses import possible_verbs
-from annotator.morphology.grammar.script import arabic_lemma
+from annotator.morphology.grammar.script import arabic_lemma, letters_of
 from annotator.morphology.grammar.stem import Declension, Paradigm, Stem, make_stem
 from annotator.morphology.lexicon.conjugation import conjugate
 from annotator.morphology.lexicon.derivation import (
     ACTIVE,
     VERBAL_NOUN,
-    Deverbal,
+    category_of,
     deverbal_gloss,
-    deverbal_stems,
     deverbals,
     nominal_paradigms,
 )
@@ -44,27 +45,41 @@ _COMPARABLE = re.compile("(.)(?:a(.)iy?|A(.)i)(.)")
 Listed = Callable[[str], Sequence[Stem]]
 
 
+class _Derivative(NamedTuple):
+    word: str
+    lemma: str
+    relation: str
+    category: str
+    number: str = "Sing"
+
+
 def _made(
-    lemma: str, gloss: str, source: Stem, forms: Iterator[tuple[str, Paradigm]]
+    lemma: str, gloss: str, source: Stem, forms: Iterable[tuple[str, Paradigm]]
 ) -> Iterator[Stem]:
     for stem, paradigm in forms:
         known = (f"{lemma}_0", Source.DEVERBAL, gloss, source.root)
         yield make_stem(stem, paradigm, arabic_lemma(lemma), *known)
 
 
-def _forms(word: Deverbal) -> Iterator[tuple[str, Paradigm]]:
-    yield from deverbal_stems(word)
-    for pattern, templates in _PARTICIPLE_PLURALS if word.relation == ACTIVE else ():
-        for template in templates if pattern.fullmatch(word.lemma) else ():
-            yield from nominal_paradigms(pattern.sub(template, word.lemma), "N", "Plur")
+@lru_cache(maxsize=1024)
+def _derivatives(lemma_id: str) -> list[_Derivative]:
+    made = []
+    for lemma, relation, _ in deverbals(lemma_id.partition("-")[0], conjugate(lemma_id)):
+        made.append(_Derivative(lemma, lemma, relation, category_of(relation)))
+        if relation == VERBAL_NOUN and not lemma.endswith(("p", "iy")):
+            made.append(_Derivative(lemma + "ap", lemma + "ap", "a single act", "NduAt"))
+        for pattern, templates in _PARTICIPLE_PLURALS if relation == ACTIVE else ():
+            for template in templates if pattern.fullmatch(lemma) else ():
+                made.append(_Derivative(pattern.sub(template, lemma), lemma, relation, "N", "Plur"))
+    return made
 
 
-def _of_verb(lemma_id: str, verb: Stem) -> Iterator[Stem]:
-    for word in deverbals(lemma_id.partition("-")[0], conjugate(lemma_id)):
-        yield from _made(word.lemma, deverbal_gloss(verb.gloss, word.relation), verb, _forms(word))
-        if word.relation == VERBAL_NOUN and not word.lemma.endswith(("p", "iy")):
-            once, gloss = word.lemma + "ap", deverbal_gloss(verb.gloss, "a single act")
-            yield from _made(once, gloss, verb, nominal_paradigms(once, "NduAt"))
+def _of_verb(letters: str, lemma_id: str, verb: Stem) -> Iterator[Stem]:
+    for word, lemma, relation, category, number in _derivatives(lemma_id):
+        if letters_of(word).startswith(letters[:-1]):  # only its last letter varies
+            forms = nominal_paradigms(word, category, number)
+            stems = _made(lemma, deverbal_gloss(verb.gloss, relation), verb, forms)
+            yield from (stem for stem in stems if stem.letters == letters)
 
 
 def _elatives(letters: str, listed: Listed) -> Iterator[Stem]:
@@ -77,7 +92,7 @@ def _elatives(letters: str, listed: Listed) -> Iterator[Stem]:
                     lemma = found.expand(r">a\1o\2\3a\4")
                     paradigm = Paradigm("Nel", "ADJ", Declension.DIPTOTE, number="Sing")
                     gloss = f"more/most {stem.gloss.partition(';')[0]}"
-                    yield from _made(lemma, gloss, stem, iter([(lemma, paradigm)]))
+                    yield from _made(lemma, gloss, stem, [(lemma, paradigm)])
                     return
 
 
@@ -88,5 +103,5 @@ def derived_nominals(
     stems = (found.expand(stem) for rule, stem in _VERB_STEMS if (found := rule.fullmatch(letters)))
     for lemma_id in dict.fromkeys(verb for stem in stems for verb in possible_verbs(stem)):
         if verb := listed_verb(lemma_id.partition("-")[0]):
-            yield from (made for made in _of_verb(lemma_id, verb) if made.letters == letters)
+            yield from _of_verb(letters, lemma_id, verb)
     yield from _elatives(letters, listed)

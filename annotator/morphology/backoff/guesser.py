@@ -81,6 +81,7 @@ class Guesser:
         self._stems_for = stems_for
         self._votes, self._names = votes, names
         self._affixations = cache(self._plausible_affixations)
+        self._is_plain = cache(self._are_plain_affixes)
         self.categories = cache(self._possible_categories)
 
     def _listed(self, letters: str) -> Stem | None:
@@ -151,6 +152,14 @@ class Guesser:
     def _possible_categories(self, before: str, after: str) -> set[str]:
         return self._grammar.categories_after(before) & self._grammar.categories_before(after)
 
+    def _are_plain_affixes(self, before: str, after: str) -> bool:
+        """Whether affixes that are not rare are spelled just so."""
+        prefixes = self._grammar.prefixes[lookup_key(before)]
+        suffixes = self._grammar.suffixes[lookup_key(after)]
+        return any(p.letters == before and not p.source for p in prefixes) and any(
+            s.letters == after and not s.source for s in suffixes
+        )
+
     def _plausible_affixations(self, before: str, paradigm: str, after: str) -> list[Affixation]:
         """The affixations whose affixes are spelled just so."""
         return [
@@ -177,8 +186,12 @@ class Guesser:
             article = stem.startswith("ال") and len(stem) > _SHORTEST_STEM + 1
             if article or not _SHORTEST_STEM <= len(stem) <= _LONGEST_STEM:
                 continue
-            names = [self._name(stem)] if before and not after else []
-            for guessed in (*names, *self._common(stem, self.categories(prefix, suffix))):
+            if not self._is_plain(before, after):
+                continue
+            categories = self.categories(prefix, suffix)
+            named = before and not after and not categories.isdisjoint(("N0", "N0_L"))
+            names = [self._name(stem)] if named else []
+            for guessed in (*names, *self._common(stem, categories)):
                 if affixations := self._affixations(before, guessed.paradigm, after):
                     entry = guessed.stem(stem)
                     found += [StemReading(entry, affixation, 0) for affixation in affixations]

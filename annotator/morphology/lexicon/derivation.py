@@ -54,8 +54,8 @@ def nominal_paradigms(
             yield line.vocalized, noun
 
 
-def deverbal_stems(word: Deverbal) -> Iterator[tuple[str, Paradigm]]:
-    return nominal_paradigms(word.lemma, "NduAt" if word.relation == VERBAL_NOUN else "Nall")
+def category_of(relation: str) -> str:
+    return "NduAt" if relation == VERBAL_NOUN else "Nall"
 
 
 def deverbal_gloss(verb_gloss: str, relation: str) -> str:

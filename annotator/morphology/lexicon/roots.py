@@ -7,7 +7,7 @@ from itertools import groupby
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
 
-_REACH = 25  # entries; those of one root are together in the tables
+_STEPS = sorted(range(-25, 25), key=abs)  # the entries of one root are together in the tables
 _HAMZA = str.maketrans(dict.fromkeys("><&}", "'") | {"|": "'A"})
 _UNWRITTEN = re.compile("[aiuoFNK`~]")
 _C = "([^aiuo~AY])"
@@ -46,6 +46,8 @@ def _verb_root(lemma_id: str) -> str:
 
 
 def _is_built_on(root: str, letters: str) -> bool:
+    if not set(root) <= set(letters + "wy"):
+        return False
     radicals = [re.escape(one) if one not in "wy" else "[wyAY']?" for one in root]
     radicals += [f"{radicals[1]}?"] * (len(root) == 2)
     return re.fullmatch(_PREFIX + _INFIX.join(radicals) + _SUFFIX, letters) is not None
@@ -64,9 +66,8 @@ def _strong_radicals(root: str) -> int:
 
 
 def _nearest(place: int, roots: Sequence[str]) -> Iterable[str]:
-    around = range(max(0, place - _REACH), min(len(roots), place + _REACH))
-    near = sorted(around, key=lambda other: abs(other - place))
-    return dict.fromkeys(roots[other] for other in near if roots[other])
+    near = (place + step for step in _STEPS if 0 <= place + step < len(roots))
+    return dict.fromkeys(filter(None, map(roots.__getitem__, near)))
 
 
 def roots_by_lemma(entries: Iterable[Entry]) -> dict[str, str]:

@@ -9,7 +9,12 @@ from typing import NamedTuple
 from annotator.morphology.grammar.script import letters_of
 from annotator.morphology.grammar.stem import Paradigm
 from annotator.morphology.lexicon import nominals, verbs
-from annotator.morphology.lexicon.derivation import deverbal_gloss, deverbal_stems, deverbals
+from annotator.morphology.lexicon.derivation import (
+    category_of,
+    deverbal_gloss,
+    deverbals,
+    nominal_paradigms,
+)
 from annotator.morphology.lexicon.tables import Entry
 from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import lookup_key
@@ -69,10 +74,11 @@ def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
             yield Row(
                 stem, paradigm, lemma, origin, gloss, "rare" if entry.rare else "derived", richness
             )
-    for word in deverbals(lemma, entries):
-        sense = deverbal_gloss(gloss, word.relation)
-        for stem, paradigm in deverbal_stems(word) if word.usual else ():
-            yield Row(stem, paradigm, word.lemma, origin, sense, "deverbal", word.relation)
+    for own, relation, usual in deverbals(lemma, entries):
+        if usual:
+            sense = deverbal_gloss(gloss, relation)
+            for stem, paradigm in nominal_paradigms(own, category_of(relation)):
+                yield Row(stem, paradigm, own, origin, sense, "deverbal", relation)
 
 
 def _nominal_rows(entries: Sequence[Entry], lemma: str, triptotes: Set[str]) -> Iterator[Row]:
