@@ -28,6 +28,7 @@ class Source(StrEnum):
     DEVERBAL = "deverbal"  # a participle or a verbal noun, made by rule
     RUN_ON = "run-on"  # behind a particle with no space
     RARE = "rare"  # grammar that is seldom met, such as the energetic
+    LATENT = "latent"  # a listed stem that is offered only where the marks ask for it
     DIALECT = "dialect"  # no word of the standard language; `clues` starts with its dialects
     FITTED = "fitted"  # a stem guessed from the marks that the author wrote
     VOWELS = "vowels"  # a stem taken from vocalized training text

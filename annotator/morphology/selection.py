@@ -104,7 +104,8 @@ def has_exact(kinds: Kinds) -> bool:
 
 @cache
 def plausible(kinds: Kinds) -> Kinds:
-    """Leave out far-fetched misspellings where a word has readings that need none."""
+    """Leave out latent stems, and far-fetched misspellings if some reading needs none."""
+    kinds = frozenset(kind for kind in kinds if kind.source != Source.LATENT)
     if has_exact(kinds):
         return frozenset(filter(_is_tolerated, kinds))
     usual = frozenset(kind for kind in kinds if kind.source != Source.RARE)

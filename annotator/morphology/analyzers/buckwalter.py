@@ -90,6 +90,6 @@ class BuckwalterAnalyzer:
             if word.upos != "fused" and word.source != Source.DIALECT:
                 yield Headword(word.lemma_id, arabic_lemma(word.lemma), word.upos, word.gloss, "")
         for stem in self.stems:
-            if stem.source == "lexicon":
+            if stem.source in (Source.LEXICON, Source.LATENT):
                 upos = Paradigm.unpack(stem.paradigm).upos
                 yield Headword(stem.lemma_id, stem.lemma, upos, stem.gloss, stem.root)

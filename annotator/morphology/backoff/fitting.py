@@ -83,9 +83,11 @@ class Fitter:
         return hint(relative) if relative else ""
 
     def _redeclined(self, letters: str) -> Iterator[Stem]:
-        """The lexicon's nominals, free of the limits that it puts on their suffixes and cases."""
+        """The lexicon's latent stems, and its nominals free of limits on suffixes and cases."""
         for stem in self._listed(letters):
             paradigm = Paradigm.unpack(stem.paradigm)
+            if stem.source == Source.LATENT:
+                yield stem._replace(source=Source.DERIVED)
             if paradigm.upos != "VERB" and not paradigm.category.startswith("Nap"):
                 open_class = paradigm.number == "Sing" and paradigm.upos != "PROPN"
                 category = nominal_category("Nall" if open_class else "N", stem.vocalized)

@@ -67,7 +67,8 @@ class StemReading(Reading):
         self.stem = entry.vocalized
         self.pattern = entry.pattern
         self.clues = entry.clues
-        self.source = affixation.source or entry.source
+        unusual = affixation.source and entry.source != Source.LATENT
+        self.source = affixation.source if unusual else entry.source
         self.spelling = spelling
 
     def _sounds(self, ending: Ending) -> tuple[str, str, str]:

@@ -9,9 +9,10 @@ from annotator.morphology.lexicon.conjugation import conjugate
 from annotator.morphology.lexicon.declension import nominal_stems
 from annotator.morphology.lexicon.stem_rows import headword_of
 from annotator.morphology.lexicon.tables import Entry
+from annotator.morphology.reading import Source
 from annotator.text.buckwalter import to_buckwalter
 
-_CHANGES = ("gloss", "transitive", "triptote", "plural", "passive", "rare", "without")
+_CHANGES = ("gloss", "transitive", "triptote", "plural", "passive", "rare", "latent", "without")
 
 
 def _stems(lemma: str, kind: str) -> Iterator[tuple[str, str]]:
@@ -71,7 +72,9 @@ def _changed(lines: list[Entry], kind: str, value: str) -> list[Entry]:
                 _as_passive(line) if line.vocalized in value.split() else line for line in lines
             ]
         case "rare":
-            return [line._replace(rare=line.category.startswith("IV")) for line in lines]
+            return [e._replace(source=Source.RARE) if e.category[:2] == "IV" else e for e in lines]
+        case "latent":
+            return [line._replace(source=Source.LATENT) for line in lines]
         case "without":
             unwanted = set(value.split())
             return [

@@ -14,6 +14,8 @@ from annotator.morphology.lexicon.tables import Entry
 ACTIVE, PASSIVE, VERBAL_NOUN = "active participle", "passive participle", "verbal noun"
 
 _SOUND_FORM_ONE = re.compile("[^'>&}]a[^'>&}wy][ai][^~AY'>&}wy]")
+# The participles of shorter or weak verbs are spelled like common words: مُدَارِس، مُجَال، مُحْلِي.
+_DISTINCTIVE = re.compile(r".{5,}[^~AY]|ta.{4,}|\{i[^n]o.{4,}")
 _WHOLE_IMPERFECT = re.compile("IV(-n|_V|_0hAnn|_0)?(_intr|_no-Pref-A)?(_yu)?")
 _NO_PASSIVE = ("V", "VI", "VII", "IX", "QII", "QIV")
 
@@ -30,10 +32,13 @@ def deverbals(lemma: str, entries: Sequence[Entry]) -> Iterator[Deverbal]:
     """Of a verb, given its Buckwalter lemma and its lines."""
     imperfect = next((e.vocalized for e in entries if _WHOLE_IMPERFECT.fullmatch(e.category)), "")
     form, nouns, active, passive = derivatives_by_rule(lemma, imperfect)
-    usual = form != "I" or bool(_SOUND_FORM_ONE.fullmatch(lemma))
+    usual = bool((_SOUND_FORM_ONE if form == "I" else _DISTINCTIVE).fullmatch(lemma))
     transitive = form not in _NO_PASSIVE and not any("intr" in e.category for e in entries)
-    made = [(active, ACTIVE, usual), (passive, PASSIVE, usual and transitive)]
-    for word, relation, common in [*made, *((noun, VERBAL_NOUN, True) for noun in nouns)]:
+    made = [(active, ACTIVE, usual), (passive, PASSIVE, usual and transitive and lemma[-1] != "~")]
+    for word, relation, common in [
+        *made,
+        *((noun, VERBAL_NOUN, noun[-1] != "K") for noun in nouns),
+    ]:
         if word:
             cited = re.sub("K$", "iy", word).replace("FY", "aY")
             yield Deverbal(with_sukun(cited), relation, common)

@@ -66,16 +66,15 @@ def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
         paradigm = verbs.verb_paradigm(entry.vocalized, entry.category, entries)
         if any("PASS" in tag for tag in entry.tags):
             paradigm = paradigm._replace(voice="Pass")
-        source = "rare" if entry.rare else "lexicon"
-        yield Row(entry.vocalized, paradigm, lemma, entry, gloss, source, richness)
+        yield Row(
+            entry.vocalized, paradigm, lemma, entry, gloss, entry.source or "lexicon", richness
+        )
     origin = entries[0]._replace(letters="")
     for entry in entries:
         for stem, paradigm in verbs.derived_stems(entry, lemma, entries):
-            yield Row(
-                stem, paradigm, lemma, origin, gloss, "rare" if entry.rare else "derived", richness
-            )
+            yield Row(stem, paradigm, lemma, origin, gloss, entry.source or "derived", richness)
     for own, relation, usual in deverbals(lemma, entries):
-        if usual:
+        if usual and not origin.source:
             sense = deverbal_gloss(gloss, relation)
             for stem, paradigm in nominal_paradigms(own, category_of(relation)):
                 yield Row(stem, paradigm, own, origin, sense, "deverbal", relation)
@@ -101,9 +100,11 @@ def _nominal_rows(entries: Sequence[Entry], lemma: str, triptotes: Set[str]) -> 
         for own, paradigm in nominals.paradigms(entry, lemma, entries):
             gloss = entry.gloss if paradigm.number == "Sing" and own != lemma else common[0].gloss
             richness = f"{tags}{'=' if own == lemma else '+'}"
-            yield Row(entry.vocalized, paradigm, own, entry, gloss, "lexicon", richness)
+            yield Row(
+                entry.vocalized, paradigm, own, entry, gloss, entry.source or "lexicon", richness
+            )
             for stem, plural in nominals.sound_plurals(entry.vocalized, paradigm, own, entries):
-                yield Row(stem, plural, own, entry, gloss, "derived", richness)
+                yield Row(stem, plural, own, entry, gloss, entry.source or "derived", richness)
 
 
 def _linked_plurals(rows: Sequence[Row]) -> Iterator[Row]:

@@ -10,6 +10,7 @@ from annotator.morphology.grammar.affixation import Affixation
 from annotator.morphology.grammar.splitting import Grammar
 from annotator.morphology.grammar.stem import Paradigm
 from annotator.morphology.lexicon.stem_codes import ALPHABET, StemArrays, StemCode
+from annotator.morphology.reading import Source
 from annotator.morphology.spelling import slip
 from annotator.support.arrays import Growing, code, mix, spread
 from annotator.support.kernels import packing, search
@@ -53,6 +54,11 @@ def _slip_table() -> np.ndarray:
     return ALPHABET.tabulated(slip)
 
 
+def _sources(of_affixes: np.ndarray, of_stems: np.ndarray) -> np.ndarray:
+    """As a `StemReading` has them."""
+    return np.where((of_affixes != 0) & (of_stems != code(Source.LATENT)), of_affixes, of_stems)
+
+
 class StemSearch:
     """It numbers affixations as it meets them, so it belongs to one thread."""
 
@@ -93,7 +99,7 @@ class StemSearch:
             stem + index.first,
             affixation,
             packing.differences(_slip_table(), words.key[word], written, standard, start),
-            np.where(affixes.source, affixes.source, stems.codes[stem, StemCode.SOURCE]),
+            _sources(affixes.source, stems.codes[stem, StemCode.SOURCE]),
             affixes.could_be_name,
             mix(stems.appearance[stem], affixes.name),
         )

@@ -26,7 +26,7 @@ class Entry(NamedTuple):
     lemma_id: str
     root: str
     variants: tuple[str, ...] = ()  # the ways to say the stem, if not just as `vocalized`
-    rare: bool = False
+    source: str = ""  # a `reading.Source` for it and all that follows from it, if it is unusual
 
 
 def built_in_folder() -> Path:

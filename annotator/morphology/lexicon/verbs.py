@@ -98,7 +98,7 @@ def with_other_seats(entry: Entry) -> Iterator[Entry]:
     stem, category = entry.vocalized, entry.category.replace("_intr", "")
     seats: list[tuple[str, str]] = []
     if stem.endswith("a>") and category in ("PV", "PV->"):
-        seats = [("&", "PV_w"), ("|", "PV-|")]
+        seats = [("&", "PV_w")]
     elif stem.endswith("a>") and category == "IV":
         seats = [("&", "IV_wn"), ("|", "IV-|"), ("}", "IV_yn")]
         seats += [("&", "IV_h")] * (category == entry.category)

@@ -30,6 +30,17 @@ def test_a_regular_derivative_of_a_listed_word_is_no_guess(fitting, word, lemma,
     assert found and all(one.origin != "guess" and gloss in one.main.gloss for one in found)
 
 
+@pytest.mark.parametrize(("word", "lemma"), [("يَمُونُ", "مان"), ("يُقَوِّلُ", "قول"), ("الْعُدْمُ", "عدم")])
+def test_a_latent_word_is_offered_only_to_its_vowels(untrained, fitting, word, lemma):
+    (wanted, *_) = [a for _, a in fitting(word) if bare(a.lemma) == lemma and a.main.gloss]
+    assert wanted.origin == "lexicon"
+    assert wanted not in [a for r in untrained.readings(bare(word)) for a in r.analyses]
+
+
+def test_a_rare_affix_does_not_bring_up_a_latent_word(untrained):
+    assert "كَثَر" not in {reading.lemma for reading in untrained.readings("أكثر")}
+
+
 def test_a_word_whose_vowels_fit_a_rare_reading_gets_no_guess(untrained):
     assert "guess" in {reading.source for reading in untrained.readings("لنسفعا")}
     assert "guess" not in {reading.source for reading in untrained.readings("لَنَسْفَعًا")}
