@@ -5,7 +5,7 @@ import os
 import shutil
 import sqlite3
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -188,7 +188,15 @@ class Store:
         self._settings[key] = value
         if not self.read_only:
             with suppress(Displaced), self.write(durable=False) as connection:
-                upsert(connection, schema.settings, [{"key": key, "value": json.dumps(value)}])
+                _save_settings(connection, {key: value})
+
+    @contextmanager
+    def write_with(self, settings: Mapping[str, Any]) -> Iterator[Connection]:
+        """A durable transaction that also saves some settings, which hold once it has succeeded."""
+        with self.write() as connection:
+            yield connection
+            _save_settings(connection, settings)
+        self._settings.update(settings)
 
     def checkpoint(self, progress: Progress = silent) -> None:
         """Bring the file itself up to date with its log, for whoever copies it while it is open,
@@ -226,6 +234,11 @@ class Store:
         if deleted is not None:
             with self.write(durable=False) as connection:
                 connection.execute(delete(schema.documents).filter_by(live=False))
+
+
+def _save_settings(connection: Connection, settings: Mapping[str, Any]) -> None:
+    rows = [{"key": key, "value": json.dumps(value)} for key, value in settings.items()]
+    upsert(connection, schema.settings, rows)
 
 
 def _upgrade(path: Path) -> None:

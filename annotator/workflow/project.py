@@ -3,7 +3,7 @@
 import getpass
 import unicodedata
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -201,10 +201,17 @@ class Project:
 
     @contextmanager
     def edit(
-        self, name: str, place: Place | None = None, then: Place | None = None
+        self,
+        name: str,
+        place: Place | None = None,
+        then: Place | None = None,
+        settings: Mapping[str, Any] | None = None,
     ) -> Iterator[Edit]:
-        """One transaction and one undo step. It is on disk, and learned, when the block ends."""
-        with self.store.write() as connection:
+        """One transaction and one undo step. It is on disk, and learned, when the block ends.
+
+        `settings` are saved in the same transaction, and are not undone with it.
+        """
+        with self.store.write_with(settings or {}) as connection:
             edit = Edit(connection, self.annotator)
             yield edit
             edit.write_history()
@@ -252,7 +259,7 @@ class Project:
         if change.documents or change.structure:
             self._counted = None
         elif self._counted:
-            self._counted.update(changes)
+            self._counted.update(changes, self._recent)
         learned = self.learning.follow(changes, change.places, self._recent)
         self._listeners.tell(change._replace(ranking=learned))
 

@@ -26,7 +26,7 @@ from annotator.morphology.analysis import Analysis, Columns
 from annotator.morphology.reading import Reading
 from annotator.ranking.base import RankedReading
 from annotator.store.records import Word, same_analysis
-from annotator.workflow.annotate.choices import Choices
+from annotator.workflow.annotate.choices import Choices, to_store
 from annotator.workflow.annotate.confidence import Doubt
 from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.annotate.endings import ending_for_key
@@ -128,11 +128,17 @@ class ChoicesCard(QFrame):
             picks.insert(1, max(others, key=lambda one: one.probability).analysis)
         return picks
 
-    def shape_ahead(self, form: str, choices: Choices) -> None:
-        """Get ready to show a word."""
-        self.word.shape_ahead(form)
-        self.readings.shape_ahead(choices.readings)
+    def prepare(self, word: Word, choices: Choices) -> None:
+        """Get ready to show a word that a key may lead to."""
+        self.word.shape_ahead(word.form)
         self.endings.shape_ahead(choices.readings[choices.selected])
+        if word.is_word and not word.decisions and word.proposal is None:
+            store = self._cursor.project.store
+            tagset = tagset_of(store, word.place.document)
+            self.readings.paint_ahead(
+                [Row(ranked, ranked.best) for ranked in choices.readings],
+                lambda analysis: tagset.view(to_store(store, word, choices, analysis)),
+            )
 
     def show_word(self) -> None:
         """Follow the cursor. The selection stays for as long as its choices do."""

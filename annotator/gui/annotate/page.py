@@ -183,8 +183,8 @@ class AnnotatePage(Page):
     def _look_ahead(self) -> Iterator[None]:
         for analysis in self.choices.likely_picks():
             if (outcome := self.cursor_.look_ahead(analysis)) and outcome.choices:
-                form = self.shell.project.word_at(outcome.then).form
-                self.choices.shape_ahead(form, outcome.choices)
+                yield
+                self.choices.prepare(self.shell.project.word_at(outcome.then), outcome.choices)
             yield
         while span := self.text.view.missing_beyond(1):
             self.text.view.lay_out(span[0])

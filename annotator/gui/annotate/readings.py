@@ -1,14 +1,17 @@
 """The ranked readings of the current word."""
 
+from collections import deque
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QToolTip
 
 from annotator.gui.annotate.remarks import probability
+from annotator.gui.annotate.wording import gloss_of, segments_of, summary
 from annotator.gui.language import tr
 from annotator.gui.terms import phrase
 from annotator.gui.widgets.basic import (
@@ -19,11 +22,11 @@ from annotator.gui.widgets.basic import (
     mirrored,
     tooltip,
 )
-from annotator.gui.widgets.painted_list import PaintedList
-from annotator.gui.widgets.shaping import shaped, width_of
-from annotator.gui.widgets.theme import arabic_font, colors, interface_font
+from annotator.gui.widgets.painted_list import PaintedList, draw_row_backing
+from annotator.gui.widgets.shaping import width_of
+from annotator.gui.widgets.theme import DARK, arabic_font, colors, interface_font
 from annotator.morphology.analysis import Analysis, Columns, Origin
-from annotator.morphology.describe import describe, describe_reading
+from annotator.morphology.describe import describe_reading
 from annotator.ranking.base import RankedReading
 
 ROW_HEIGHT, ROWS_IN_VIEW = 42, 5
@@ -31,6 +34,9 @@ _VOWELS, _OTHER = 22, 19  # sizes of Arabic text
 _UPPER, _LOWER = (0, 3, 0, -20), (0, 22, 0, -4)  # a cell's two lines
 _RTL = Qt.LayoutDirection.RightToLeft
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
+_KEPT_AHEAD = 3
+
+TagsOf = Callable[[Analysis], Sequence[Columns]]
 
 
 class Row(NamedTuple):
@@ -39,29 +45,6 @@ class Row(NamedTuple):
     reading: RankedReading
     analysis: Analysis
     note: str = ""
-
-
-def segments_of(analysis: Analysis) -> str:
-    return "+".join(segment.form for segment in analysis.segments)
-
-
-def gloss_of(analysis: Analysis) -> str:
-    """Every sense of the main segment, and the first of each clitic."""
-    main = analysis.main
-    senses = (s.gloss if s is main else s.gloss.partition(";")[0] for s in analysis.segments)
-    return " + ".join(filter(None, senses))
-
-
-def brief(analysis: Analysis) -> str:
-    """An analysis as its vowels and gloss."""
-    word = analysis.vocalized or segments_of(analysis)
-    return f"{isolate(word)} · {isolate(gloss_of(analysis) or analysis.lemma)}"
-
-
-def summary(analysis: Analysis, with_ending: bool = False) -> str:
-    """An analysis on one line."""
-    terms = describe(analysis) if with_ending else describe_reading(analysis)
-    return f"{brief(analysis)} · {isolate(phrase(terms))}"
 
 
 def _origin(analysis: Analysis) -> str:
@@ -95,8 +78,10 @@ def _draw_arabic(painter: QPainter, cell: QRectF, text: str, pixels: int, color:
     draw_text(painter, cell.translated(0, 1), text, font, color, RIGHT)
 
 
-def _gloss_cell(analysis: Analysis) -> str:
-    return isolate(gloss_of(analysis) or "—")
+class _PaintedAhead(NamedTuple):
+    rows: Sequence[Row]
+    conditions: tuple[object, ...]
+    picture: QPixmap
 
 
 class ReadingsList(PaintedList):
@@ -104,7 +89,8 @@ class ReadingsList(PaintedList):
         super().__init__(ROW_HEIGHT, self._paint_reading, self._name_reading)
         self.rows: Sequence[Row] = ()
         self.empty_text = ""
-        self.tags_of: Callable[[Analysis], Sequence[Columns]] = lambda analysis: ()
+        self.tags_of: TagsOf = lambda analysis: ()
+        self._ahead: deque[_PaintedAhead] = deque(maxlen=_KEPT_AHEAD)
         self._plain, self._bold = interface_font(), interface_font(13, bold=True)
         self._small = interface_font(12)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -127,18 +113,44 @@ class ReadingsList(PaintedList):
             self.set_count(len(rows))
         self.select(selected)
 
-    def shape_ahead(self, readings: Sequence[RankedReading]) -> None:
-        """Shape the rows that are about to show, which is most of the work of painting."""
-        for ranked in readings[:ROWS_IN_VIEW]:
-            analysis = ranked.best
-            shaped(_gloss_cell(analysis), self._plain, self.layoutDirection())
-            shaped(analysis.vocalized, arabic_font(_VOWELS), _RTL)
-            for text in (segments_of(analysis), analysis.lemma):
-                shaped(text, arabic_font(_OTHER), _RTL)
+    def paint_ahead(self, rows: Sequence[Row], tags_of: TagsOf) -> None:
+        """Paint a list that a key may be about to show, with its first row selected."""
+        size, ratio = self.viewport().size(), self.devicePixelRatioF()
+        if size.isEmpty():
+            return
+        picture = QPixmap(size * ratio)
+        picture.setDevicePixelRatio(ratio)
+        picture.fill(colors().surface)
+        with QPainter(picture) as painter:
+            for index, row in enumerate(rows[: ceil(size.height() / ROW_HEIGHT)]):
+                box = QRectF(0, index * ROW_HEIGHT, size.width(), ROW_HEIGHT)
+                painter.setLayoutDirection(self.layoutDirection())
+                if index == 0:
+                    draw_row_backing(painter, box, True)
+                self._paint_row(painter, box, index, row, index == 0, tags_of)
+        self._ahead.append(_PaintedAhead(rows, self._conditions(), picture))
+
+    def _conditions(self) -> tuple[object, ...]:
+        return self.viewport().size(), self.devicePixelRatioF(), colors() is DARK
+
+    def _take_painted(self) -> QPixmap | None:
+        """The picture of these very rows, if there is one. Pictures serve one painting only."""
+        ahead, self._ahead = self._ahead, deque(maxlen=_KEPT_AHEAD)
+        if self.row or self.verticalScrollBar().value() or self.underMouse():
+            return None
+        for rows, conditions, picture in ahead:
+            same_word = rows[0].reading is self.rows[0].reading
+            if same_word and rows == self.rows and conditions == self._conditions():
+                return picture
+        return None
 
     def _paint_reading(self, painter: QPainter, box: QRectF, index: int) -> None:
-        c, row, selected = colors(), self.rows[index], index == self.row
-        analysis, direction = row.analysis, self.layoutDirection()
+        self._paint_row(painter, box, index, self.rows[index], index == self.row, self.tags_of)
+
+    def _paint_row(
+        self, painter: QPainter, box: QRectF, index: int, row: Row, selected: bool, tags_of: TagsOf
+    ) -> None:
+        c, analysis, direction = colors(), row.analysis, self.layoutDirection()
         cells = _columns(box.left(), box.width(), box.height(), direction)
         key, share, vowels, segments, lemma, words = (at.translated(0, box.top()) for at in cells)
         if index < 9:
@@ -146,7 +158,7 @@ class ReadingsList(PaintedList):
         self._paint_share(painter, share, row.reading, selected)
         lower = words.adjusted(*_LOWER)
         tag = " · ".join(filter(None, (phrase(describe_reading(analysis)), _origin(analysis))))
-        tags = "+".join(one.upos or "_" for one in self.tags_of(analysis))
+        tags = "+".join(one.upos or "_" for one in tags_of(analysis))
         tag = " · ".join(filter(None, (tags and isolate(tags), tag)))
         draw_text(painter, lower, tag, self._small, c.muted)
         upper = words.adjusted(*_UPPER)
@@ -154,7 +166,7 @@ class ReadingsList(PaintedList):
             width = min(width_of(row.note, self._small, direction) + 4, upper.width() / 2)
             draw_text(painter, self._part(upper, -width), row.note, self._small, c.success)
             upper = self._part(upper, upper.width() - width - 8)
-        draw_text(painter, upper, _gloss_cell(analysis), self._plain, c.text)
+        draw_text(painter, upper, isolate(gloss_of(analysis) or "—"), self._plain, c.text)
         painter.setLayoutDirection(_RTL)
         _draw_arabic(painter, vowels, analysis.vocalized or "—", _VOWELS, c.text)
         _draw_arabic(painter, segments, segments_of(analysis), _OTHER, c.muted)
@@ -202,6 +214,10 @@ class ReadingsList(PaintedList):
         return True
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        if picture := self._take_painted():
+            with QPainter(self.viewport()) as painter:
+                painter.drawPixmap(0, 0, picture)
+            return
         super().paintEvent(event)
         if not self.rows:
             with QPainter(self.viewport()) as painter:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 from PySide6.QtWidgets import QFrame
 
 from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
-from annotator.gui.annotate.readings import brief
+from annotator.gui.annotate.wording import brief
 from annotator.gui.commands.actions import Command
 from annotator.gui.commands.buttons import tool_button
 from annotator.gui.language import tr

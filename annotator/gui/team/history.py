@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from annotator.gui.annotate.readings import summary
 from annotator.gui.annotate.remarks import how_name
+from annotator.gui.annotate.wording import summary
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell

@@ -22,6 +22,12 @@ Index = QModelIndex | QPersistentModelIndex
 _SPOKEN = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)
 
 
+def draw_row_backing(painter: QPainter, box: QRectF, current: bool) -> None:
+    """Behind the current row, or one under the pointer."""
+    c = colors()
+    draw_pill(painter, box.adjusted(0, 1, 0, -1), c.accent_soft if current else c.raised, 8)
+
+
 class _Names(QStringListModel):
     """Rows are named only when a screen reader asks."""
 
@@ -44,10 +50,10 @@ class _Delegate(QStyledItemDelegate):
         return QSize(100, self._view.row_height)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        c, box, current = colors(), QRectF(option.rect), index.row() == self._view.row
+        box, current = QRectF(option.rect), index.row() == self._view.row
         painter.save()
         if current or option.state & QStyle.StateFlag.State_MouseOver:
-            draw_pill(painter, box.adjusted(0, 1, 0, -1), c.accent_soft if current else c.raised, 8)
+            draw_row_backing(painter, box, current)
         self._view.paint_row(painter, box, index.row())
         painter.restore()
 

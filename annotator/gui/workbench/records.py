@@ -1,6 +1,6 @@
 """The table of the project's own lexicon."""
 
-from annotator.gui.annotate.readings import summary
+from annotator.gui.annotate.wording import summary
 from annotator.gui.dialogs.base import Dialog
 from annotator.gui.language import tr
 from annotator.gui.shell import Shell

@@ -142,7 +142,7 @@ class Cursor(Position):
 
     def _decide(self, name: str, outcome: Outcome, write: Callable[[Edit], object]) -> Outcome:
         """A decision and all that comes with it are one transaction, and one step to undo."""
-        with self.project.edit(name, self.here, outcome.then) as edit:
+        with self.project.edit(name, self.here, outcome.then, self._saved_at(outcome.then)) as edit:
             write(edit)
             if outcome.accepted:
                 edit.decide_all(outcome.accepted, How.BULK)
@@ -229,7 +229,9 @@ class Cursor(Position):
 
     def _accept(self, name: str, outcome: Outcome) -> int:
         if outcome.accepted:
-            with self.project.edit(name, self.place, outcome.then) as edit:
+            with self.project.edit(
+                name, self.place, outcome.then, self._saved_at(outcome.then)
+            ) as edit:
                 edit.decide_all(outcome.accepted, How.BULK)
         if outcome.accepted or outcome.then != self.place:
             self.move_to(outcome.then, outcome.choices)

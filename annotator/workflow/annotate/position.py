@@ -77,6 +77,10 @@ class Position:
                 self.project.set_setting(self._key("place"), list(self.place))
         self._listeners.tell()
 
+    def _saved_at(self, place: Place) -> dict[str, list[int]]:
+        """The setting that `move_to` would save, for an edit that leads to a place."""
+        return {self._key("place"): list(place)}
+
     def move_to_offset(self, start: int) -> None:
         """Go to a token of the same document."""
         self.move_to(Place(self.here.document, start))

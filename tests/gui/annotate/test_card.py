@@ -1,3 +1,5 @@
+import pytest
+from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QAccessible
 
 from annotator.gui.annotate.readings import ROW_HEIGHT
@@ -87,3 +89,23 @@ def test_documents_are_filtered_without_deciding_a_word_and_dialect_is_said_once
     user.press("Return")
     assert user.cursor.word.form == "مش" and user.remark == ""
     assert not any(info.decided for info in user.project.documents())
+
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_readings_painted_ahead_look_as_those_painted_at_the_key(user, language):
+    user.launch().window.set_language(language)
+    user.settle()
+    readings = user.paste(TEXT).page.choices.readings
+    user.qtbot.waitUntil(lambda: bool(readings._ahead))
+    painted, paint_row = [], readings.paint_row
+    readings.paint_row = lambda *row: painted.append(paint_row(*row))
+    user.press("Return")
+
+    def on_screen():
+        return user.window.screen().grabWindow(user.window.winId()).toImage().copy(box)
+
+    box = QRect(readings.mapTo(user.window, QPoint()), readings.viewport().size())
+    ahead = on_screen()
+    assert not painted
+    readings.viewport().repaint()
+    assert painted and ahead == on_screen()

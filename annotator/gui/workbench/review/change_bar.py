@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
 from annotator.corpus.tagsets import Tagset
-from annotator.gui.annotate.readings import summary
+from annotator.gui.annotate.wording import summary
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import label, row
 from annotator.morphology.analysis import Analysis

@@ -6,9 +6,9 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPen
 
 from annotator.gui.annotate.keyword_in_context import draw_context, spoken_context
-from annotator.gui.annotate.readings import brief, summary
 from annotator.gui.annotate.remarks import how_name
 from annotator.gui.annotate.tags import full_tags
+from annotator.gui.annotate.wording import brief, summary
 from annotator.gui.commands.actions import key_sequences
 from annotator.gui.language import tr
 from annotator.gui.widgets.basic import draw_text, isolate, mirrored
