@@ -24,6 +24,7 @@ from annotator.text.letters import (
 
 _LETTER = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _TANWIN_ON_ALIF = re.compile(f"{FATHA}?([اى]){FATHATAN}$")
+_DOUBLED_JUSSIVE = re.compile(f"{FATHA}{SHADDA}$")
 _MALFORMED = re.compile(
     "|".join(
         (
@@ -198,11 +199,19 @@ def clashes_with(spellings: Sequence[str], vocalized: str, lenient: bool = False
 def ending_clashes(
     spellings: Sequence[str], reading: Reading, lenient: bool = False
 ) -> Iterator[Clashes]:
-    """`clashes_with` each of a reading's endings. The pronoun ي may also be said يَ."""
+    """`clashes_with` each of a reading's endings.
+
+    The pronoun ي may also be said يَ, and a doubled verb's jussive may end in a kasra: لَمْ يَمُدِّ.
+    """
+    helped = (
+        spellings[0].endswith((KASRA + SHADDA, SHADDA + KASRA)) and not reading.morph_tag.pronoun
+    )
     for ending in range(len(reading.morph_tag.endings)):
         vocalized = reading.vocalized(ending)
         if reading.morph_tag.pronoun == "1MS" and vocalized.endswith("ي"):
             vocalized += FATHA * spellings[0].endswith(FATHA)
+        elif helped and reading.morph_tag.endings[ending][2] in ("Jus", "Imp"):
+            vocalized = _DOUBLED_JUSSIVE.sub(KASRA + SHADDA, vocalized)
         yield clashes_with(spellings, vocalized, lenient)
 
 

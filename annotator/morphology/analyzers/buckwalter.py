@@ -9,7 +9,9 @@ from annotator.morphology.backoff.guesser import Guesser
 from annotator.morphology.grammar.added_suffixes import added_suffixes
 from annotator.morphology.grammar.affixes import read_prefixes, read_suffixes
 from annotator.morphology.grammar.contractions import (
+    lamented,
     may_hide_pronoun,
+    merged_nun,
     merged_ta,
     shortened_pronouns,
     two_objects,
@@ -63,13 +65,18 @@ class BuckwalterAnalyzer:
         return [*two_objects(letters, self._plain), *self.shortened(letters)]
 
     def _hosts(self, letters: str) -> list[Reading]:
-        return [*self._plain(letters), *self._with_pronouns(letters)]
+        return [
+            *self._plain(letters),
+            *self._with_pronouns(letters),
+            *lamented(letters, self._plain),
+        ]
 
     def rare_readings(self, letters: str) -> list[Reading]:
         """The readings that a word is offered only if its marks, or the lack of others, ask."""
         return [
             *self._with_pronouns(letters),
             *merged_ta(letters, self._plain),
+            *merged_nun(letters, self._plain),
             *run_on_readings(letters, self._hosts),
         ]
 

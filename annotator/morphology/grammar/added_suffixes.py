@@ -62,6 +62,8 @@ _COMMAND_STEMS = {
 def _own_objects() -> Iterator[Suffix]:
     """A verb of perceiving may have its subject as its object: وَجَدْتُنِي، أَظُنُّنِي."""
     yield Suffix("تني", "PVSuff-th", "PVSUFF_SUBJ:1S", "otu", "1MS", Source.RARE)
+    for code, letters in (("2MS", "تك"), ("2MP", "تكم")):  # أَرَأَيْتَكَ
+        yield Suffix(letters, "PVSuff-th", "PVSUFF_SUBJ:2MS", "ota", code, Source.RARE)
     yield Suffix("ني", "IVSuff-ny-nA", "", "", "1MS", Source.RARE, _NO_SUFFIX[0])
 
 

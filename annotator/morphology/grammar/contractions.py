@@ -7,7 +7,7 @@ from annotator.morphology.analysis import Analysis, main_index
 from annotator.morphology.grammar import clitics
 from annotator.morphology.grammar.script import arabic, latin, letters_of
 from annotator.morphology.reading import Reading, Source
-from annotator.text.letters import DAMMA, FATHA, SHADDA, SUKUN, bare
+from annotator.text.letters import DAMMA, FATHA, KASRA, SHADDA, SUKUN, bare
 
 Readings = Callable[[str], Sequence[Reading]]
 
@@ -24,6 +24,8 @@ _ANY_HIDDEN = re.compile(
     "|".join(kind.pattern for kind in (_OFTEN_SHORTENED, _VERB_IN_NUN, _TWO_OBJECTS))
 )
 _SUBJECT_PREFIX = re.compile("(?:^|(?<=^[أوفلس])|(?<=^[أوف][وفلس]))[يتن]")
+_TWO_NUNS = re.compile(f"ن[{FATHA}{DAMMA}{SUKUN}]ن([{FATHA}{KASRA}])(?=[يا]$)")
+_MY = re.compile(f"{KASRA}ي$")
 _MERGERS = (
     (re.compile(f"(ت{FATHA})ت{FATHA}"), r"\1"),
     (re.compile(f"(?<=[يتن]{FATHA})ت{FATHA}([ثدذزسشصضطظ]{FATHA})"), rf"\1{SHADDA}"),
@@ -94,6 +96,27 @@ def merged_ta(letters: str, readings_of: Readings) -> Iterator[Reading]:
                 for pattern, replacement in _MERGERS:
                     if pattern.search(reading.vocalized(0)) and not reading.spelling:
                         yield _changed(reading, _respelled(pattern, replacement))
+
+
+def merged_nun(letters: str, readings_of: Readings) -> Iterator[Reading]:
+    """A verb whose last ن is doubled for that of "me" or "us": تَأْمُرُونِّي، تَأْمَنَّا."""
+    if letters.endswith(("ني", "نا")):
+        for reading in readings_of(f"{letters[:-2]}ن{letters[-2:]}"):
+            tag = reading.morph_tag
+            if tag.upos == "VERB" and tag.pronoun.startswith("1") and not reading.spelling:
+                yield _changed(reading, _whole_respelled(_TWO_NUNS, rf"ن\1{SHADDA}"))
+
+
+def lamented(letters: str, readings_of: Readings) -> Iterator[Reading]:
+    """A noun whose "my" is a long a, as after يا in a lament: يَا حَسْرَتَى."""
+    for reading in readings_of(letters[:-1] + "ي") if letters.endswith("ى") else ():
+        tag = reading.morph_tag
+        if tag.upos == "NOUN" and tag.pronoun == "1MS" and not reading.spelling:
+            yield _changed(reading, _whole_respelled(_MY, f"{FATHA}ى"))
+
+
+def _whole_respelled(pattern: re.Pattern[str], replacement: str) -> Callable[[Analysis], Analysis]:
+    return lambda found: found._replace(vocalized=pattern.sub(replacement, found.vocalized))
 
 
 def may_hide_pronoun(letters: str, exact: bool) -> bool:

@@ -10,6 +10,7 @@ from annotator.morphology.grammar.script import letters_of
 from annotator.morphology.grammar.stem import Paradigm
 from annotator.morphology.lexicon import nominals, verbs
 from annotator.morphology.lexicon.derivation import (
+    ACTIVE,
     category_of,
     deverbal_gloss,
     deverbals,
@@ -41,7 +42,8 @@ def headword_of(lemma_id: str) -> str:
     return lemma_id.partition("_")[0].partition("-")[0]
 
 
-def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
+def _verb_rows(entries: Sequence[Entry], lemma: str, spelled: Set[str]) -> Iterator[Row]:
+    """`spelled` has the letters of the tables' stems, other than participles."""
     entries = [line for entry in entries for line in verbs.mended(entry, entries)]
     entries += [line for entry in entries for line in verbs.with_other_seats(entry)]
     # A few perfects are glossed in the English past.
@@ -74,7 +76,12 @@ def _verb_rows(entries: Sequence[Entry], lemma: str) -> Iterator[Row]:
         for stem, paradigm in verbs.derived_stems(entry, lemma, entries):
             yield Row(stem, paradigm, lemma, origin, gloss, entry.source or "derived", richness)
     for own, relation, usual in deverbals(lemma, entries):
-        if usual and not origin.source:
+        unmistakable = (
+            relation == ACTIVE
+            and own[:2] == "mu"
+            and letters_of(own.removesuffix("iy")) not in spelled
+        )
+        if (usual or unmistakable) and not origin.source:
             sense = deverbal_gloss(gloss, relation)
             for stem, paradigm in nominal_paradigms(own, category_of(relation)):
                 yield Row(stem, paradigm, own, origin, sense, "deverbal", relation)
@@ -138,12 +145,13 @@ def _ways_to_say(row: Row) -> list[Row]:
 
 def stem_rows(entries: Sequence[Entry]) -> list[Row]:
     triptotes = {entry.vocalized for entry in entries if nominals.is_triptote(entry)}
+    spelled = {from_buckwalter(entry.letters) for entry in entries if entry.vocalized[:2] != "mu"}
     rows: list[Row] = []
     for lemma_id, group in groupby(entries, key=lambda entry: entry.lemma_id):
         lines = list({(lookup_key(from_buckwalter(e.letters)), *e[1:]): e for e in group}.values())
         lemma = headword_of(lemma_id) or lines[0].vocalized
         if verbal := [entry for entry in lines if entry.category.startswith(("PV", "IV", "CV"))]:
-            rows += _verb_rows(verbal, lemma)
+            rows += _verb_rows(verbal, lemma, spelled)
         lines = [
             e._replace(category="Nprop") if nominals.is_uninflected_name(e) else e for e in lines
         ]

@@ -83,9 +83,11 @@ class Candidates:
         if added := seen.readings(letters):
             found = with_seen(found, ReadingList(added))
         guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
+        if guesses is Guesses.ALL and (word.settled or is_often_run_on(letters)):
+            guesses = Guesses.NONE
         if guesses is Guesses.NAME:
             found = found.followed_by([guesser.name(letters)]).distinct()
-        elif guesses is Guesses.ALL and not (word.settled or is_often_run_on(letters)):
+        elif guesses is Guesses.ALL:
             found = found.followed_by(guesser.readings(letters)).distinct()
         if word.marked:
             if fitted := fitted_readings(word, found):  # these are the better guesses

@@ -45,7 +45,8 @@ def _spelled(analyzer: Analyzer, spelling: str) -> LookedUp:
         else:
             rare = analyzer.shortened(letters) if spelling.endswith(KASRA) else []
         if rare := [reading for reading in rare if fits(spelling, reading)]:
-            found = found.followed_by(rare).distinct()
+            first, second = (found, rare) if has_fit else (ReadingList(rare), found)
+            found = first.followed_by(second).distinct()
     return LookedUp(letters, found, [spelling], has_fit)
 
 

@@ -37,6 +37,20 @@ def test_a_latent_word_is_offered_only_to_its_vowels(untrained, fitting, word, l
     assert wanted not in [a for r in untrained.readings(bare(word)) for a in r.analyses]
 
 
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("تُكَلِّمُونِّي", "كلم"),
+        ("يَاخَيْبَتَى", "خيبة"),
+        ("يَمُدِّ", "مد"),
+        ("تَسُوٓأَ", "ساء"),
+        ("أَرَأَيْتَكَ", "رأى"),
+    ],
+)
+def test_an_old_form_is_read_from_its_marks(fitting, word, lemma):
+    assert lemma in {bare(one.lemma) for _, one in fitting(word) if one.origin == "lexicon"}
+
+
 def test_a_rare_affix_does_not_bring_up_a_latent_word(untrained):
     assert "كَثَر" not in {reading.lemma for reading in untrained.readings("أكثر")}
 
