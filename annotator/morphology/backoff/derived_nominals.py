@@ -40,6 +40,14 @@ _PARTICIPLE_PLURALS = (
     (re.compile("(.)A([^}])i([^y])"), (r"\1u\2~a\3", r"\1u\2~A\3", r"\1a\2a\3ap")),
     (re.compile("(.)A(.+)"), (r"\1awA\2",)),
 )
+_SINGLE_ACT = "a single act"
+_FORM_ONE = re.compile("(.)a([^Awy])(?:[aiu]([^AYwy])|~)-.")
+_OF_FORM_ONE = (
+    ("{0}a{1}o{2}ap", _SINGLE_ACT, "NduAt"),
+    ("{0}a{1}~A{2}", "intensive", "Nall"),
+    ("{0}a{1}uw{2}", "intensive", "Nall"),
+)
+_DOUBLED = re.compile(r"(.)o\1")
 _COMPARABLE = re.compile("(.)(?:a(.)iy?|A(.)i)(.)")
 
 Listed = Callable[[str], Sequence[Stem]]
@@ -64,10 +72,15 @@ def _made(
 @lru_cache(maxsize=1024)
 def _derivatives(lemma_id: str) -> list[_Derivative]:
     made = []
+    if simple := _FORM_ONE.fullmatch(lemma_id):
+        first, second, third = simple[1], simple[2], simple[3] or simple[2]
+        for measure, relation, category in _OF_FORM_ONE:
+            word = _DOUBLED.sub(r"\1~", measure.format(first, second, third))
+            made.append(_Derivative(word, word, relation, category))
     for lemma, relation, _ in deverbals(lemma_id.partition("-")[0], conjugate(lemma_id)):
         made.append(_Derivative(lemma, lemma, relation, category_of(relation)))
         if relation == VERBAL_NOUN and not lemma.endswith(("p", "iy")):
-            made.append(_Derivative(lemma + "ap", lemma + "ap", "a single act", "NduAt"))
+            made.append(_Derivative(lemma + "ap", lemma + "ap", _SINGLE_ACT, "NduAt"))
         for pattern, templates in _PARTICIPLE_PLURALS if relation == ACTIVE else ():
             for template in templates if pattern.fullmatch(lemma) else ():
                 made.append(_Derivative(pattern.sub(template, lemma), lemma, relation, "N", "Plur"))
@@ -99,7 +112,7 @@ def _elatives(letters: str, listed: Listed) -> Iterator[Stem]:
 def derived_nominals(
     letters: str, listed: Listed, listed_verb: Callable[[str], Stem | None]
 ) -> Iterator[Stem]:
-    """Participles with their plurals, verbal nouns and elatives that have just these letters."""
+    """Participles and their plurals, intensives, verbal nouns and elatives so spelled."""
     stems = (found.expand(stem) for rule, stem in _VERB_STEMS if (found := rule.fullmatch(letters)))
     for lemma_id in dict.fromkeys(verb for stem in stems for verb in possible_verbs(stem)):
         if verb := listed_verb(lemma_id.partition("-")[0]):

@@ -21,6 +21,7 @@ def learned(analyzer, *words):
         ("الْخُنَّسِ", "خانس", "(active participle)"),
         ("مُتَبَادَرٌ", "متبادر", "(passive participle)"),
         ("اغْتِسَالَةً", "اغتسالة", "(a single act)"),
+        ("الْهَطُولُ", "هطول", "(intensive)"),
         ("أَرْشَقُ", "أرشق", "more/most"),
         ("الْمَطَاحِينُ", "مطحون", ""),
     ],
