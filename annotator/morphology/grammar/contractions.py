@@ -103,7 +103,8 @@ def merged_nun(letters: str, readings_of: Readings) -> Iterator[Reading]:
     if letters.endswith(("ني", "نا")):
         for reading in readings_of(f"{letters[:-2]}ن{letters[-2:]}"):
             tag = reading.morph_tag
-            if tag.upos == "VERB" and tag.pronoun.startswith("1") and not reading.spelling:
+            apart = all(_TWO_NUNS.search(one.vocalized) for one in reading.analyses)
+            if tag.upos == "VERB" and tag.pronoun[:1] == "1" and apart and not reading.spelling:
                 yield _changed(reading, _whole_respelled(_TWO_NUNS, rf"ن\1{SHADDA}"))
 
 
