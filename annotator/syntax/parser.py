@@ -9,10 +9,10 @@ import numpy as np
 from scipy import sparse
 
 from annotator.morphology.analysis import Segment
+from annotator.support.neural.descent import Weights
 from annotator.syntax.features import ROOT_FEATURE, features_of, tag_feature
 from annotator.syntax.network.scorer import (
     Batch,
-    Weights,
     encode,
     score_heads,
     score_relations,

@@ -9,10 +9,11 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 from scipy.special import log_softmax
 
+from annotator.support.neural.descent import Adam, dropout
 from annotator.support.progress import Progress, silent
 from annotator.syntax.decoding import head_probabilities
 from annotator.syntax.features import ROOT_FEATURE, frequent_features, is_lexical
-from annotator.syntax.network.fitting import Adam, Targets, dropout, loss_and_gradients
+from annotator.syntax.network.fitting import Targets, loss_and_gradients
 from annotator.syntax.network.scorer import Sizes, initial_weights, tempered
 from annotator.syntax.parser import Parser, groups_by_length
 from annotator.syntax.tree import Scheme, Sentence

@@ -12,11 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from annotator.syntax.network.lstm import GATES, Backward, lstm
+from annotator.support.neural.descent import Noise, Weights
+from annotator.support.neural.lstm import GATES, Backward, lstm
 
-Weights = dict[str, np.ndarray]
-Noise = Callable[[tuple[int, ...]], np.ndarray]
-"""Draws the dropout factors for an array of some shape."""
 Pause = Callable[[], None]
 """Called between steps of a few milliseconds, so that a background job can give way."""
 
@@ -86,14 +84,21 @@ def encode(
         factors = noise(values.shape) if noise else 1.0
         return values * factors, factors
 
-    states = own
+    filled = np.arange(shape[1]) < batch.lengths[:, None]
+
+    def padded(values: np.ndarray) -> np.ndarray:
+        found = np.zeros((*shape, values.shape[-1]), values.dtype)
+        found[filled] = values
+        return found
+
+    states = own[filled]
     layers: list[tuple[tuple[str, ...], np.ndarray | float, Backward]] = []
     while (names := _layer_names(len(layers)))[0] in weights:
         states, factors = dropped(states)
         states, back = lstm(states, batch.lengths, *(weights[name] for name in names))
         layers.append((names, factors, back))
         pause()
-    seen, seen_factors = dropped(np.concatenate([states, own], axis=-1))
+    seen, seen_factors = dropped(np.concatenate([padded(states), own], axis=-1))
     seen = seen.reshape(-1, seen.shape[-1])
     driven = seen @ weights["roles"] + weights["role_bias"]
     slopes, _ = dropped((driven > 0) * driven.dtype.type(1 - _LEAK) + _LEAK)
@@ -104,12 +109,13 @@ def encode(
         gradients["roles"], gradients["role_bias"] = seen.T @ d_driven, d_driven.sum(axis=0)
         d_seen = (d_driven @ weights["roles"].T).reshape(*shape, -1) * seen_factors
         d_states, d_own = np.split(d_seen, [-own.shape[-1]], axis=-1)
+        d_states = d_states[filled]
         for names, factors, back in reversed(layers):
             pause()
             d_states, *d_weights = back(d_states)
             d_states = d_states * factors
             gradients.update(zip(names, d_weights, strict=True))
-        gradients["features"] = batch.features.T @ (d_states + d_own).reshape(len(seen), -1)
+        gradients["features"] = batch.features.T @ (padded(d_states) + d_own).reshape(len(seen), -1)
 
     return roles, backward
 

@@ -1,7 +1,8 @@
 import numpy as np
 from scipy import sparse
 
-from annotator.syntax.network.fitting import Targets, dropout, loss_and_gradients
+from annotator.support.neural.descent import dropout
+from annotator.syntax.network.fitting import Targets, loss_and_gradients
 from annotator.syntax.network.scorer import Batch, Sizes, encode, initial_weights
 
 RANDOM = np.random.default_rng(0)

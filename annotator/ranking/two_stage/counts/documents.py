@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from annotator.ranking.two_stage.counts.plain_lemmas import PlainLemmas
 from annotator.ranking.two_stage.counts.word_classes import WordClasses
 from annotator.ranking.two_stage.encoding.codes import Vocabulary
 from annotator.ranking.two_stage.encoding.context import Style
@@ -90,7 +91,7 @@ def narrator_arrays(uses: Iterable[tuple[str, int]]) -> dict[str, np.ndarray]:
 
 class Documents:
     def __init__(self, arrays: Mapping[str, np.ndarray], genres: Sequence[int]) -> None:
-        self.classes = WordClasses(arrays)
+        self.classes, self.plain_lemmas = WordClasses(arrays), PlainLemmas(arrays)
         self._other_genres = np.flatnonzero(genres)
         self._related = np.flatnonzero(np.equal(genres, 0))[1:]
         # A model without these was not trained to rank a text as one of the related sources.
@@ -176,6 +177,7 @@ class Topics:
 
     def __init__(self, documents: Documents, profiles: Sequence[Profile]) -> None:
         self._documents, self.classes = documents, documents.classes
+        self.plain_lemmas = documents.plain_lemmas
         numbers: dict[Profile, int] = {}
         self._numbers = np.array([numbers.setdefault(one, len(numbers)) for one in profiles])
         self._nearest = np.array([profile.nearest for profile in numbers])

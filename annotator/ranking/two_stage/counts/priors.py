@@ -60,6 +60,14 @@ def look_up(words: Words, counts: Counts) -> CountsByCorpus:
     return CountsByCorpus(*(Frequencies(*counted) for counted in zip(*found, strict=True)))
 
 
+def form_odds(words: Words) -> np.ndarray:
+    """What a reading's source, and the slips of spelling that it needs, say of its odds."""
+    odds = _SLIP_ODDS.take(words.reading.spelling)
+    for name, factor in _SOURCE_ODDS.items():
+        odds[words.reading.source == code(name)] *= factor
+    return odds
+
+
 def prior_of(words: Words, counts: CountsByCorpus) -> np.ndarray:
     """A rough probability from the counts alone: the word's, smoothed by the lemma's and the tag's.
 

@@ -28,8 +28,8 @@ from annotator.support.errors import AnnotatorError
 GROUPS = ("label", "elements", "cooccurrence", "document", "sparse", "network", "sequence")
 """The feature groups, each of which can be switched off."""
 
-VERSION = 3
-"""Of the ranker's part of a model. Adding a feature needs no new one."""
+VERSION = 4
+"""Of the ranker's part of a model. 4 may have a recurrent layer; a new feature needs none."""
 
 _FIRST_RELEASED = 2
 _DECLARED: dict[str, Mapping[str, Any]] = {

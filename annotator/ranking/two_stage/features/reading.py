@@ -20,8 +20,10 @@ _THIRDS = 3
 class ReadingInputs:
     """What the features read, with an entry for each reading of each word."""
 
-    def __init__(self, words: Words, counts: CountsByCorpus, prior: np.ndarray) -> None:
-        self.words, self.prior = words, prior
+    def __init__(
+        self, words: Words, counts: CountsByCorpus, prior: np.ndarray, in_plain_text: np.ndarray
+    ) -> None:
+        self.words, self.prior, self.in_plain_text = words, prior, in_plain_text
         self.reading, self.tag, self.label = words.reading, words.tag, words.label
         self.own, self.related, self.other = own, related, _ = counts
         self.genre = words.genre.take(words.reading_word)
@@ -115,4 +117,8 @@ READING_FEATURES: dict[str, Callable[[ReadingInputs], np.ndarray]] = {
         share_bucket(r.other.word_stem, r.other.word), r.corpus, r.known > 0
     ),
     "sparse/lemma/stem": lambda r: mix(r.label.stem, r.corpus),
+    "elements/lemma/plain text": lambda r: mix(bucket(r.in_plain_text), r.familiarity),
+    "elements/lemma/plain text against rivals": lambda r: mix(
+        r.behind_commonest(r.in_plain_text), r.familiarity, r.tag.role
+    ),
 }

@@ -10,6 +10,7 @@ from annotator.ranking.base import Evidence
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.counts.index import EVIDENCE_LEVELS, WHOLE_SHARE
 from annotator.ranking.two_stage.counts.statistics import CONTEXTS
+from annotator.ranking.two_stage.scoring.recurrent import recurrent_votes, window_lengths
 from annotator.ranking.two_stage.scoring.weights import Weights
 
 _MOST, _WEAKEST = 5, 0.1
@@ -60,6 +61,10 @@ def _parts(batch: Batch, weights: Weights, candidate: int) -> Iterator[tuple[str
     yield from zip(
         (name.split("/")[0] for name in batch.features.context.names), votes, strict=True
     )
+    if weights.recurrent:
+        summed, lengths = weights.summed(numbered.context), window_lengths(batch)
+        heard, _ = recurrent_votes(weights.recurrent, summed, batch.counted_endings, lengths)
+        yield "context", heard[token, attributes].sum()
     counted = batch.counted_endings[token] / WHOLE_SHARE * weights.endings[:, attributes].sum(1)
     yield from zip(_STATISTIC_KINDS, counted.reshape(len(_STATISTIC_KINDS), -1).sum(1), strict=True)
     yield "vowels", -batch.penalty[ending] / weights.scale

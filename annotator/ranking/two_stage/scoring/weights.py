@@ -10,6 +10,7 @@ import numpy as np
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.counts.index import WHOLE_SHARE
 from annotator.ranking.two_stage.encoding.codes import CONTEXT_BITS, Vocabulary
+from annotator.ranking.two_stage.scoring.recurrent import recurrent_votes, runs_of_windows
 from annotator.support.arrays import greatest, renumbered, totals
 from annotator.support.columns import Table
 
@@ -18,8 +19,8 @@ BITS = ((np.arange(BYTE_VALUES)[:, None] >> np.arange(BYTE_BITS)) & 1).astype(np
 _LARGEST_WEIGHT, _LARGEST_EMBEDDING = 127, 63  # in steps
 _LEAST_LOG_ODDS = -85
 _TABLE_STEP = 1 / 32
-# So many tokens' embeddings, and so many tokens' votes, fit the processor's cache together.
-_SUMMED_AT_ONCE, _VOTING_AT_ONCE = 128, 1024
+_SUMMED_AT_ONCE = 128  # tokens whose embeddings fit the processor's cache together
+_RECURRENT = "recurrent_"  # begins the stored names of that layer's arrays
 
 
 class Numbered(NamedTuple):
@@ -39,6 +40,7 @@ class Weights:
     embedding: np.ndarray  # context feature to hidden units
     output: np.ndarray  # hidden unit to attributes
     endings: np.ndarray  # counted endings to attributes
+    recurrent: dict[str, np.ndarray]  # empty in a model without that layer
     # What a unit of each large array is worth. As stored they are bytes, which is also quickest.
     table_step: float = 1.0
     embedding_step: float = 1.0
@@ -80,14 +82,15 @@ class Weights:
 
     def attribute_votes(self, batch: Batch, numbered: Numbered) -> tuple[np.ndarray, np.ndarray]:
         """The votes for the attributes of each row, and of each candidate."""
-        parts, candidates = [], np.diff(batch.candidate_starts)
-        for at in range(0, len(batch.token_word), _VOTING_AT_ONCE):
-            tokens = slice(at, min(at + _VOTING_AT_ONCE, len(batch.token_word)))
-            # A token with one candidate has nothing to vote on.
-            open_ = np.flatnonzero(candidates[tokens] > 1)
-            hidden = np.zeros((tokens.stop - at, self.embedding.shape[1]), np.float32)
-            hidden[open_] = np.maximum(self.summed(numbered.context.take(at + open_, 1)), 0)
-            votes = self.votes(hidden, batch.counted_endings[tokens])
+        parts = []
+        for tokens, lengths in runs_of_windows(batch):
+            summed, endings = (
+                self.summed(numbered.context[:, tokens]),
+                batch.counted_endings[tokens],
+            )
+            votes = self.votes(np.maximum(summed, 0), endings)
+            if self.recurrent:
+                votes += recurrent_votes(self.recurrent, summed, endings, lengths)[0]
             places = vote_places(batch, numbered, tokens, votes.shape[1])
             parts.append([votes.take(some, mode="clip").sum(0) for some in places])
         by_row, by_candidate = map(np.concatenate, zip(*parts, strict=True))
@@ -147,6 +150,7 @@ class Weights:
             "output": self.output,
             "endings": self.endings,
             "scales": np.array([step, self.scale, self.exponent]),
+            **{_RECURRENT + name: array for name, array in self.recurrent.items()},
         }
 
     @classmethod
@@ -160,6 +164,7 @@ class Weights:
             arrays["embedding"],
             arrays["output"],
             arrays["endings"],
+            {n.removeprefix(_RECURRENT): arrays[n] for n in arrays if n.startswith(_RECURRENT)},
             _TABLE_STEP,
             step,
             scale,

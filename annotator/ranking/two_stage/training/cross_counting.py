@@ -1,7 +1,7 @@
 """Stage one in training: the counts, and each fold's examples as the other folds' counts see it."""
 
 import random
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -13,12 +13,14 @@ from annotator.ranking.labels import Sentence
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.counts.documents import (
     Documents,
+    Profile,
     Topics,
     genre_arrays,
     narrator_arrays,
     topic_arrays,
 )
 from annotator.ranking.two_stage.counts.gathering import CountGatherer
+from annotator.ranking.two_stage.counts.plain_lemmas import plain_lemma_arrays
 from annotator.ranking.two_stage.counts.statistics import Counts
 from annotator.ranking.two_stage.counts.word_classes import class_arrays
 from annotator.ranking.two_stage.encoding.word_table import WordTable
@@ -31,6 +33,7 @@ _BATCH_WORDS = 300
 # The share of sentences that are learned from as if typed without hamzas, and of those, with ى.
 _CARELESS, _DOTLESS = 0.4, 0.3
 _UNMARKED = 0.6  # of a treebank whose words are written with their vowels
+_PASSING = 0.5
 _KEPT_BACK = 0.6  # of the last fold
 _PROGRESS_EVERY = 50
 
@@ -48,7 +51,7 @@ class CrossCounter:
     def __init__(
         self,
         samples: Sequence[Sample],
-        plain: Iterable[str],
+        plain: Sequence[str],
         candidates: Candidates,
         features: FeatureSet,
         progress: Progress,
@@ -61,6 +64,7 @@ class CrossCounter:
         self._table.look_up(list({word: None for one in samples for word in one.sentence.words}))
         self.gatherer = CountGatherer(self._table)
         self.arrays = self._count(progress) | class_arrays(plain)
+        self.arrays |= plain_lemma_arrays(plain, WordTable(candidates.snapshot(), features.views))
         self._documents = Documents(self.arrays, self.genres)
 
     def _count(self, progress: Progress) -> dict[str, np.ndarray]:
@@ -90,6 +94,13 @@ class CrossCounter:
             return carelessly(sample.sentence, chance() < _DOTLESS) if careless else sample.sentence
         return unmarked(sample.sentence, self._letters) if chance() < _UNMARKED else sample.sentence
 
+    def _with_source(self, profile: Profile, sample: Sample) -> Profile:
+        """A related corpus's sentence is at times learned as the source that it would pass for."""
+        may_pass = sample.source != sample.genre == self.genres[profile.source]
+        if may_pass and self._random.random() < _PASSING:
+            return profile
+        return profile._replace(source=sample.source)
+
     def _examples(
         self, samples: Sequence[Sample], counts: Counts, as_new_text: bool = False
     ) -> Iterator[tuple[Sample, Example]]:
@@ -106,7 +117,7 @@ class CrossCounter:
             sentences = [sample.sentence if plainly else self._varied(sample) for sample in run]
             profiles = [profile(one.topic or one.words, first.fold) for one in sentences]
             if not as_new_text:
-                profiles = [one._replace(source=first.source) for one in profiles]
+                profiles = [self._with_source(one, first) for one in profiles]
             topics = Topics(self._documents, profiles)
             batch = Batch(sentences, topics, self._table, counts, self._features, first.fold)
             yield first, example_of(batch, sentences, self._table.candidates)

@@ -5,15 +5,17 @@ import numpy as np
 from annotator.ranking.two_stage.scoring.weights import Weights
 from annotator.ranking.two_stage.training.examples import Example
 from annotator.ranking.two_stage.training.gradients import Sparse, gradient, table_gradient
+from annotator.support.neural.descent import Adam
 
 _TABLE_RATE, _EMBEDDING_RATE, _DENSE_RATE = 0.1, 0.03, 0.007
+_RECURRENT_RATE, _RECURRENT_DECAY = 0.002, 0.02
 _SVR_RATE = 0.1
 _INERTIA = 0.5  # AdaGrad's first accumulator: a rare feature moves little on small errors
 _DENSE = ("elements", "output", "endings")
 
 
 class Fitter:
-    """AdaGrad on `weights`, in place."""
+    """AdaGrad on `weights`, in place; Adam on their recurrent layer."""
 
     def __init__(self, weights: Weights, objective: str, inertia: float = 1.0) -> None:
         self.weights = weights
@@ -26,6 +28,7 @@ class Fitter:
         self._dense_squares = {
             name: np.full_like(getattr(weights, name), inertia) for name in _DENSE
         }
+        self._adam = Adam(weights.recurrent, _RECURRENT_DECAY)
 
     def adapt(self, example: Example, rate: float, sequence: bool) -> None:
         """A step that leaves the network alone, which a few thousand words would only unsettle."""
@@ -37,6 +40,7 @@ class Fitter:
         rate *= self._pace
         self._move_table(found.table, rate)
         self._move_embedding(found.embedding, rate)
+        self._adam.step(found.recurrent, rate * _RECURRENT_RATE)
         for name, squares in self._dense_squares.items():
             array, slope = getattr(self.weights, name), getattr(found, name)
             squares += slope * slope

@@ -8,6 +8,7 @@ import numpy as np
 from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.counts.index import WHOLE_SHARE
 from annotator.ranking.two_stage.scoring.chain import Chain, clamped, likely
+from annotator.ranking.two_stage.scoring.recurrent import recurrent_votes, window_lengths
 from annotator.ranking.two_stage.scoring.weights import (
     BITS,
     BYTE_VALUES,
@@ -17,6 +18,7 @@ from annotator.ranking.two_stage.scoring.weights import (
 )
 from annotator.ranking.two_stage.training.examples import Example
 from annotator.support.arrays import totals
+from annotator.support.neural.descent import dropout
 
 RIVALS_FROM = 1e-3
 """More candidates take part in the sequence than in ranking: a label's own always do, so leaving
@@ -28,6 +30,8 @@ LEAST_ERROR = 1e-3
 SVR_MARGIN = 0.1
 
 _UNIT_DROPOUT, _FEATURE_DROPOUT, _HASHED_DROPOUT = 0.4, 0.3, 0.3
+_RECURRENT_DROPOUT = 0.15, 0.3  # of that layer's inputs, and of its states
+_NEGLIGIBLE = 1e-8  # a smaller gradient would turn subnormal, which is slow
 
 Sparse = tuple[np.ndarray, np.ndarray]
 """Places in an array, and the gradient at each."""
@@ -41,6 +45,7 @@ class Gradient(NamedTuple):
     elements: np.ndarray
     output: np.ndarray
     endings: np.ndarray
+    recurrent: dict[str, np.ndarray]
 
 
 class _Errors(NamedTuple):
@@ -131,28 +136,34 @@ def gradient(
     example: Example,
     objective: str,
     sequence: bool,
-    dropout: np.random.Generator | None = None,
+    random: np.random.Generator | None = None,
 ) -> Gradient:
-    """By all the weights. With `dropout`, it draws the inputs and hidden units to leave out."""
+    """By all the weights. With `random`, it draws the inputs and hidden units to leave out."""
 
     def kept(shape: tuple[int, ...], share: float) -> tuple[np.ndarray | bool, np.float32]:
-        if dropout is None:
+        if random is None:
             return True, np.float32(1)
-        return dropout.random(shape, np.float32) >= share, np.float32(1 / (1 - share))
+        return random.random(shape, np.float32) >= share, np.float32(1 / (1 - share))
 
     batch, hashed_gain = copy.copy(example.batch), np.float32(1)
-    for name in ("reading_slots", "ending_slots", "crossed_slots") if dropout else ():
+    for name in ("reading_slots", "ending_slots", "crossed_slots") if random else ():
         slots = getattr(batch, name)
         features, hashed_gain = kept((len(slots),), _HASHED_DROPOUT)
         setattr(batch, name, slots[features])
     numbered = example.numbered or weights.number(batch)
     inputs, input_gain = kept(numbered.context.shape, _FEATURE_DROPOUT)
     context = numbered.context * inputs
-    summed = weights.summed(context)
+    summed = weights.summed(context) * input_gain
     units, unit_gain = kept(summed.shape, _UNIT_DROPOUT)
-    gate = ((summed > 0) & units) * (input_gain * unit_gain)
+    gate = ((summed > 0) & units) * unit_gain
     hidden = summed * gate
     votes = weights.votes(hidden, batch.counted_endings)
+    if weights.recurrent:
+        noise = [dropout(rate, random) for rate in _RECURRENT_DROPOUT] if random else []
+        heard, back = recurrent_votes(
+            weights.recurrent, summed, batch.counted_endings, window_lengths(batch), noise
+        )
+        votes += heard
     all_places = vote_places(batch, numbered, slice(0, len(votes)), votes.shape[1])
     by_row, by_candidate = (votes.take(places).sum(0) for places in all_places)
     scores = weights.scores(batch, by_row, by_candidate, float(hashed_gain))
@@ -162,10 +173,13 @@ def gradient(
     for places, values in zip(all_places, (errors.rows, errors.candidates), strict=True):
         vote_errors += totals(places.ravel(), np.tile(values, len(places)), votes.size)
     by_vote = vote_errors.reshape(votes.shape).astype(np.float32)
+    by_vote[np.abs(by_vote) < _NEGLIGIBLE] = 0
+    by_sum, by_recurrent = back(by_vote) if weights.recurrent else (0, {})
     return Gradient(
         table=errors.table,
-        embedding=_by_embedding(context, by_vote @ weights.output.T * gate),
+        embedding=_by_embedding(context, (by_vote @ weights.output.T * gate + by_sum) * input_gain),
         elements=_by_elements(batch, errors.rows, len(weights.elements)),
         output=hidden.T @ by_vote,
         endings=batch.counted_endings.T.astype(np.float32) @ by_vote / WHOLE_SHARE,
+        recurrent=by_recurrent,
     )

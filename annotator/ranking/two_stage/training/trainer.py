@@ -14,6 +14,7 @@ from annotator.ranking.two_stage.counts.matches import STATISTICS
 from annotator.ranking.two_stage.encoding.codes import TABLE_BITS, Vocabulary
 from annotator.ranking.two_stage.encoding.words import LABEL_ELEMENTS
 from annotator.ranking.two_stage.features.feature_set import FeatureSet
+from annotator.ranking.two_stage.scoring import recurrent
 from annotator.ranking.two_stage.scoring.liaison import writes_liaison
 from annotator.ranking.two_stage.scoring.weights import Weights
 from annotator.ranking.two_stage.training.calibration import best_scale, fit_confidence
@@ -45,14 +46,19 @@ def _untrained(examples: Sequence[Example], genres: int) -> Weights:
     noise = np.random.default_rng(0)
     embedding = noise.normal(0, _EMBEDDING_NOISE, (len(contexts), _HIDDEN_UNITS))
     embedding[0] = 0
+    endings, outputs = batches[0].counted_endings.shape[1], len(attributes)
+    with_network = "network" in batches[0].features.groups
     return Weights(
         table=np.zeros(1 << TABLE_BITS, np.float32),
         elements=np.zeros((genres * STATISTICS * EVIDENCE_LEVELS, LABEL_ELEMENTS), np.float32),
         contexts=contexts.codes,
         attributes=attributes,
         embedding=embedding.astype(np.float32),
-        output=noise.normal(0, _OUTPUT_NOISE, (_HIDDEN_UNITS, len(attributes))).astype(np.float32),
-        endings=np.zeros((batches[0].counted_endings.shape[1], len(attributes)), np.float32),
+        output=noise.normal(0, _OUTPUT_NOISE, (_HIDDEN_UNITS, outputs)).astype(np.float32),
+        endings=np.zeros((endings, outputs), np.float32),
+        recurrent=recurrent.untrained(_HIDDEN_UNITS, endings, outputs, noise)
+        if with_network
+        else {},
     )
 
 
@@ -102,7 +108,7 @@ def train(
     samples = list(samples_of(corpora))
     if not samples:
         return None
-    plain = (token for corpus in corpora for token in corpus.plain)
+    plain = [token for corpus in corpora for token in corpus.plain]
     counter = CrossCounter(samples, plain, candidates, features, part_of(progress, 0, 0.2))
     genres, sequence = counter.genres, "sequence" in features.groups
     examples = counter.training_set(part_of(progress, 0.2, 0.45))

@@ -1,0 +1,1 @@
+"""What the ranker's network and the parser's share: an LSTM layer, dropout and an optimizer."""
