@@ -22,7 +22,7 @@ ALPHABET = Alphabet(
 
 
 class StemCode(IntEnum):
-    """The columns of `stem_codes`. Two come from `Stem.clues`: `CATEGORY` and `RICHNESS`."""
+    """The columns of `stem_codes`. `CATEGORY`, `RICHNESS` and `GLOSS` come from `Stem.clues`."""
 
     LEMMA = 0
     STEM = auto()
@@ -30,6 +30,7 @@ class StemCode(IntEnum):
     SOURCE = auto()
     CATEGORY = auto()
     RICHNESS = auto()
+    GLOSS = auto()
     LENGTH = auto()
 
 
@@ -49,8 +50,9 @@ class StemArrays(NamedTuple):
 
 @lru_cache(maxsize=1 << 13)
 def _kind_codes(pattern: str, source: str, clues: str) -> tuple[int, ...]:
-    category, _, richness = clues.partition(" ")
-    return tuple(map(code, (pattern, source, category + richness[:-1], richness)))
+    listing, _, gloss_shape = clues.partition("\t")
+    category, _, richness = listing.partition(" ")
+    return tuple(map(code, (pattern, source, category + richness[:-1], richness, gloss_shape)))
 
 
 def stem_codes(lemma: str, stem: str, pattern: str, source: str, clues: str) -> list[int]:

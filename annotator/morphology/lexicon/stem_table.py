@@ -14,6 +14,11 @@ from annotator.text.buckwalter import from_buckwalter
 from annotator.text.letters import lookup_key
 
 _MOST_SENSES = 6
+_SHAPES = {
+    "noun": re.compile("([eo]r|ist|ion|ity|ment|ness|man)s?$"),
+    "participle": re.compile("(ed|ing)$"),
+    "adjective": re.compile("(al|ic|ive|ous|ble|ful|ary)$"),
+}
 
 
 def _merge_glosses(glosses: Iterable[str]) -> str:
@@ -30,6 +35,12 @@ def _adverb_glosses(entries: Sequence[Entry]) -> dict[str, str]:
         for entry in reversed(entries)
         if entry.category == "NF" or (entry.vocalized.endswith("F") and "ADV" in entry.tags)
     }
+
+
+def _gloss_shape(gloss: str) -> str:
+    """What the English senses look like: "speculator" is a noun, and "doubled" an adjective."""
+    senses = re.split("; |/", gloss)
+    return "".join(name for name, shape in _SHAPES.items() if any(map(shape.search, senses)))
 
 
 def _lexeme(row: Row) -> tuple[str, str]:
@@ -80,6 +91,6 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
                 row.source,
                 pattern_of(row.vocalized),
                 adverbs.get(row.lemma, "") if adverbial else "",
-                f"{category} {row.richness} {min(gloss.count(';'), 3)}",
+                f"{category} {row.richness} {min(gloss.count(';'), 3)}\t{_gloss_shape(gloss)}",
             )
     return [*stems.values(), *numeral_stems()]

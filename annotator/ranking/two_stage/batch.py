@@ -46,7 +46,7 @@ class Batch(Layout):
         counted = priors.look_up(words, counts)
         prior = priors.prior_of(words, counted)
         self.times_seen = counted.own.word.take(words.reading_starts[:-1])
-        alone = ReadingInputs(words, counted, prior, topics.plain_lemmas.counts(words.label.lemma))
+        alone = ReadingInputs(words, counted, prior, topics.plain_lemmas.of(words.label.lemma))
         self.reading_slots = features.reading.slots(alone, len(prior))
         self.ending_slots = features.ending.slots(EndingInputs(words), len(words.penalty))
 

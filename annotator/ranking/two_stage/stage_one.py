@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Hashable, Sequence
+from weakref import WeakValueDictionary
 
 from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Sentence
@@ -14,13 +15,23 @@ from annotator.ranking.two_stage.features.feature_set import FeatureSet
 
 _CACHED_TOPICS, _CACHED_SENTENCES = 256, 16
 
+_in_use: WeakValueDictionary[int, Counts] = WeakValueDictionary()
+
+
+def _counts_of(part: Part) -> Counts:
+    """The rankers of one model share its counts, whose indexes are large and slow to load."""
+    key = id(part.arrays)  # which the counts keep alive
+    if (counts := _in_use.get(key)) is None:
+        counts = _in_use[key] = Counts(part.arrays, part.data["genres"], keep=True)
+    return counts
+
 
 class StageOne:
     def __init__(self, part: Part, candidates: Candidates) -> None:
         self.candidates = candidates
         self.features = FeatureSet.from_json(part.data)
         self._table = WordTable(candidates, self.features.views)
-        self._counts = Counts(part.arrays, part.data["genres"], keep=True)
+        self._counts = _counts_of(part)
         self._documents = Documents(part.arrays, part.data["genres"])
         self._profiles: dict[tuple[str, ...], Profile] = {}
         self._latest: dict[Hashable, Batch] = {}

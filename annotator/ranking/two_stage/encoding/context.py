@@ -94,6 +94,12 @@ class Context(Neighbours):
         preposition = np.where(tag.governed, tag.inner_clitic, self.reading.lemma)
         return preposition.take(place, mode="clip") * near
 
+    @cached_property
+    def object_room(self) -> np.ndarray:
+        """Were the token a verb: whether a free noun follows at once, or later in its clause."""
+        noun = self.following(self.free_noun)
+        return bits(noun < self.clause_end, noun == self.place + 1)
+
     def _last_alike(self, kinds: np.ndarray) -> np.ndarray:
         """The place of the last token of each one's kind; before its sentence if there is none."""
         order = np.argsort(kinds, kind="stable")

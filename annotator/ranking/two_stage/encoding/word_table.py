@@ -53,6 +53,7 @@ class ReadingCodes(NamedTuple):
     source: np.ndarray
     category: np.ndarray
     richness: np.ndarray
+    gloss_shape: np.ndarray
     length: np.ndarray
     spelling: np.ndarray
     tag: np.ndarray

@@ -95,6 +95,15 @@ CROSSED_FEATURES: dict[str, CrossedFeature] = {
     "sparse/next/transitivity": lambda x: mix(
         x.reading.category, x.tag.tense, x.tag.object > 0, x.here(x.context.arguments_after)
     ),
+    "sparse/next/objects in plain text": lambda x: mix(
+        x.alone.plain.transitivity.take(x.readings),
+        x.tag.word_class,
+        x.tag.object > 0,
+        x.here(x.context.arguments_after),
+    ),
+    "sparse/next/lemma and arguments": lambda x: mix(
+        x.alone.label.lexeme.take(x.readings), x.tag.object > 0, x.here(x.context.object_room)
+    ),
     "sparse/next/preposition": lambda x: mix(x.lexeme, x.here(x.context.next_preposition)),
     "sparse/next/pattern and role": lambda x: mix(
         x.reading.pattern, x.tag.object > 0, x.beside(x.context.marker, 1)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from annotator.ranking.two_stage.counts.plain_lemmas import LemmaUse
 from annotator.ranking.two_stage.counts.priors import CountsByCorpus
 from annotator.ranking.two_stage.encoding.codes import bucket, share_bucket
 from annotator.ranking.two_stage.encoding.words import Words
@@ -21,9 +22,9 @@ class ReadingInputs:
     """What the features read, with an entry for each reading of each word."""
 
     def __init__(
-        self, words: Words, counts: CountsByCorpus, prior: np.ndarray, in_plain_text: np.ndarray
+        self, words: Words, counts: CountsByCorpus, prior: np.ndarray, plain: LemmaUse
     ) -> None:
-        self.words, self.prior, self.in_plain_text = words, prior, in_plain_text
+        self.words, self.prior, self.plain = words, prior, plain
         self.reading, self.tag, self.label = words.reading, words.tag, words.label
         self.own, self.related, self.other = own, related, _ = counts
         self.genre = words.genre.take(words.reading_word)
@@ -107,6 +108,7 @@ READING_FEATURES: dict[str, Callable[[ReadingInputs], np.ndarray]] = {
     "sparse/form/length": lambda r: mix(r.reading.length, r.reading.source, r.tag.upos),
     "sparse/form/category": lambda r: mix(r.reading.category, r.tag.agreement, r.known > 0),
     "sparse/lemma/richness": lambda r: mix(r.reading.richness, r.tag.upos, r.new_lemma),
+    "sparse/lemma/gloss": lambda r: mix(r.reading.gloss_shape, r.tag.upos, r.new_lemma),
     "sparse/lemma/lexeme": lambda r: r.label.lexeme,
     "sparse/lemma/stem anywhere": lambda r: mix(r.label.stem, r.tag.subject),
     "sparse/form/transitivity": lambda r: mix(r.reading.category, r.tag.tense, r.tag.object > 0),
@@ -117,8 +119,8 @@ READING_FEATURES: dict[str, Callable[[ReadingInputs], np.ndarray]] = {
         share_bucket(r.other.word_stem, r.other.word), r.corpus, r.known > 0
     ),
     "sparse/lemma/stem": lambda r: mix(r.label.stem, r.corpus),
-    "elements/lemma/plain text": lambda r: mix(bucket(r.in_plain_text), r.familiarity),
+    "elements/lemma/plain text": lambda r: mix(bucket(r.plain.count), r.familiarity),
     "elements/lemma/plain text against rivals": lambda r: mix(
-        r.behind_commonest(r.in_plain_text), r.familiarity, r.tag.role
+        r.behind_commonest(r.plain.count), r.familiarity, r.tag.role
     ),
 }

@@ -20,6 +20,7 @@ LINKS = 4
 NONE, BEFORE_ALIF, BEFORE_ARTICLE, IN_DIALECT = range(LINKS)
 
 _CLOSED_BY_SUKUN = ("من", "عن")
+_OPEN_PLURAL = f"{FATHA}و{SUKUN}ا"  # أَلْقَوْا, which becomes أَلْقَوُا
 _PLURAL_PRONOUN = re.compile(f"[هكت]{DAMMA}م$")
 
 
@@ -38,6 +39,10 @@ def writes_liaison(sentences: Iterable[Sentence]) -> bool:
 def linked(analysis: Analysis, link: int) -> Analysis:
     if link == IN_DIALECT:
         return without_case_vowels(analysis)
+    if analysis.upos == "VERB" and analysis.vocalized.endswith(_OPEN_PLURAL):
+        return analysis._replace(
+            vocalized=analysis.vocalized.removesuffix(SUKUN + "ا") + DAMMA + "ا"
+        )
     word = analysis.vocalized.removesuffix(SUKUN)
     if word == analysis.vocalized or bare(word).endswith("ا"):
         return analysis

@@ -8,13 +8,15 @@ from functools import cache
 from typing import NamedTuple
 
 from annotator.morphology.analysis import format_features, main_index
+from annotator.morphology.matching import name_key
 from annotator.ranking.conventions import analyses_of, foreign_corpora
 from annotator.ranking.folds import folded
 from annotator.ranking.labels import Corpus, Label, Sentence, topic_of
 from annotator.text.letters import bare, is_arabic_word
 from annotator.text.normalize import search_key
 
-_OPEN_CLASSES = ("NOUN", "ADJ", "VERB")
+_NOMINALS = ("NOUN", "ADJ")  # treebanks draw the line between them each in its own way
+_OPEN_CLASSES = (*_NOMINALS, "VERB")
 _OPENING_HAMZA = re.compile("^([وف]?[بلك]?(?:ا?ل)?)[أإآ]")
 _USUAL = 0.5
 _STRETCH = 8  # lines
@@ -55,6 +57,10 @@ class _Translator:
         self._shared = {
             key for key, values in theirs.items() if key in ours and ours[key] - {"Imp"} <= values
         }
+        self._classes: defaultdict[str, set[str]] = defaultdict(set)
+        for analysis in analyses_of(first):
+            if analysis.upos in _NOMINALS:
+                self._classes[name_key(analysis.lemma)].add(analysis.upos)
         self.label = cache(self._label)
 
     def _label(self, form: str, label: Label | None) -> Label | None:
@@ -67,6 +73,9 @@ class _Translator:
             for name, value in main.features.items()
             if (main.upos, name) in self._shared
         }
+        classes = self._classes.get(name_key(main.lemma), ())
+        if main.upos in _NOMINALS and classes and main.upos not in classes:
+            return None
         segments[main_index(segments)] = main._replace(feats=format_features(kept))
         return Label(label.analysis._replace(segments=tuple(segments)))
 
