@@ -89,7 +89,7 @@ class BuckwalterAnalyzer:
             hosts = self._hosts if may_hide_pronoun(letters, exact) else self._plain
             found = found.followed_by(run_on_readings(letters, hosts)).distinct()
             if is_often_run_on(letters):
-                found = ReadingList(r for r in found if is_set_phrase(letters, r))
+                found = ReadingList(r for r in found if is_set_phrase(letters, r)) or found
         return found
 
     def headwords(self) -> Iterator[Headword]:

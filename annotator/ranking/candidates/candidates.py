@@ -83,7 +83,7 @@ class Candidates:
         if added := seen.readings(letters):
             found = with_seen(found, ReadingList(added))
         guesser, guesses = built_in_analyzer().guesser, guesses_for(found.kinds, len(letters))
-        if guesses is Guesses.ALL and (word.settled or is_often_run_on(letters)):
+        if guesses is Guesses.ALL and found and (word.settled or is_often_run_on(letters)):
             guesses = Guesses.NONE
         if guesses is Guesses.NAME:
             found = found.followed_by([guesser.name(letters)]).distinct()

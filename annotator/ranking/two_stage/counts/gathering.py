@@ -43,8 +43,8 @@ class _Use(NamedTuple):
 class CountGatherer:
     """Every labelled token, as its source, word, neighbours, set of labels and fold."""
 
-    def __init__(self, table: WordTable) -> None:
-        self._table = table
+    def __init__(self, table: WordTable, genres: Sequence[int]) -> None:
+        self._table, self._genres = table, genres
         self._words: dict[tuple[int, ...], int] = {(0,) * len(WORD_COLUMNS): _OUTSIDE}
         self._word_numbers: dict[str, int] = {}
         self._labels: dict[_Counted, int] = {}
@@ -108,8 +108,11 @@ class CountGatherer:
         *columns, fold = tokens
         source, before, word, after, label_set = np.compress(np.isin(fold, folds), columns, 1)
 
-        def pairs(neighbour: np.ndarray) -> np.ndarray:
-            columns = np.stack((source, word, neighbour, label_set))
+        # A related source is counted word by word only, so its neighbours would be dead weight.
+        leads = np.take(self._genres, source) == source
+
+        def pairs(neighbour: np.ndarray, kept: np.ndarray | slice) -> np.ndarray:
+            columns = np.stack((source, word, neighbour, label_set))[:, kept]
             columns = columns[:, np.lexsort(columns[::-1])]
             firsts = np.flatnonzero(np.diff(columns, prepend=-1).any(0))
             counts = np.diff(firsts, append=columns.shape[1])
@@ -119,8 +122,8 @@ class CountGatherer:
         labels = np.array(list(self._labels), np.uint32).reshape(-1, len(_Counted._fields))
         endings = np.frombuffer(b"".join(shares for _, shares in self._sets), np.uint8)
         return {
-            "before": pairs(before),
-            "after": pairs(after),
+            "before": pairs(np.where(leads, before, _OUTSIDE), slice(None)),
+            "after": pairs(after, leads),
             "words": np.array(list(self._words), np.uint32).T.copy(),
             "labels": labels.T.copy(),
             # The tags, under the key that released models have for them.

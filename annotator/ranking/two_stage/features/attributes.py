@@ -14,6 +14,10 @@ TAG_ATTRIBUTES: dict[str, TagView] = {
     FUNCTION_WORD: lambda tag: (tag.upos,),
 }
 
+RECURRENT_FOR_VERBS = ("agreement", "tense and article")
+RECURRENT_FOR_ENDINGS = ("case and mood", "state")
+"""What the recurrent layer votes on. Given a say in the part of speech too, it reads news worse."""
+
 ENDING_ATTRIBUTES: dict[str, EndingView] = {
     "case and mood": lambda tag, end: (end.case, end.mood),
     "state": lambda tag, end: (end.state,),

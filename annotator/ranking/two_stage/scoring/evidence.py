@@ -64,7 +64,7 @@ def _parts(batch: Batch, weights: Weights, candidate: int) -> Iterator[tuple[str
     if weights.recurrent:
         summed, lengths = weights.summed(numbered.context), window_lengths(batch)
         heard, _ = recurrent_votes(weights.recurrent, summed, batch.counted_endings, lengths)
-        yield "context", heard[token, attributes].sum()
+        yield "context", heard[token, np.isin(weights.heard, attributes)].sum()
     counted = batch.counted_endings[token] / WHOLE_SHARE * weights.endings[:, attributes].sum(1)
     yield from zip(_STATISTIC_KINDS, counted.reshape(len(_STATISTIC_KINDS), -1).sum(1), strict=True)
     yield "vowels", -batch.penalty[ending] / weights.scale

@@ -41,6 +41,7 @@ class Weights:
     output: np.ndarray  # hidden unit to attributes
     endings: np.ndarray  # counted endings to attributes
     recurrent: dict[str, np.ndarray]  # empty in a model without that layer
+    heard: np.ndarray  # the numbers of the attributes that it votes on
     # What a unit of each large array is worth. As stored they are bytes, which is also quickest.
     table_step: float = 1.0
     embedding_step: float = 1.0
@@ -90,7 +91,7 @@ class Weights:
             )
             votes = self.votes(np.maximum(summed, 0), endings)
             if self.recurrent:
-                votes += recurrent_votes(self.recurrent, summed, endings, lengths)[0]
+                votes[:, self.heard] += recurrent_votes(self.recurrent, summed, endings, lengths)[0]
             places = vote_places(batch, numbered, tokens, votes.shape[1])
             parts.append([votes.take(some, mode="clip").sum(0) for some in places])
         by_row, by_candidate = map(np.concatenate, zip(*parts, strict=True))
@@ -150,6 +151,7 @@ class Weights:
             "output": self.output,
             "endings": self.endings,
             "scales": np.array([step, self.scale, self.exponent]),
+            "heard": self.heard,
             **{_RECURRENT + name: array for name, array in self.recurrent.items()},
         }
 
@@ -165,6 +167,7 @@ class Weights:
             arrays["output"],
             arrays["endings"],
             {n.removeprefix(_RECURRENT): arrays[n] for n in arrays if n.startswith(_RECURRENT)},
+            arrays.get("heard", np.zeros(0, np.int64)),
             _TABLE_STEP,
             step,
             scale,

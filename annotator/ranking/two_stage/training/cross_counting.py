@@ -62,7 +62,7 @@ class CrossCounter:
         self.genres = [genre_of.get(source, 0) for source in range(1 + max(genre_of))]
         self._table = WordTable(candidates, features.views)
         self._table.look_up(list({word: None for one in samples for word in one.sentence.words}))
-        self.gatherer = CountGatherer(self._table)
+        self.gatherer = CountGatherer(self._table, self.genres)
         self.arrays = self._count(progress) | class_arrays(plain)
         self.arrays |= plain_lemma_arrays(plain, WordTable(candidates.snapshot(), features.views))
         self._documents = Documents(self.arrays, self.genres)

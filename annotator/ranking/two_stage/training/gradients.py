@@ -163,7 +163,7 @@ def gradient(
         heard, back = recurrent_votes(
             weights.recurrent, summed, batch.counted_endings, window_lengths(batch), noise
         )
-        votes += heard
+        votes[:, weights.heard] += heard
     all_places = vote_places(batch, numbered, slice(0, len(votes)), votes.shape[1])
     by_row, by_candidate = (votes.take(places).sum(0) for places in all_places)
     scores = weights.scores(batch, by_row, by_candidate, float(hashed_gain))
@@ -174,7 +174,7 @@ def gradient(
         vote_errors += totals(places.ravel(), np.tile(values, len(places)), votes.size)
     by_vote = vote_errors.reshape(votes.shape).astype(np.float32)
     by_vote[np.abs(by_vote) < _NEGLIGIBLE] = 0
-    by_sum, by_recurrent = back(by_vote) if weights.recurrent else (0, {})
+    by_sum, by_recurrent = back(by_vote[:, weights.heard]) if weights.recurrent else (0, {})
     return Gradient(
         table=errors.table,
         embedding=_by_embedding(context, (by_vote @ weights.output.T * gate + by_sum) * input_gain),

@@ -9,10 +9,16 @@ from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.folds import FOLDS
 from annotator.ranking.labels import Corpus
 from annotator.ranking.model import Part
+from annotator.ranking.two_stage.batch import Batch
 from annotator.ranking.two_stage.counts.index import EVIDENCE_LEVELS
 from annotator.ranking.two_stage.counts.matches import STATISTICS
 from annotator.ranking.two_stage.encoding.codes import TABLE_BITS, Vocabulary
+from annotator.ranking.two_stage.encoding.tag_facts import Role
 from annotator.ranking.two_stage.encoding.words import LABEL_ELEMENTS
+from annotator.ranking.two_stage.features.attributes import (
+    RECURRENT_FOR_ENDINGS,
+    RECURRENT_FOR_VERBS,
+)
 from annotator.ranking.two_stage.features.feature_set import FeatureSet
 from annotator.ranking.two_stage.scoring import recurrent
 from annotator.ranking.two_stage.scoring.liaison import writes_liaison
@@ -29,10 +35,21 @@ _MOST_CONTEXTS, _MOST_ATTRIBUTES, _FEWEST_USES = 24_000, 127, 3
 _EMBEDDING_NOISE, _OUTPUT_NOISE = 0.02, 0.05
 # For each pass, the share that is used of the corpora that do not set the conventions: of the
 # related ones, and of the rest. It falls, so that their grammar stays and their habits do not.
-_SHARES = ((1.0, 0.7), (1.0, 0.5), (0.6, 0.3), (0.4, 0.15), (0.2, 0.1))
+_SHARES = ((1.0, 0.7), (1.0, 0.5), (0.7, 0.3), (0.5, 0.2), (0.2, 0.1))
 _LAST_RATE = 0.02  # the rate falls to this over the second half
 _SEQUENCE_FROM = 0.03  # until the weights prune well, too many candidates would take part
 _KEPT_BACK_RATE = 0.15
+
+
+def _heard(batch: Batch, attributes: Vocabulary) -> np.ndarray:
+    """The numbers of the attributes that the recurrent layer votes on."""
+    names, tags, endings = batch.features.names, batch.tag_table.tags, batch.tag_table.endings
+    of_verbs = tags.all().attributes[tags.all().role == Role.VERB]
+    codes = (
+        of_verbs[:, np.isin(names["tag attribute"], RECURRENT_FOR_VERBS)],
+        endings.all().attributes[:, np.isin(names["ending attribute"], RECURRENT_FOR_ENDINGS)],
+    )
+    return np.setdiff1d(attributes.number(np.concatenate(codes, axis=None)), 0)
 
 
 def _untrained(examples: Sequence[Example], genres: int) -> Weights:
@@ -47,6 +64,7 @@ def _untrained(examples: Sequence[Example], genres: int) -> Weights:
     embedding = noise.normal(0, _EMBEDDING_NOISE, (len(contexts), _HIDDEN_UNITS))
     embedding[0] = 0
     endings, outputs = batches[0].counted_endings.shape[1], len(attributes)
+    heard = _heard(batches[0], attributes)
     with_network = "network" in batches[0].features.groups
     return Weights(
         table=np.zeros(1 << TABLE_BITS, np.float32),
@@ -56,9 +74,10 @@ def _untrained(examples: Sequence[Example], genres: int) -> Weights:
         embedding=embedding.astype(np.float32),
         output=noise.normal(0, _OUTPUT_NOISE, (_HIDDEN_UNITS, outputs)).astype(np.float32),
         endings=np.zeros((endings, outputs), np.float32),
-        recurrent=recurrent.untrained(_HIDDEN_UNITS, endings, outputs, noise)
+        recurrent=recurrent.untrained(_HIDDEN_UNITS, endings, len(heard), noise)
         if with_network
         else {},
+        heard=heard,
     )
 
 
