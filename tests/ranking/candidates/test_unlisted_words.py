@@ -4,6 +4,7 @@ import unicodedata
 
 import pytest
 
+from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.candidates.seen import collect_seen, read_seen
 from annotator.ranking.labels import Corpus, Label, Sentence
 from annotator.text.letters import bare
@@ -92,3 +93,8 @@ def test_nothing_is_learned_from_a_malformed_word(analyzer, word):
 def test_a_derivative_in_training_text_keeps_its_gloss(analyzer):
     stems = learned(analyzer, "اغْتِسَالَةً")
     assert stems and all(stem.gloss and stem.source == "deverbal" for stem in stems)
+
+
+@pytest.mark.parametrize("form", ["لازالة", "ولازالة", "لازالتها", "مازالة", "لابدة", "لاشكة"])
+def test_a_word_that_only_begins_like_a_run_on_phrase_has_readings(model, analyzer, form):
+    assert Candidates(analyzer, model.part("seen")).readings(form)

@@ -10,6 +10,7 @@ from annotator.ranking.candidates.candidates import Candidates
 from annotator.ranking.labels import Label, Sentence
 from annotator.ranking.two_stage.scoring import chain as chains
 from annotator.ranking.two_stage.scoring.chain import Chain, in_sequence, likely
+from annotator.ranking.two_stage.scoring.recurrent import runs_of_windows
 from annotator.ranking.two_stage.scoring.weights import Weights, softmax
 from annotator.ranking.two_stage.stage_one import StageOne
 from annotator.ranking.two_stage.training import gradients
@@ -30,6 +31,7 @@ def weights(model):
     stored = Weights.from_arrays(model.part("two-stage").arrays)
     steps = {"table": stored.table_step, "embedding": stored.embedding_step}
     soft = {name: getattr(stored, name) * np.float32(0.5 * steps.get(name, 1)) for name in ARRAYS}
+    soft["recurrent"] = {name: 0.5 * array for name, array in stored.recurrent.items()}
     return replace(stored, **soft, table_step=1.0, embedding_step=1.0)
 
 
@@ -102,9 +104,11 @@ def test_gradients_equal_finite_differences(stage_one, weights, monkeypatch, obj
         monkeypatch.setattr(gradients, name, 0.0)
     one = example(stage_one, "عُلِمَ الْخَبَرُ")
     found = gradients.gradient(weights, one, objective, sequence)
-    for name in ARRAYS:
-        values, whole = getattr(weights, name), np.zeros_like(getattr(weights, name))
-        part = getattr(found, name)
+    arrays = [(name, getattr(weights, name), getattr(found, name)) for name in ARRAYS]
+    arrays += [(name, array, found.recurrent[name]) for name, array in weights.recurrent.items()]
+    assert len(arrays) > len(ARRAYS)
+    for name, values, part in arrays:
+        whole = np.zeros_like(values)
         np.add.at(whole, *(part if isinstance(part, tuple) else (slice(None), part)))
         for place in np.argsort(-np.abs(whole), axis=None)[:12:3]:
             start, losses = values.flat[place], []
@@ -115,3 +119,18 @@ def test_gradients_equal_finite_differences(stage_one, weights, monkeypatch, obj
             slope = (losses[0] - losses[1]) / 0.008
             assert whole.flat[place] == pytest.approx(slope, rel=0.03), name
             assert slope != 0
+
+
+@pytest.mark.parametrize("words", [1, 48, 49, 3100])
+def test_a_sentence_of_any_length_is_read_in_windows_whatever_is_beside_it(
+    stage_one, weights, words
+):
+    sentence = Sentence((("كتب", "الولد", "درسه") * words)[:words])
+    alone = stage_one.batch([sentence])
+    lengths = np.concatenate([own for _, own in runs_of_windows(alone)])
+    assert lengths.sum() == words
+    assert lengths.max() <= 48 and np.ptp(lengths) <= 1
+    others = [Sentence(("قال", "إنه", "سافر")), Sentence(("«",))]
+    together = weights.probabilities(stage_one.batch([*others, sentence]))
+    expected = weights.probabilities(alone)
+    assert together[-len(expected) :] == pytest.approx(expected, abs=1e-5)

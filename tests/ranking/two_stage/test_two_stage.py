@@ -98,6 +98,8 @@ def test_a_sukun_gets_its_helping_vowel(ranker):
     assert first_choices(ranker, "خرج الوزير من الاجتماع")[2].vocalized == "مِنَ"
     assert first_choices(ranker, "خرج الوزير من مكتبه")[2].vocalized == "مِنْ"
     assert first_choices(ranker, "خرج الوزير مِنْ الاجتماع")[2].vocalized == "مِنْ"
+    assert first_choices(ranker, "وقد نادوا الناس")[1].vocalized == "نَادَوُا"
+    assert first_choices(ranker, "وقد نادوا أهلهم")[1].vocalized == "نَادَوْا"
 
 
 def test_a_decided_neighbour_counts_but_not_for_itself(ranker):
