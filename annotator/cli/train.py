@@ -67,7 +67,9 @@ def train(
     plain: Annotated[
         list[Path] | None,
         typer.Option(
-            "--plain", metavar="FILE", help="Unlabelled text, for word classes. May be repeated."
+            "--plain",
+            metavar="FILE",
+            help="Unlabelled text, for word classes and counts. May be repeated.",
         ),
     ] = None,
     option: RankerOptions = None,

@@ -11,9 +11,9 @@ from annotator.support.arrays import spread, starts_of
 from annotator.support.neural.descent import Noise, Weights
 from annotator.support.neural.lstm import GATES, lstm
 
-_STATE_UNITS = 64
+_STATE_UNITS = 48
 _LONGEST_WINDOW = 48  # tokens; a longer sentence is read in equal parts
-_AT_ONCE = 1500  # tokens whose gates fit the processor's cache together
+_AT_ONCE = 6000  # tokens; with fewer, each step's overhead tells, and with more, the memory
 _LSTM = ("from_input", "from_state", "bias")
 _LSTM_NOISE, _OUTER_NOISE = 0.6, 0.3
 
