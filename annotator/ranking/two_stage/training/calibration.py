@@ -17,7 +17,7 @@ _SCALES = range(2, 17)
 _FEWEST_WORDS = 2000  # to fit a confidence to
 # Pulls the weights towards the ranker's own odds. It is strong, since the kept-back sentences are
 # few, and are ranked with fewer counts and less training than the finished model has.
-_RIDGE = 1700.0
+_RIDGE = 700.0
 _NEWTON_STEPS, _LONGEST_STEP = 40, 0.3
 
 
