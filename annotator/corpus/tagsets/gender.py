@@ -1,12 +1,11 @@
 """The gender of a noun, which the analyzer does not state."""
 
 import re
-import tomllib
 from functools import cache, lru_cache
 
 from annotator.morphology.analysis import Segment
+from annotator.morphology.grammar.gender_lists import gender_lists
 from annotator.morphology.matching import lemma_key, name_key
-from annotator.support.paths import resource
 from annotator.text.letters import DAMMA, KASRA, SHADDA, bare
 
 _FEMININE_SUFFIX = {"Sing": re.compile("ة$"), "Dual": re.compile("ت(ان|ين|ا|ي)$")}
@@ -18,10 +17,9 @@ _PERSON = re.compile(f"^م{DAMMA}.*{KASRA}.$|^.ا.{KASRA}.$|ي{SHADDA}$")
 
 @cache
 def _listed() -> dict[str, frozenset[str]]:
-    lists = tomllib.loads(resource("tagsets", "gender.toml").read_text("utf-8"))
     return {
-        name: frozenset(name_key(w) if w == bare(w) else lemma_key(w) for w in words.split())
-        for name, words in lists.items()
+        name: frozenset(name_key(w) if w == bare(w) else lemma_key(w) for w in words)
+        for name, words in gender_lists().items()
     }
 
 

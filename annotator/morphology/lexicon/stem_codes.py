@@ -50,7 +50,7 @@ class StemArrays(NamedTuple):
 
 @lru_cache(maxsize=1 << 13)
 def _kind_codes(pattern: str, source: str, clues: str) -> tuple[int, ...]:
-    listing, _, gloss_shape = clues.partition("\t")
+    listing, _, gloss_shape = clues.partition(";")
     category, _, richness = listing.partition(" ")
     return tuple(map(code, (pattern, source, category + richness[:-1], richness, gloss_shape)))
 

@@ -91,6 +91,6 @@ def build_stems(entries: Sequence[Entry]) -> list[Stem]:
                 row.source,
                 pattern_of(row.vocalized),
                 adverbs.get(row.lemma, "") if adverbial else "",
-                f"{category} {row.richness} {min(gloss.count(';'), 3)}\t{_gloss_shape(gloss)}",
+                f"{category} {row.richness} {min(gloss.count(';'), 3)};{_gloss_shape(gloss)}",
             )
     return [*stems.values(), *numeral_stems()]

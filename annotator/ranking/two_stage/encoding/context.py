@@ -1,15 +1,18 @@
 """Who speaks in a sentence, and which earlier word a token may take its case from."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from annotator.morphology.grammar.gender_lists import gender_lists
 from annotator.ranking.two_stage.encoding.layout import Layout
 from annotator.ranking.two_stage.encoding.neighbours import Neighbours, bits, distance
 from annotator.ranking.two_stage.encoding.tag_facts import Participant, Role
+from annotator.ranking.two_stage.encoding.word_table import key_codes
 from annotator.ranking.two_stage.encoding.words import Words
-from annotator.support.arrays import mix, run_starts
+from annotator.support.arrays import Index, mix, run_starts
+from annotator.text.letters import bare
 
 
 class Classes(NamedTuple):
@@ -28,7 +31,17 @@ class Style(NamedTuple):
 
 
 _MENTIONS = (0.25, 0.7, 1.5)  # the expected numbers of words at which each level begins
+_POSSESSORS = ("", "ي", "ك", "ه", "ها", "نا", "كم", "هم")
 _PRONOUN_REACH, _PREPOSITION_REACH = 4, 4
+
+
+@cache
+def _unmarked_feminines() -> Index:
+    """The look-up keys of the feminine nouns without ة, with the article or a pronoun too."""
+    lists = gender_lists()
+    nouns = [bare(word) for word in lists["feminine"] + lists["feminine_names"]]
+    forms = [f"ال{noun}" for noun in nouns] + [noun + end for noun in nouns for end in _POSSESSORS]
+    return Index(np.unique(key_codes(forms)))
 
 
 class Context(Neighbours):
@@ -93,6 +106,13 @@ class Context(Neighbours):
         near = (place < self.clause_end) & (place - self.place <= _PREPOSITION_REACH)
         preposition = np.where(tag.governed, tag.inner_clitic, self.reading.lemma)
         return preposition.take(place, mode="clip") * near
+
+    @cached_property
+    def noun_gender(self) -> np.ndarray:
+        """Of a noun that could be a subject: whether it is feminine, by its ending or by itself,
+        and whether it is definite. 0 for any other token."""
+        tag, listed = self.tag, _unmarked_feminines().find(self.word.lookup_key) >= 0
+        return self.free_noun * (1 + bits(tag.feminine | listed, tag.article | (tag.object > 0)))
 
     @cached_property
     def object_room(self) -> np.ndarray:

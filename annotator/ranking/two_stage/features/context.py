@@ -92,6 +92,8 @@ CONTEXT_FEATURES: dict[str, ContextFeature] = {
     "context/participants": lambda c: c.participants,
     "context/last participant": lambda c: c.last_participant,
     "context/next pronoun": lambda c: c.next_pronoun,
+    "form/gender": lambda c: c.noun_gender,
+    "next/gender": lambda c: c.at(c.noun_gender, 1),
     "context/manner": lambda c: c.manner,
     "topic/narrator": lambda c: c.style.narrator,
     "topic/distance": lambda c: c.style.distance,

@@ -91,6 +91,9 @@ CROSSED_FEATURES: dict[str, CrossedFeature] = {
     "sparse/context/next pronoun": lambda x: mix(x.named, x.here(x.context.next_pronoun)),
     "sparse/context/next subject": lambda x: mix(x.named, x.here(x.context.next_subject)),
     "sparse/context/manner": lambda x: mix(x.named, x.here(x.context.manner)),
+    "sparse/next/subject": lambda x: mix(x.named, x.beside(x.context.noun_gender, 1)),
+    "sparse/next/person and class": lambda x: mix(x.named, x.beside(x.context.open_word, 1)),
+    "sparse/next/person and lemma": lambda x: mix(x.tag.subject, x.beside(x.context.lexeme, 1)),
     # A verb's transitivity, and what follows it.
     "sparse/next/transitivity": lambda x: mix(
         x.reading.category, x.tag.tense, x.tag.object > 0, x.here(x.context.arguments_after)

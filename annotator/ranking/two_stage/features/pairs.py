@@ -48,6 +48,10 @@ PAIR_FEATURES: dict[str, Pair] = {
         lambda tag, end: (end.case, end.mood, tag.clitic_classes),
         lambda tag, end: (tag.clitic_classes, tag.kind, end.case, end.mood),
     ),
+    "classes": Pair(
+        lambda tag, end: (tag.upos, tag.has_pronoun),
+        lambda tag, end: (tag.upos, tag.outer_clitic != 0, tag.inner_clitic != 0),
+    ),
     "whole tags": Pair(_whole, _whole),
     "ending before lemma": Pair(
         lambda tag, end: (tag.kind, end.case, end.state),
