@@ -165,4 +165,6 @@ def join_clitics(text: str) -> str:
         return text
     marked = re.compile("[\u0621-\u0652]_? ?_?\\+_? ?[\u0621-\u064a]")
     lines = text.split("\n")
-    return "\n".join(_joined_line(line) if marked.search(line) else line for line in lines)
+    return "\n".join(
+        _joined_line(line) if "+" in line and marked.search(line) else line for line in lines
+    )
