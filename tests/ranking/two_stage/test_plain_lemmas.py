@@ -20,9 +20,9 @@ def uses(model, analyzer):
 
 
 def test_an_ambiguous_form_goes_to_the_lemma_that_other_forms_attest(uses):
-    first, fourth = uses("يخرج تخرج يخرجون أخرجت أخرجوا أخرجنا", "خَرَج", "أَخرَج").count
+    first, fourth = uses("يخرج تخرج يخرجون أخرجت أخرجوا أخرجنا", "خَرَج", "أَخرَج").frequency
     assert fourth > 5 * first
-    first, fourth = uses("يخرج تخرج يخرجون خرجت خرجوا خرجنا", "خَرَج", "أَخرَج").count
+    first, fourth = uses("يخرج تخرج يخرجون خرجت خرجوا خرجنا", "خَرَج", "أَخرَج").frequency
     assert first > 5 * fourth
 
 
@@ -34,4 +34,4 @@ def test_a_verb_with_object_pronouns_counts_as_more_transitive(uses):
 
 @pytest.mark.parametrize("text", ["", "only English , 12"])
 def test_a_text_without_arabic_words_counts_nothing(uses, text):
-    assert uses(text, "كِتاب").count.tolist() == [0]
+    assert uses(text, "كِتاب").frequency.tolist() == [0]

@@ -26,7 +26,7 @@ _STEPS = 2  # stored levels to each doubling of a count
 
 
 class LemmaUse(NamedTuple):
-    count: np.ndarray
+    frequency: np.ndarray
     transitivity: np.ndarray  # a level from 1, by how often a pronoun is the object; 0 if unknown
 
 

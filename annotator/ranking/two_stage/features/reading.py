@@ -119,8 +119,8 @@ READING_FEATURES: dict[str, Callable[[ReadingInputs], np.ndarray]] = {
         share_bucket(r.other.word_stem, r.other.word), r.corpus, r.known > 0
     ),
     "sparse/lemma/stem": lambda r: mix(r.label.stem, r.corpus),
-    "elements/lemma/plain text": lambda r: mix(bucket(r.plain.count), r.familiarity),
+    "elements/lemma/plain text": lambda r: mix(bucket(r.plain.frequency), r.familiarity),
     "elements/lemma/plain text against rivals": lambda r: mix(
-        r.behind_commonest(r.plain.count), r.familiarity, r.tag.role
+        r.behind_commonest(r.plain.frequency), r.familiarity, r.tag.role
     ),
 }
