@@ -55,10 +55,14 @@ def entry_for(analysis: Analysis) -> Entry:
 
 
 def distinct_entries(words: Iterable[Headword]) -> list[Entry]:
-    """A dictionary's headwords in their order, with those of one lemma put together."""
+    """A dictionary's headwords in their order, with those of one lemma put together.
+
+    A Latin letter's name is no sense of the word that it sounds like: في is not "V.".
+    """
     entries: dict[str, Entry] = {}
     for entry in map(entry_of, words):
-        if (first := entries.setdefault(entry.key, entry)).gloss != entry.gloss:
+        first = entries.setdefault(entry.key, entry)
+        if first.gloss != entry.gloss and entry.upos != "X":
             gloss = "; ".join(
                 dict.fromkeys(filter(None, f"{first.gloss}; {entry.gloss}".split("; ")))
             )
