@@ -156,6 +156,7 @@ class MainWindow(Frame):
         self.setWindowTitle(tr("Arabic Annotator"))
         self.setCentralWidget(page)
         self.menus.install(window_commands(self))
+        page.show()  # the layout would do so only later, and a hidden page cannot keep the keyboard
         page.setFocus()
 
     def _show_failure(self, text: str, lost: Path | None = None) -> None:
