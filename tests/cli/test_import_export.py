@@ -8,6 +8,7 @@ import pytest
 from annotator import __version__
 from annotator.store.records import Place
 from annotator.workflow.annotate import corrections
+from annotator.workflow.annotate.cursor import Cursor
 from annotator.workflow.project import Project
 from tests.corpus.treebanks import JOINED, RANGES, assert_valid, table
 
@@ -48,6 +49,10 @@ def test_words_and_sentences_recut_in_a_project_export_as_a_valid_treebank(comma
         text = project.text(document)
         corrections.split_word(project, Place(document, text.index("درسه")), 3)
         corrections.join_words(project, Place(document, text.index("يا")))
+        cursor = Cursor(project)
+        cursor.move_to(Place(document, text.index("يا")))
+        readings = (ranked.best for ranked in cursor.choices.readings)
+        cursor.confirm(next(analysis for analysis in readings if len(analysis.segments) == 2))
         corrections.split_sentence(project, Place(document, text.index("وهند")))
     command("export", "p", "-o", "out", "--guesses")
     assert_valid("out", level=2)
