@@ -60,12 +60,16 @@ def look_up(words: Words, counts: Counts) -> CountsByCorpus:
     return CountsByCorpus(*(Frequencies(*counted) for counted in zip(*found, strict=True)))
 
 
+def _source_odds(words: Words) -> np.ndarray:
+    odds = np.ones(len(words.reading_word))
+    for name, factor in _SOURCE_ODDS.items():
+        odds[words.reading.source == code(name)] = factor
+    return odds
+
+
 def form_odds(words: Words) -> np.ndarray:
     """What a reading's source, and the slips of spelling that it needs, say of its odds."""
-    odds = _SLIP_ODDS.take(words.reading.spelling)
-    for name, factor in _SOURCE_ODDS.items():
-        odds[words.reading.source == code(name)] *= factor
-    return odds
+    return _SLIP_ODDS.take(words.reading.spelling) * _source_odds(words)
 
 
 def prior_of(words: Words, counts: CountsByCorpus) -> np.ndarray:
@@ -85,8 +89,7 @@ def prior_of(words: Words, counts: CountsByCorpus) -> np.ndarray:
     lexeme = lexeme + _UNSEEN_CLASS_OF_LEMMA * (own.lemma > 0) + _UNSEEN_LEXEME
     tag = own.tag + _RELATED * related.tag + _OTHER_GENRE_LEMMA * other.tag + _UNSEEN_TAG
     back_off = odds * lexeme**_BACK_OFF_POWER * tag**_BACK_OFF_POWER
-    for name, factor in _SOURCE_ODDS.items():
-        back_off[words.reading.source == code(name)] *= factor
+    back_off *= _source_odds(words)
     elsewhere = _OTHER_GENRE_WORD * other.word_label / (1 + other.word) ** _OTHER_GENRE_DAMPING
     elsewhere += _RELATED * related.word_label / (1 + related.word) ** _RELATED_DAMPING
     seen = np.sqrt(odds) * (own.exact_label + _OTHER_SPELLING * own.word_label + elsewhere)

@@ -33,7 +33,7 @@ _BATCH_WORDS = 300
 # The share of sentences that are learned from as if typed without hamzas, and of those, with ى.
 _CARELESS, _DOTLESS = 0.4, 0.3
 _UNMARKED = 0.6  # of a treebank whose words are written with their vowels
-_PASSING = 0.5
+_PASSING = 0.5  # of a related corpus's sentences that would pass for another source
 _KEPT_BACK = 0.6  # of the last fold
 _PROGRESS_EVERY = 50
 
